@@ -15,7 +15,9 @@ COMMANDS = {
     "roof-beam": [*COMPARE, "roof-beam"],
     "roof-beam --lang ru": [*COMPARE, "roof-beam", "--lang", "ru"],
     "wall-column": [*COMPARE, "wall-column"],
-    "wall-column --lang ru": [*COMPARE, "wall-column", "--lang", "ru"],
+    "bolted-splice": [*COMPARE, "bolted-splice"],
+    "cavity-wall": [*COMPARE, "cavity-wall"],
+    "bent-frame": [*COMPARE, "bent-frame"],
 }
 ROUNDS = 15
 # An installed package has its bytecode, as pandas has.
