@@ -141,9 +141,9 @@ def _show_example(name: str | None, path: Path | None, lang: str) -> None:
     if name is None:
         if path is not None:
             raise invalid(_("name the example to save"), "--output")
-        rows = [[key, _example_title(file)] for key, file in examples().items()]
-        headings = [_("example").render(lang), _("member").render(lang)]
-        output.print_report([Grid(headings, "<<", [rows])])
+        rows = [[key, *_kind_and_title(file)] for key, file in examples().items()]
+        headings = [text.render(lang) for text in (_("example"), _("kind"), _("member"))]
+        output.print_report([Grid(headings, "<<<", [rows])])
         return
     content = find_example(name).read_bytes()
     if path is None:
@@ -166,8 +166,9 @@ def _save_new(path: Path, content: bytes) -> None:
     save(path, content)
 
 
-def _example_title(path: Path) -> str:
-    return str(tomllib.loads(path.read_text(encoding="utf-8")).get("name", ""))
+def _kind_and_title(path: Path) -> list[str]:
+    fields = tomllib.loads(path.read_text(encoding="utf-8"))
+    return [str(fields.get(key, "")) for key in ("kind", "name")]
 
 
 def _find_table(pack: AnyPack, number: str) -> Table:

@@ -14,6 +14,7 @@ from normdiff.status import Status
 from normdiff.text import Text, _
 
 NO_RULE = _("the code has no rule for this kind of member")
+NOT_IN_PACK = _("the pack holds only part of the code, and no rule for this kind of member")
 BROKEN = _("the pack is broken: run normdiff pack check")
 
 
@@ -35,10 +36,21 @@ def with_family(pack: AnyPack, kind: str) -> AnyPack:
 
 
 @cache
-def without_rules(pack: AnyPack, subject: type[Subject], why: Text = NO_RULE) -> AnyPack:
+def without_rules(pack: AnyPack, subject: type[Subject], why: Text | None = None) -> AnyPack:
     if why is BROKEN:
         warnings.warn(f"pack {pack.id} is broken for a {subject.__name__}", stacklevel=1)
-    return replace(pack, subject=subject, rules=lambda member, _options: uncovered(member, why))
+    return replace(
+        pack,
+        subject=subject,
+        rules=lambda member, _options: uncovered(member, why or _absence(pack)),
+    )
+
+
+@cache
+def _absence(pack: AnyPack) -> Text:
+    """Only a pack with nothing left to do can say that its code lacks a rule."""
+    unfinished = any(clause.status == "todo" for clause in pack.ledger.clauses.values())
+    return NOT_IN_PACK if unfinished else NO_RULE
 
 
 def uncovered(member: Subject, why: Text) -> Iterator[Case]:

@@ -62,8 +62,8 @@ def describe_non_printed(item: NonPrinted, lang: str) -> str:
     subjects = list(item.values)
     if item.clauses:
         subjects.append(_("formulas of {clauses}", clauses=item.clauses).render(lang))
-    kind = PROVENANCE_NAMES[item.provenance].render(lang)
-    return " ".join(filter(None, ["; ".join(subjects), f"({kind}: {item.note})"]))
+    origin = f"{PROVENANCE_NAMES[item.provenance].render(lang)}: {item.note}"
+    return f"{'; '.join(subjects)} ({origin})" if subjects else origin
 
 
 def describe_range(found: Range) -> Text:

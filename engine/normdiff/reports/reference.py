@@ -27,7 +27,7 @@ def codes(packs: Sequence[AnyPack], lang: str) -> Iterator[Block]:
     yield Grid(_render(lang, _("code"), _("kind"), _("document")), "<<<", [rows])
     kinds = sorted({kind for pack in packs for kind in pack.families})
     if rows := [[k, ", ".join(p.id for p in packs if k in p.families)] for k in kinds]:
-        yield from (BLANK, Grid(_render(lang, _("kind"), _("Codes")), "<<", [rows]))
+        yield from (BLANK, Grid(_render(lang, _("kind"), _("codes")), "<<", [rows]))
 
 
 def codes_data(packs: Sequence[AnyPack], lang: str) -> list[dict[str, Any]]:

@@ -35,6 +35,14 @@ def test_a_code_without_rules_for_a_kind_does_not_pass(cli):
     assert normdiff.compare(normdiff.load(path))["en-timber"].status == "not-covered"
 
 
+def test_a_partial_pack_does_not_say_that_its_code_lacks_a_rule():
+    """EN 1995-1-1 has rules for punched plates, in 8.8; KMK 2.03.08 has none."""
+    [path] = registry.subject("timber-toothed-plate").example_files()
+    found = normdiff.compare(normdiff.load(path))
+    assert "only part of the code" in found["en-timber"].checks["anchorage"].reason
+    assert "the code has no rule" in found["uz-timber"].checks["anchorage"].reason
+
+
 @pytest.mark.parametrize("kind", FAMILIES)
 def test_a_template_for_one_kind_runs_as_it_is(cli, tmp_path, kind):
     for lang in some(LANGUAGES, 1, kind):

@@ -17,7 +17,7 @@ from normdiff_codes.subjects.timber_kinds.panel.span import (
 from normdiff_codes.subjects.timber_kinds.plate import Plate
 from normdiff_codes.subjects.timber_kinds.plate.section import solid
 
-_NO_RULE = _("the code has no such rule for this plate")
+_NO_RULE = _("the pack has no such rule for this plate")
 
 
 def uncovered(loads: SpanLoads, *fields: str) -> Iterator[Case]:
