@@ -61,7 +61,7 @@ class Lexicon:
             for value, spellings in values.items()
             for spelling in spellings
         }
-
+        self._with_values = {field for field, _word in self._values}
         self._bases = {word: v for (name, word), v in self._values.items() if name == "load_basis"}
         self._load_paths = lru_cache(4096)(self._find_load_paths)
         self._weights = {key(word) for w in words for word in w.weights}
@@ -103,7 +103,7 @@ class Lexicon:
             return cell
         if path == LOAD_KIND:
             return self._kinds.get(self._without_load_words(key(cell)), [cell])[0]
-        return self._values.get((path.rpartition(".")[2], key(cell)), cell)
+        return self._values.get((self._spelt_as(path.rpartition(".")[2]), key(cell)), cell)
 
     def shown_name(self, path: str, lang: str) -> str:
         """A heading that is read as this field."""
@@ -118,7 +118,8 @@ class Lexicon:
         return _first((w.load_kinds for w in self.vocabulary.words(lang)), kind)
 
     def shown_value(self, path: str, word: str, lang: str) -> str:
-        return _first((w.values.get(path, {}) for w in self.vocabulary.words(lang)), word)
+        field = self._spelt_as(path)
+        return _first((w.values.get(field, {}) for w in self.vocabulary.words(lang)), word)
 
     def speaks_of_loads(self, name: str) -> bool:
         known = {*self._load_words, *self._weights, *self._kinds, *self._load_names}
@@ -128,6 +129,10 @@ class Lexicon:
         """The load basis that a heading names."""
         words = key(re.sub(r"[()\[\]]", " ", text)).split("-")
         return next(filter(None, map(self._bases.get, words)), None)
+
+    def _spelt_as(self, field: str) -> str:
+        """With no spellings of its own, ``facing_unit`` takes those of the values of ``unit``."""
+        return field if field in self._with_values else field.partition("_")[2]
 
     def _said_twice(self, word: str, unit: Unit | None) -> list[str]:
         """A name with its symbol, as in "width b"."""

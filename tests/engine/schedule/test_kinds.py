@@ -1,11 +1,14 @@
 """Rows of further kinds of member, beside plain ones."""
 
+import re
+
 import pandas as pd
 import pytest
 
 import normdiff
 from normdiff.languages import LANGUAGES
 from normdiff.pack import registry
+from normdiff.schedule.lexicon import lexicon_of
 from scope import FAMILIES, codes_with_rules, some
 
 BEAM = {"material": "solid", "grade": "C24", "load_basis": "design", "b": 100, "h": 200}
@@ -50,3 +53,13 @@ def test_a_template_for_one_kind_runs_as_it_is(cli, tmp_path, kind):
         assert cli("template", path, "--kind", kind, "--lang", lang).status == 0
         status, out, err = cli("compare", path, "--codes", code)
         assert (status, code in out) == (0, True), err
+
+
+@pytest.mark.parametrize("kind", registry.kinds())
+def test_every_choice_has_a_spelling_that_reads_back_in_each_language(kind):
+    lexicon = lexicon_of(registry.subject(kind))
+    for field, about in lexicon.fields.items():
+        for word in filter(re.compile("[a-z]{3}").search, map(str, getattr(about, "words", ()))):
+            shown = {lang: lexicon.shown_value(field, word, lang) for lang in LANGUAGES}
+            assert word not in (shown["ru"], shown["ky"], shown["uz-Cyrl"]), field
+            assert {lexicon.value(field, each) for each in shown.values()} == {word}, field
