@@ -55,11 +55,22 @@ def decode(raw: bytes) -> str:
     for encoding in encodings or ["utf-8", "cp1251"]:
         try:
             text = raw.decode(encoding)
-        except UnicodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _is_mostly_utf8(raw):
+                line = raw.count(b"\n", 0, error.start) + 1
+                cause = _("line {number} has a byte that is not UTF-8: retype it", number=line)
+                raise invalid(cause) from None
             continue
         if "\0" not in text:
             return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
     raise invalid(_("this is not a text file in UTF-8, UTF-16 or Windows-1251"))
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """Text in Windows-1251 has few pairs of bytes that happen to be a letter of UTF-8."""
+    text = raw.decode("utf-8", "replace")
+    broken, plain = text.count("\ufffd"), len(text.encode("ascii", "ignore"))
+    return len(text) - plain - broken > 2 * broken
 
 
 def read_bytes(path: Path, largest: int) -> bytes:

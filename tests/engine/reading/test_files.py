@@ -53,3 +53,10 @@ def test_no_break_spaces_from_a_web_page(beam_file):
     clean = normdiff.load(beam_file)
     beam_file.write_text(BEAM_TOML.replace(" ", "\xa0"), encoding="utf-8")
     assert normdiff.load(beam_file) == clean
+
+
+def test_one_bad_byte_does_not_turn_utf8_into_another_encoding(tmp_path):
+    path = tmp_path / "beam.toml"
+    path.write_bytes('name = "Балка"\n'.encode() + b"# 20 \xb0C\n")
+    with pytest.raises(normdiff.InputError, match="line 2 has a byte that is not UTF-8"):
+        normdiff.load(path)

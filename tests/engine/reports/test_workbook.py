@@ -90,3 +90,11 @@ def test_a_file_that_excel_holds_open(cli, beam_file, monkeypatch):
     assert (status, path.read_text()) == (2, "old")
     assert "open in Excel, close it" in err
     assert {file.name for file in path.parent.iterdir()} == {"beam.toml", "out.xlsx"}
+
+
+def test_codes_share_the_row_of_a_value_that_each_shows(saved):
+    path = saved(normdiff.load(examples()["floor-beam-in-fire"]))
+    summary = pd.read_excel(path, header=2, index_col=0)
+    # 45 minutes at 0.7 mm a minute, and 7 mm of no strength: EN 1995-1-2, (4.1).
+    charred = summary.loc["d_ef, mm", ["by-timber", "en-timber"]]
+    assert list(charred) == pytest.approx([38.5, 38.5])

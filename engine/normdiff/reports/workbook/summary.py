@@ -10,6 +10,7 @@ from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 from openpyxl.utils import get_column_letter
 
+from normdiff.formula.symbols import Symbol
 from normdiff.pack.contract import Subject
 from normdiff.reports.comparison import DISCLAIMER
 from normdiff.reports.layout import COLOURS
@@ -89,20 +90,23 @@ class Summary:
         sheet.add([label, *cells, spread], " ".join(["label", *[style] * len(cells), "percent"]))
 
     def _values(self, codes: Mapping[str, Calculation]) -> None:
-        """What the packs show beside their results, each under its own code."""
+        """What the packs show beside their results. Codes that share a symbol share its row."""
+        rows: list[tuple[Symbol, list[Formula | None]]] = []
         for index, calculation in enumerate(codes.values()):
             for quantity, row in calculation.shown:
-                unit, link = (
-                    UNITS[quantity.symbol.unit],
-                    _link(calculation.verdicts.sheet, f"D{row}"),
-                )
-                if unit.scale != 1:
-                    now = link.value if isinstance(link.value, str) else link.value / unit.scale
-                    link = Formula(f"IFERROR({link.text}/{unit.scale},{link.text})", now)
-                label = ", ".join(
-                    filter(None, (quantity.symbol.sign, unit.label.render(self._book.lang)))
-                )
-                self._sheet.add([label, *[None] * index, link], "text number")
+                symbol = quantity.symbol
+                free = (cells for each, cells in rows if each == symbol and cells[index] is None)
+                cells = next(free, None)
+                if cells is None:
+                    cells = [None] * len(codes)
+                    rows.append((symbol, cells))
+                link = _link(calculation.verdicts.sheet, f"D{row}")
+                cells[index] = _scaled(link, UNITS[symbol.unit].scale)
+        if rows:
+            self._sheet.add([_("Values behind the result"), *codes], "heading")
+        for symbol, links in rows:
+            unit = UNITS[symbol.unit].label.render(self._book.lang)
+            self._sheet.add([", ".join(filter(None, (symbol.sign, unit))), *links], "text number")
 
     def _chart(self, count: int, codes: Sequence[str]) -> None:
         """The values are stored in the chart too, for viewers that do not calculate."""
@@ -134,3 +138,10 @@ class Summary:
 
 def _link(sheet: Sheet, cell: str) -> Formula:
     return Formula(sheet.address(cell), sheet.results[cell])
+
+
+def _scaled(link: Formula, scale: float) -> Formula:
+    if scale == 1:
+        return link
+    now = link.value if isinstance(link.value, str) else link.value / scale
+    return Formula(f"IFERROR({link.text}/{scale},{link.text})", now)
