@@ -39,11 +39,12 @@ def test_a_code_without_rules_for_a_kind_does_not_pass(cli):
 
 
 def test_a_partial_pack_does_not_say_that_its_code_lacks_a_rule():
-    """EN 1995-1-1 has rules for punched plates, in 8.8; KMK 2.03.08 has none."""
-    [path] = registry.subject("timber-toothed-plate").example_files()
+    """EN 1995-1-1 has detailing rules, in section 10; the course has none."""
+    [path] = registry.subject("timber-detail").example_files()
     found = normdiff.compare(normdiff.load(path))
-    assert "only part of the code" in found["en-timber"].checks["anchorage"].reason
-    assert "the code has no rule" in found["uz-timber"].checks["anchorage"].reason
+    [partial], [whole] = (found[code].checks.values() for code in ("en-timber", "by-timber"))
+    assert "only part of the code" in partial.reason
+    assert "the code has no rule" in whole.reason
 
 
 @pytest.mark.parametrize("kind", FAMILIES)

@@ -3,29 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normdiff.formula import (
-    Cause,
-    Expr,
-    Operand,
-    Quantity,
-    Symbol,
-    maximum,
-    refuse,
-    require,
-    some,
-    sqrt,
-)
-from normdiff.pack import Case, Check, Status, assumed, assumption
-from normdiff_codes.loads.combinations import Combination, LoadCode, ultimate
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, refuse, require
+from normdiff.pack import Case, Check, Status, assumption
+from normdiff_codes.loads.combinations import LoadCode
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.symbols import HOTTEST
 from normdiff_codes.subjects.detailing import DETAILING, limited
-from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import SHEAR, TENSION
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import PlateForces, plate_forces
 from normdiff_codes.subjects.timber_kinds.toothed_plate.member import (
     ANCHORAGE,
     SPAN_TO_DEPTH,
@@ -34,24 +23,20 @@ from normdiff_codes.subjects.timber_kinds.toothed_plate.member import (
 )
 
 AREA = Symbol("F", _("area of one plate that counts"), "mm²", Cause.SECTION)
-FORCE = Symbol("N", _("force on the anchorage"), "kN", Cause.LOADS)
 CAPACITY = Symbol("T", _("capacity of the pair of plates"), "kN")
 STIFFNESS = Symbol("K", _("stiffness of the joint"), "kN/mm")
 SLIP = Symbol("δ", _("slip at full capacity"), "mm", Cause.STIFFNESS)
 
-_RESULTANT = assumed(_("the teeth hold the resultant of the axial and the shear force"))
 _AS_GIVEN = assumption(
     _("the maker's values take no factor: they must allow for the timber, angles and service")
 )
 
 
 def toothed_plate_cases(joint: ToothedPlate, code: LoadCode) -> Iterator[Case | Quantity]:
-    loads = LoadSet(joint.loads)
-    negative = some(value < 0 for load in loads.loads.values() for value in load.values())
-    opposed = (loads.has("tension") and loads.has("compression")) or negative
     anchorage = _anchorage(joint)
-    for combination in ultimate(code, loads.loads, joint.load_basis, opposed):
-        for check, demand, capacity in _strength(joint, loads, combination, anchorage):
+    for forces in plate_forces(joint, code):
+        combination = forces.combination
+        for check, demand, capacity in _strength(joint, forces, anchorage):
             yield Case(check, demand, capacity, combination.name, (demand > 0) & combination.when)
     yield from _limits(joint)
     yield STIFFNESS.define(anchorage / SLIP.define(1.5, "К.2"), "К.2")
@@ -63,6 +48,8 @@ def _anchorage(joint: ToothedPlate) -> Expr:
     unused = tuple(name for name in Wooden.model_fields if name in given)
     if joint.slip_analysed and joint.span_to_depth is not None:
         unused += ("span_to_depth",)
+    if joint.plate_width is not None and joint.tensile_strength is None:
+        unused += ("plate_width",)
     notes = _AS_GIVEN, assumption(_("this check does not use {fields}", fields=unused))
     capacity: Expr = CAPACITY.define(2 * joint.anchorage_strength * area, "К.5", *notes)
     if joint.temperature is not None:
@@ -76,22 +63,14 @@ def _anchorage(joint: ToothedPlate) -> Expr:
 
 
 def _strength(
-    joint: ToothedPlate, loads: LoadSet, combination: Combination, anchorage: Expr
+    joint: ToothedPlate, forces: PlateForces, anchorage: Expr
 ) -> Iterator[tuple[Check, Quantity, Operand]]:
-    pull, push, shear = (
-        loads.factored(combination, field) for field in ("tension", "compression", "shear")
-    )
-    axial = pull if push is None else -push if pull is None else pull - push
-    forces = [force for force in (axial, shear) if force is not None]
-    if len(forces) == 1:
-        yield ANCHORAGE, FORCE.define(abs(forces[0]), "К.5"), anchorage
-    else:
-        resultant = sqrt(forces[0] ** 2 + forces[1] ** 2)
-        yield ANCHORAGE, FORCE.define(resultant, "К.5", _RESULTANT), anchorage
+    yield ANCHORAGE, forces.on_anchorage("К.5"), anchorage
 
+    pull, shear = forces.net_tension(), forces.shear
     steel = []
     if pull is not None and joint.tensile_strength is not None and joint.plate_width is not None:
-        demand = TENSION.sub("d").define(pull if push is None else maximum(pull - push, 0), "К.6")
+        demand = TENSION.sub("d").define(pull, "К.6")
         capacity = CAPACITY.sub("p").define(2 * joint.tensile_strength * joint.plate_width, "К.6")
         steel.append((checks.TENSION, demand, capacity))
     if shear is not None and joint.shear_strength is not None and joint.shear_length is not None:

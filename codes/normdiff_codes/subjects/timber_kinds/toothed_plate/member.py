@@ -54,7 +54,15 @@ class NodeLoads(ByKind[NodeLoad]):
 class ToothedPlate(Wooden):
     """``b`` is the thickness of the board, and ``h`` its width in the plane of the truss."""
 
-    checks = (ANCHORAGE, checks.TENSION, checks.SHEAR, checks.COMBINED, DETAILING, TRUSS_DEPTH)
+    checks = (
+        ANCHORAGE,
+        checks.TENSION,
+        checks.COMPRESSION,
+        checks.SHEAR,
+        checks.COMBINED,
+        DETAILING,
+        TRUSS_DEPTH,
+    )
     caveats = (
         _("Not checked: the boards, moments on the plates, their buckling, the building class."),
     )
@@ -89,9 +97,12 @@ class ToothedPlate(Wooden):
             yield Fault(_("toothed plates are checked in sawn boards only"), "material")
         yield from super().faults()
         yield Fault(_("the member has no loads"), "loads", self.loads.is_empty)
+        acting = {force for load in self.loads.given().values() for force in load}
         for force, names in _NEEDS.items():
-            acts = any(force in load for load in self.loads.given().values())
             for name in names:
-                if (getattr(self, name) is not None) != acts:
+                given = getattr(self, name) is not None
+                if given and name == "plate_width" and "compression" in acting:
+                    continue
+                if given != (force in acting):
                     cause = _("this field and a load with {force} go together", force=force)
                     yield Fault(cause, name)

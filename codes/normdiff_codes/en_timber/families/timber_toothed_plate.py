@@ -1,0 +1,112 @@
+"""Punched metal plates, from the maker's characteristic values for the joint's own angles."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, given_or, lift, maximum, total
+from normdiff.pack import Case, Check, Family, Measure, Status, assumption
+from normdiff_codes.en_timber import TABLES, _
+from normdiff_codes.en_timber.pack import EnTimber
+from normdiff_codes.eurocode_timber.options import EurocodeOptions
+from normdiff_codes.eurocode_timber.symbols import GAMMA_M
+from normdiff_codes.subjects.loading import LoadSet
+from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
+from normdiff_codes.subjects.notes import unused_if_given
+from normdiff_codes.subjects.refusals import lacking, refusal_case
+from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.common import INTERACTION
+from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.subjects.timber_kinds.toothed_plate import ToothedPlate
+from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import PlateForces, plate_forces
+from normdiff_codes.subjects.timber_kinds.toothed_plate.member import ANCHORAGE
+
+TEETH, STEEL = "8.8.5.1", "8.8.5.2"
+
+_MAKER = Cause.BASE_STRENGTH
+F_ANCHORAGE = Symbol("f_a,k", _("maker's characteristic strength of the anchorage"), "MPa", _MAKER)
+F_TENSION = Symbol("f_t,k", _("maker's characteristic strength in tension"), "N/mm", _MAKER)
+F_COMPRESSION = Symbol("f_c,k", _("maker's characteristic strength in compression"), "N/mm", _MAKER)
+F_SHEAR = Symbol("f_v,k", _("maker's characteristic strength in shear"), "N/mm", _MAKER)
+AREA = Symbol("A_ef", _("area of one plate that counts"), "mm²", Cause.SECTION)
+CAPACITY = Symbol("F", _("capacity of the pair of plates"), "kN")
+
+# The joint line along which the steel carries each force.
+_LINES = {"tension": "plate_width", "compression": "plate_width", "shear": "shear_length"}
+_UNUSED = ("anchorage_strength", "tensile_strength", "shear_strength", "span_to_depth")
+_LIMITS = (
+    assumption(_("the maker's values must be those for the timber and the angles of this joint")),
+    assumption(_("the plate stays 5 mm clear of the free edges of the board")),
+    assumption(_("the least overlap of the plates and the least joint force are not checked")),
+)
+
+
+class PlateOptions(EurocodeOptions):
+    plate_anchorage: Annotated[Operand | None, Measure(F_ANCHORAGE, 0.1, 8)] = None
+    plate_tension: Annotated[Operand | None, Measure(F_TENSION, 10, 1000)] = None
+    plate_compression: Annotated[Operand | None, Measure(F_COMPRESSION, 10, 1000)] = None
+    plate_shear: Annotated[Operand | None, Measure(F_SHEAR, 10, 600)] = None
+
+
+class _Plates:
+    def __init__(self, joint: ToothedPlate, options: PlateOptions) -> None:
+        self.joint, self.options = joint, options
+        self.timber = EnTimber(piece_of(joint), options)
+        tabulated = TABLES["gamma-m"].cell(GAMMA_M, "punched-plates", "gamma_m")
+        self.gamma_m = given_or(options.gamma_m, tabulated)
+
+    def cases(self) -> Iterator[Case]:
+        if missing := tuple(self._missing()):
+            yield refusal_case(ANCHORAGE, CAPACITY, lacking(Status.NOT_CHECKED, *missing), TEETH)
+            return
+        for forces in plate_forces(self.joint, self.timber.loads):
+            name, when = forces.combination.name, forces.combination.when
+            teeth = ANCHORAGE, forces.on_anchorage(TEETH), self._anchorage(forces)
+            for check, demand, capacity in (teeth, *self._steel(forces)):
+                yield Case(check, demand, capacity, name, when)
+
+    def _missing(self) -> Iterator[str]:
+        """The teeth alone must not pass a joint whose steel is unchecked."""
+        acting = [force for force in _LINES if LoadSet(self.joint.loads).has(force)]
+        for name in ("anchorage", *acting):
+            if getattr(self.options, f"plate_{name}") is None:
+                yield f"codes.en-timber.plate_{name}"
+        if "compression" in acting and self.joint.plate_width is None:
+            yield "plate_width"
+
+    def _anchorage(self, forces: PlateForces) -> Expr:
+        joint, strength = self.joint, self.options.plate_anchorage
+        assert strength is not None
+        # 5 mm along an edge and 6 t at an end: a joint line may be either.
+        strip = maximum(5, 6 * lift(joint.plate_thickness))
+        area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
+        k_mod = self.timber.k_mod(forces.combination.factors)
+        capacity = self.timber.within_scope(2 * k_mod * strength * area / self.gamma_m)
+        notes = *_LIMITS, *unused_if_given(joint, *_UNUSED, "slip_analysed")
+        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *notes)
+
+    def _steel(self, forces: PlateForces) -> Iterator[tuple[Check, Quantity, Operand]]:
+        """No force passes by contact of the boards, and the steel takes no k_mod."""
+        shear = None if forces.shear is None else abs(forces.shear)
+        rows = [
+            (check, symbol.sub("d").define(force, STEEL), self._line(check.id, mark))
+            for check, symbol, force, mark in (
+                (checks.TENSION, TENSION, forces.net_tension(), "t"),
+                (checks.COMPRESSION, COMPRESSION, forces.net_compression(), "c"),
+                (checks.SHEAR, SHEAR, shear, "v"),
+            )
+            if force is not None
+        ]
+        yield from rows
+        if shear is not None and len(rows) > 1:
+            squares = total([(demand / capacity) ** 2 for _check, demand, capacity in rows])
+            yield checks.COMBINED, INTERACTION.define(squares, STEEL), 1
+
+    def _line(self, force: str, mark: str) -> Expr:
+        """The capacity of the two plates along a joint line."""
+        strength = getattr(self.options, f"plate_{force}")
+        length = getattr(self.joint, _LINES[force])
+        capacity = self.timber.within_scope(2 * lift(strength) * length / self.gamma_m)
+        return CAPACITY.sub(f"{mark},Rd").define(capacity, STEEL)
+
+
+FAMILY = Family(ToothedPlate, PlateOptions, lambda joint, options: _Plates(joint, options).cases())
