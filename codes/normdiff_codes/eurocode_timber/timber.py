@@ -167,7 +167,11 @@ class Timber(ABC):
 
     @cached_property
     def gamma_m(self) -> Expr:
-        tabulated = self.tables["gamma-m"].cell(s.GAMMA_M, self.wood.product, "gamma_m")
+        return self.gamma_m_of(self.wood.product)
+
+    def gamma_m_of(self, row: str) -> Expr:
+        """The partial factor of a material or a kind of connection, unless the user sets one."""
+        tabulated = self.tables["gamma-m"].cell(s.GAMMA_M, row, "gamma_m")
         return given_or(self.options.gamma_m, tabulated)
 
     @cached_property

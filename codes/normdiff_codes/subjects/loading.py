@@ -23,10 +23,12 @@ class LoadSet:
         """Whether a load of any kind gives one of these fields."""
         return any(name in load for load in self.loads.values() for name in fields)
 
-    def combinations(self, code: LoadCode, basis: str) -> Iterator[Combination]:
-        """Those for strength. Loads may act against each other if any of them is negative."""
-        opposed = some(value < 0 for load in self.loads.values() for value in load.values())
-        return ultimate(code, self.loads, basis, opposed)
+    def combinations(
+        self, code: LoadCode, basis: str, *, opposed: bool = False
+    ) -> Iterator[Combination]:
+        """Those for strength. Loads act against each other if ``opposed`` or if one is negative."""
+        negative = some(value < 0 for load in self.loads.values() for value in load.values())
+        return ultimate(code, self.loads, basis, opposed or negative)
 
     def factored(
         self, combination: Combination, field: str, parts: Mapping[str, Expr | None] | None = None

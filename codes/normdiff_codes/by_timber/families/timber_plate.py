@@ -26,7 +26,7 @@ def _rules(plate: Plate, options: ByOptions) -> Iterator[Case]:
     yield from uncovered(loads, "q", "compression")
     table = TABLES["clt-bearing"]
     tabulated = table.cell(s.K_C_90, plate.bearing_at, "k_c_90", *plate.defaults("bearing_at"))
-    gamma_m = given_or(options.gamma_m, TABLES["gamma-m"].cell(s.GAMMA_M, "glulam", "gamma_m"))
+    gamma_m = timber.gamma_m_of("glulam")
     characteristic = given_or(plate.maker_f_c_90, needs("maker_f_c_90"))
     for combination in loads.combinations(timber.loads, plate.load_basis):
         if (force := loads.amount(combination, "reaction")) is not None:

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, given_or, lift, maximum, total
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, total
 from normdiff.pack import Case, Check, Family, Measure, Status, assumption
-from normdiff_codes.en_timber import TABLES, _
+from normdiff_codes.en_timber import _
 from normdiff_codes.en_timber.pack import EnTimber
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
-from normdiff_codes.eurocode_timber.symbols import GAMMA_M
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
 from normdiff_codes.subjects.notes import unused_if_given
@@ -32,7 +31,13 @@ CAPACITY = Symbol("F", _("capacity of the pair of plates"), "kN")
 
 # The joint line along which the steel carries each force.
 _LINES = {"tension": "plate_width", "compression": "plate_width", "shear": "shear_length"}
-_UNUSED = ("anchorage_strength", "tensile_strength", "shear_strength", "span_to_depth")
+_UNUSED = (
+    "anchorage_strength",
+    "tensile_strength",
+    "shear_strength",
+    "span_to_depth",
+    "slip_analysed",
+)
 _LIMITS = (
     assumption(_("the maker's values must be those for the timber and the angles of this joint")),
     assumption(_("the plate stays 5 mm clear of the free edges of the board")),
@@ -51,8 +56,11 @@ class _Plates:
     def __init__(self, joint: ToothedPlate, options: PlateOptions) -> None:
         self.joint, self.options = joint, options
         self.timber = EnTimber(piece_of(joint), options)
-        tabulated = TABLES["gamma-m"].cell(GAMMA_M, "punched-plates", "gamma_m")
-        self.gamma_m = given_or(options.gamma_m, tabulated)
+        self.gamma_m = self.timber.gamma_m_of("punched-plates")
+        # 5 mm along an edge and 6 t at an end: a joint line may be either.
+        strip = maximum(5, 6 * lift(joint.plate_thickness))
+        self.area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
+        self.notes = *_LIMITS, *unused_if_given(joint, *_UNUSED)
 
     def cases(self) -> Iterator[Case]:
         if missing := tuple(self._missing()):
@@ -66,7 +74,8 @@ class _Plates:
 
     def _missing(self) -> Iterator[str]:
         """The teeth alone must not pass a joint whose steel is unchecked."""
-        acting = [force for force in _LINES if LoadSet(self.joint.loads).has(force)]
+        loads = LoadSet(self.joint.loads)
+        acting = [force for force in _LINES if loads.has(force)]
         for name in ("anchorage", *acting):
             if getattr(self.options, f"plate_{name}") is None:
                 yield f"codes.en-timber.plate_{name}"
@@ -74,15 +83,11 @@ class _Plates:
             yield "plate_width"
 
     def _anchorage(self, forces: PlateForces) -> Expr:
-        joint, strength = self.joint, self.options.plate_anchorage
+        strength = self.options.plate_anchorage
         assert strength is not None
-        # 5 mm along an edge and 6 t at an end: a joint line may be either.
-        strip = maximum(5, 6 * lift(joint.plate_thickness))
-        area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
         k_mod = self.timber.k_mod(forces.combination.factors)
-        capacity = self.timber.within_scope(2 * k_mod * strength * area / self.gamma_m)
-        notes = *_LIMITS, *unused_if_given(joint, *_UNUSED, "slip_analysed")
-        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *notes)
+        capacity = self.timber.within_scope(2 * k_mod * strength * self.area / self.gamma_m)
+        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *self.notes)
 
     def _steel(self, forces: PlateForces) -> Iterator[tuple[Check, Quantity, Operand]]:
         """No force passes by contact of the boards, and the steel takes no k_mod."""

@@ -9,7 +9,7 @@ from normdiff.pack import Choice, Measure, Status, external
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.dowels import symbols as s
 from normdiff_codes.eurocode_timber.options import DURATIONS, EurocodeOptions
-from normdiff_codes.eurocode_timber.symbols import GAMMA_M, K_DEF, K_MOD, PROPERTIES
+from normdiff_codes.eurocode_timber.symbols import K_DEF, K_MOD, PROPERTIES
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.refusals import no_rule
@@ -94,8 +94,7 @@ class Fastening(Timber):
         return correct
 
     def design(self, characteristic: Operand, kinds: Iterable[str]) -> Expr:
-        gamma = self.tables["gamma-m"].cell(GAMMA_M, "connections", "gamma_m")
-        value = self._joint_k_mod(kinds) * characteristic / given_or(self.options.gamma_m, gamma)
+        value = self._joint_k_mod(kinds) * characteristic / self.gamma_m_of("connections")
         return self.within_scope(value)
 
     def gap(self) -> Expr | None:

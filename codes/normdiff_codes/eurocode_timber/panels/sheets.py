@@ -88,9 +88,8 @@ class Sheets(Timber):
     def sheet_strength(
         self, name: str, thickness: Operand, kinds: Iterable[str], crosswise: bool = False
     ) -> Quantity:
-        tabulated = self.tables["gamma-m"].cell(s.GAMMA_M, self.family, "gamma_m")
         factors = [self._sheet_k_mod(kinds), self.k_sys, self.value(name, thickness, crosswise)]
-        value = product(factors) / given_or(self.options.gamma_m, tabulated)
+        value = product(factors) / self.gamma_m_of(self.family)
         return SHEET_STRENGTH.define(self.within_scope(value), self.clauses.sheets)
 
     @cached_property

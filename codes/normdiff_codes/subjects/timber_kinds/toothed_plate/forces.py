@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from normdiff.formula import Cause, Expr, Quantity, Symbol, maximum, some, sqrt
+from normdiff.formula import Cause, Expr, Quantity, Symbol, maximum, sqrt
 from normdiff.pack import assumed
-from normdiff_codes.loads.combinations import Combination, LoadCode, ultimate
+from normdiff_codes.loads.combinations import Combination, LoadCode
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.toothed_plate.member import ToothedPlate
@@ -44,8 +44,7 @@ def _less(force: Expr | None, relief: Expr | None) -> Expr | None:
 
 def plate_forces(joint: ToothedPlate, code: LoadCode) -> Iterator[PlateForces]:
     loads = LoadSet(joint.loads)
-    negative = some(value < 0 for load in loads.loads.values() for value in load.values())
-    opposed = (loads.has("tension") and loads.has("compression")) or negative
-    for combination in ultimate(code, loads.loads, joint.load_basis, opposed):
+    both_ways = loads.has("tension") and loads.has("compression")
+    for combination in loads.combinations(code, joint.load_basis, opposed=both_ways):
         forces = (loads.factored(combination, name) for name in ("tension", "compression", "shear"))
         yield PlateForces(combination, *forces)
