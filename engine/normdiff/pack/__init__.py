@@ -13,6 +13,7 @@ from normdiff.pack.contract import (
     Sketch,
     Stroke,
     Subject,
+    since,
 )
 from normdiff.pack.families import families_in
 from normdiff.pack.fields import Choice, Estimate, Fields, Measure, Switch
@@ -53,5 +54,6 @@ __all__ = [
     "families_in",
     "invalid",
     "restored",
+    "since",
     "variant",
 ]

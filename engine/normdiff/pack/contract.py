@@ -1,7 +1,7 @@
 """What a pack is: a subject, options, tables, a ledger, and one function that states the rules."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
@@ -21,11 +21,21 @@ from normdiff.text import Argument, Text, _
 
 @dataclass(frozen=True)
 class Check:
-    """A row of the comparison. A detailing limit can fail a member but is not its utilisation."""
+    """A row of the comparison. A detailing limit can fail a member but is not its utilisation.
+
+    ``release`` counts the release in which a kind of member got the check. Programs may read a
+    CSV by position, so the columns of later releases go after all the earlier ones.
+    """
 
     id: str
     label: Text
     detailing: bool = False
+    release: int = field(default=1, compare=False)
+
+
+def since(release: int, *checks: Check) -> tuple[Check, ...]:
+    """The same checks, for the list of a kind of member that got them in this release."""
+    return tuple(replace(check, release=release) for check in checks)
 
 
 @dataclass(frozen=True, eq=False)
