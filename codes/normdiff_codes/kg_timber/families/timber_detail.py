@@ -6,6 +6,7 @@ from normdiff.formula import Operand, Quantity, require
 from normdiff.pack import Case, Family, Status, assumed
 from normdiff_codes.kg_timber import _
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
+from normdiff_codes.snip_timber.details.laminations import thickest
 from normdiff_codes.snip_timber.details.sp64 import DetailTables, Sp64Details
 from normdiff_codes.subjects.limits import at_least, at_most
 from normdiff_codes.subjects.loading import DENSITY
@@ -55,7 +56,7 @@ class KgDetails(Sp64Details):
             yield at_most(checks.GLUE, detail.weld_time, 60, "Ж.7.5")
 
     def thickest_lamination(self) -> Operand:
-        return 42 if self.detail.relief_grooves and not self.detail.curved else 33
+        return thickest(self.timber.tables["laminations"], self.detail.is_grooved)
 
     def indeterminate_frame(self, span: Operand) -> Case:
         reason = _("above 24 m the code prefers a determinate frame, and has no rule for another")

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Quantity, lift, refuse
-from normdiff.pack import Case, Family, Status, assumed
+from normdiff.formula import Operand, Quantity, refuse
+from normdiff.pack import Case, Family, Status
 from normdiff_codes.ru_timber import TABLES, _
 from normdiff_codes.ru_timber.pack import RuOptions, RuTimber
+from normdiff_codes.snip_timber.details.laminations import thickest
 from normdiff_codes.snip_timber.details.sp64 import DetailTables, Sp64Details
 from normdiff_codes.subjects.limits import at_least, at_most, only_if
 from normdiff_codes.subjects.loading import DENSITY
@@ -14,7 +15,6 @@ from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
 
 _VENEERS = {"pine": "lvl", "spruce": "lvl", "birch": "lvl-birch"}
-_UNNAMED_CLASS = assumed(_("8.7 does not name class 2в, so the stricter limit is used"))
 
 
 class RuDetails(Sp64Details):
@@ -25,12 +25,8 @@ class RuDetails(Sp64Details):
         return self.detail.material != "log" and super().limits_rings()
 
     def thickest_lamination(self) -> Operand:
-        def limit(name: str) -> Expr:
-            if name in ("2б", "3") or (self.detail.relief_grooves and not self.detail.curved):
-                return lift(45)
-            return lift(33).noting(_UNNAMED_CLASS) if name == "2в" else lift(33)
-
-        return self.functional.choose(limit)
+        grooved = self.detail.is_grooved
+        return self.functional.choose(lambda name: thickest(TABLES["laminations"], grooved, name))
 
     def indeterminate_frame(self, span: Operand) -> Case:
         return at_most(checks.SEISMIC, span, 24_000, "9.13")

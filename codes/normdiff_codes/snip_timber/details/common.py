@@ -8,6 +8,8 @@ from typing import ClassVar, NamedTuple
 from normdiff.formula import Cause, Quantity, Symbol, lift, minimum, require
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, BoltRules
+from normdiff_codes.snip_timber.details.supports import seat_case, sliding_case
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
 from normdiff_codes.subjects.loading import DENSITY
@@ -31,7 +33,6 @@ class DetailClauses(NamedTuple):
     sliding: str
     friction: str
     seat: str
-    bolts: str
 
 
 def is_dense(detail: Detail) -> bool:
@@ -42,7 +43,7 @@ def is_dense(detail: Detail) -> bool:
 
 class Details(ABC):
     clauses: ClassVar[DetailClauses]
-    washer_ratio: ClassVar[float]
+    bolts: ClassVar[BoltRules]
     # The fields for which the code has no rule.
     lacks: ClassVar[tuple[str, ...]]
 
@@ -93,30 +94,27 @@ class Details(ABC):
             yield only_if(checks.WOOD, minimum(detail.b, detail.h) > 60, clause, reason)
 
     def _joints(self) -> Iterator[Case]:
-        detail, clause = self.detail, self.clauses.bolts
+        detail, bolts = self.detail, self.bolts
         if (offset := detail.edge_joint_offset) is not None:
             assert detail.lamination is not None
             yield at_least(
                 checks.GLUED_JOINTS, offset, detail.lamination, self.clauses.glued_joints
             )
         if (d := detail.bolt_diameter) is not None:
-            yield at_least(checks.BOLTS, d, 12, clause)
-            if detail.washer_size is not None:
-                yield at_least(checks.BOLTS, detail.washer_size, self.washer_ratio * d, clause)
-            if detail.washer_thickness is not None:
-                yield at_least(checks.BOLTS, detail.washer_thickness, 0.25 * d, clause)
+            yield bolts.diameter_case(checks.BOLTS, d)
+            yield from bolts.washer_cases(
+                checks.BOLTS, d, detail.washer_size, detail.washer_thickness
+            )
         if detail.bolts_per_side is not None:
-            yield at_least(checks.BOLTS, detail.bolts_per_side, 3, clause)
+            yield at_least(checks.BOLTS, detail.bolts_per_side, IN_SPLICE, bolts.clause)
 
     def _supports(self) -> Iterator[Case | Quantity]:
         detail, cite = self.detail, self.clauses
-        if detail.bearings == "both-held":
+        if detail.bearings:
             assert detail.span is not None
-            yield at_most(checks.SUPPORTS, detail.span, 30_000, cite.sliding)
-        elif detail.bearings:
-            yield met(checks.SUPPORTS, cite.sliding)
+            yield sliding_case(checks.SUPPORTS, detail.span, detail.bearings, cite.sliding)
         if detail.panel_seat is not None:
-            yield at_least(checks.SUPPORTS, detail.panel_seat, 55, cite.seat)
+            yield seat_case(checks.SUPPORTS, detail.panel_seat, cite.seat)
         if detail.sliding_force is not None and detail.pressing_force is not None:
             value = 0.3 if detail.contact == "end-on-side" else 0.2
             mu = FRICTION.define(value, cite.friction, *detail.defaults("contact", "dynamic"))

@@ -7,8 +7,10 @@ from typing import ClassVar, NamedTuple
 from normdiff.formula import Expr, Operand, Quantity, refuse, require
 from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
 from normdiff_codes.snip_timber.details.classes import HIGH, FunctionalClass
 from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE, DetailClauses, Details
+from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
 from normdiff_codes.subjects.timber import grades
@@ -33,9 +35,8 @@ class Sp64Details(Details):
         sliding="9.3",
         friction="9.4",
         seat="9.7",
-        bolts="9.11",
     )
-    washer_ratio = 3
+    bolts = SP64_BOLTS
     names: ClassVar[DetailTables]
 
     def __init__(self, detail: Detail, timber: Sp64Timber) -> None:
@@ -78,7 +79,7 @@ class Sp64Details(Details):
                 limit = self.functional.choose(lambda name: 0.25 if name in HIGH else 1)
                 yield at_most(checks.GLUED_JOINTS, share, limit, "8.5")
         if detail.bolts_per_joint is not None:
-            yield at_least(checks.BOLTS, detail.bolts_per_joint, 2, "9.11")
+            yield at_least(checks.BOLTS, detail.bolts_per_joint, self.bolts.fewest, "9.11")
         if detail.braced_bay_spacing is not None:
             yield at_most(checks.BRACING, detail.braced_bay_spacing, 30_000, "9.6", _FURTHER_APART)
         if detail.seismic_frame == "indeterminate":
@@ -119,11 +120,11 @@ class Sp64Details(Details):
     def _protection(self) -> Iterator[Case]:
         detail = self.detail
         if detail.build:
-            name, notes = self.timber.service_class
-            allowed = detail.build == "solid-section" or not (detail.aggressive_air or name == "4b")
-            reason = _("in very humid or aggressive air the section must be solid")
-            notes += detail.defaults("aggressive_air")
-            yield only_if(checks.PROTECTION, allowed, "9.54", reason, *notes)
+            yield met(checks.PROTECTION, "9.54")
+        if detail.build == "open-section":
+            yield from open_section_cases(
+                checks.PROTECTION, self.timber, aggressive=detail.aggressive_air
+            )
         for given, least, clause in (
             (detail.cover_board, 30, "9.57"),
             (detail.plinth_height, 400, "9.62"),

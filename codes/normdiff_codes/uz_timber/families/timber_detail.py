@@ -6,7 +6,10 @@ from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Quantity, Symbol, product, refuse, require
 from normdiff.pack import Case, Choice, Family, Status, assumed, assumption
+from normdiff_codes.snip_timber.details.bolts import UZ_BOLTS
 from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE, DetailClauses, Details
+from normdiff_codes.snip_timber.details.exposure import open_section_cases
+from normdiff_codes.snip_timber.details.laminations import thickest
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
 from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber.softwood import is_softwood
@@ -40,9 +43,8 @@ class UzDetails(Details, UzTimber):
         sliding="6.2",
         friction="6.3",
         seat="6.7",
-        bolts="6.11",
     )
-    washer_ratio = 3.5
+    bolts = UZ_BOLTS
     lacks = (
         "glue_type",
         *checks.ROD_GLUING,
@@ -54,7 +56,6 @@ class UzDetails(Details, UzTimber):
         "seismic_frame",
         "glued_blocks",
         "block_wall_thickness",
-        "build",
         "cover_board",
         "plinth_height",
         "eaves_overhang",
@@ -82,10 +83,14 @@ class UzDetails(Details, UzTimber):
             yield self._moisture(detail.moisture)
         yield from glue_cases(detail, *self.service_class)
         if detail.lamination is not None:
-            limit = 42 if detail.relief_grooves and not detail.curved else 33
+            limit = thickest(TABLES["laminations"], detail.is_grooved)
             yield at_most(checks.LAMINATIONS, detail.lamination, limit, "5.7")
         if detail.corner_angle is not None:
             yield at_least(checks.GLUED_JOINTS, detail.corner_angle, math.radians(104), "5.5")
+        if detail.build:
+            yield met(checks.PROTECTION, "6.42")
+        if detail.build == "open-section":
+            yield from open_section_cases(checks.PROTECTION, self)
         if detail.tie_force is not None:
             yield self._tie(detail.tie_force)
         if detail.infill_strength is not None:

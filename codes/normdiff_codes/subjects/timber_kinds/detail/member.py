@@ -9,8 +9,10 @@ from normdiff.pack import Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.measures import Percentage, Whole
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber.laminations import ReliefGrooves
 from normdiff_codes.subjects.timber.member import DEPTH, LENGTH, WIDTH
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds import tie_bolts
 from normdiff_codes.subjects.timber_kinds.detail import checks
 from normdiff_codes.subjects.timber_kinds.detail import symbols as s
 
@@ -64,6 +66,10 @@ _MATERIALS = {
     **dict.fromkeys(("pith", "stock"), ("solid",)),
 }
 
+Bearings = Annotated[
+    str | None, Choice(_("bearings of the span"), ("both-held", "one-slides", "take-thrust"))
+]
+
 
 class Detail(Wooden):
     """Each detail that is given is checked, and no other."""
@@ -101,7 +107,7 @@ class Detail(Wooden):
     air_humidity: Annotated[Operand | None, Measure(s.AIR_HUMIDITY, 5, 100)] = None
     glued_to_metal: Annotated[bool, Switch(_("the glue joins wood to metal"))] = False
     curved: Annotated[bool, Switch(_("the member is curved"))] = False
-    relief_grooves: Annotated[bool, Switch(_("the laminations have relief grooves"))] = False
+    relief_grooves: ReliefGrooves = False
     glued_rods: Annotated[bool, Switch(_("the member has glued-in rods"))] = False
     edge_joint_offset: Annotated[Operand | None, Measure(s.OFFSET, 0, 500)] = None
     finger_joints: Annotated[Operand | None, Percentage(s.FINGERS, 0, 100)] = None
@@ -116,10 +122,10 @@ class Detail(Wooden):
     glue_batch: Annotated[Operand | None, Measure(s.GLUE_BATCH, 0.02, 100)] = None
     weld_time: Annotated[Operand | None, Measure(s.WELD_TIME, 5, 3600)] = None
 
-    bolt_diameter: Annotated[Operand | None, Measure(s.BOLT, 4, 60)] = None
-    washer_size: Annotated[Operand | None, Measure(s.WASHER, 8, 400)] = None
-    washer_thickness: Annotated[Operand | None, Measure(s.WASHER_THICKNESS, 0.5, 50)] = None
-    bolts_per_joint: Annotated[Operand | None, Whole(s.BOLTS, 1, 200)] = None
+    bolt_diameter: tie_bolts.BoltDiameter = None
+    washer_size: tie_bolts.WasherSize = None
+    washer_thickness: tie_bolts.WasherThickness = None
+    bolts_per_joint: Annotated[Operand | None, Whole(tie_bolts.COUNT, 1, 200)] = None
     bolts_per_side: Annotated[Operand | None, Whole(s.BOLTS_PER_SIDE, 1, 200)] = None
 
     tie_force: Annotated[Operand | None, Measure(s.TIE_FORCE, 0.1, 20000)] = None
@@ -137,9 +143,7 @@ class Detail(Wooden):
     )
     dynamic: Annotated[bool, Switch(_("the load is dynamic, or the faces can part"))] = False
 
-    bearings: Annotated[
-        str | None, Choice(_("bearings of the span"), ("both-held", "one-slides", "take-thrust"))
-    ] = None
+    bearings: Bearings = None
     panel_seat: Annotated[Operand | None, Measure(s.SEAT, 10, 1000)] = None
     braced_bay_spacing: Annotated[Operand | None, Measure(s.BAYS, 1, 300)] = None
     seismic_frame: Annotated[
@@ -161,6 +165,11 @@ class Detail(Wooden):
     cover_board: Annotated[Operand | None, Measure(s.COVER, 5, 200)] = None
     plinth_height: Annotated[Operand | None, Measure(s.PLINTH, 10, 5000)] = None
     eaves_overhang: Annotated[Operand | None, Measure(s.EAVES, 10, 5000)] = None
+
+    @property
+    def is_grooved(self) -> bool:
+        """Relief grooves count in a straight member alone."""
+        return self.relief_grooves and not self.curved
 
     def has(self, name: str) -> bool:
         """Whether a field differs from its default."""

@@ -25,10 +25,6 @@ GLUE_AGE = Symbol("t_g", _("time from mixing epoxy to using it"), "min")
 GLUE_BATCH = Symbol("m_g", _("mass of one batch of epoxy, in kg"))
 WELD_TIME = Symbol("t_a", _("time of one unbroken weld on a glued-in rod"), "sec")
 
-BOLT = Symbol("d_b", _("diameter of the bolts"), "mm")
-WASHER = Symbol("a_w", _("side or diameter of a washer"), "mm")
-WASHER_THICKNESS = Symbol("t_w", _("thickness of a washer"), "mm")
-BOLTS = Symbol("n_j", _("tie bolts in a joint"))
 BOLTS_PER_SIDE = Symbol("n_b", _("tie bolts on each side of a dowelled splice"))
 
 TIE_FORCE = Symbol("N_t", _("design force in a steel tie"), "kN", Cause.LOADS)
