@@ -84,6 +84,9 @@ class ByTimber(Timber):
         tension_with_bending="L6 (9)",
         deflection="PR1 (1.9)",
         deflection_limit="",
+        vibration="L5.1",
+        uplift="L5.1",
+        truss_lengths="EN 9.2.1",
     )
 
     @cached_property

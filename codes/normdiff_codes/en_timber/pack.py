@@ -50,6 +50,9 @@ class EnTimber(Timber):
         tension_with_bending="6.2.3",
         deflection="2.2.3",
         deflection_limit="7.2",
+        vibration="7.3",
+        uplift="EN 1990 EQU",
+        truss_lengths="9.2.1",
     )
 
     @cached_property

@@ -74,6 +74,9 @@ class Clauses(NamedTuple):
     tension_with_bending: str
     deflection: str
     deflection_limit: str
+    vibration: str
+    uplift: str
+    truss_lengths: str
 
 
 class Timber(ABC):

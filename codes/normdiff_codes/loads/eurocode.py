@@ -1,7 +1,7 @@
 """EN 1990, and the Belarusian course's use of it: factors and combinations."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, product
@@ -74,6 +74,12 @@ class EurocodeLoads:
         else:
             leaders: Sequence[str | None] = variable or [None]
             yield from (self._fundamental(permanent, variable, k, None) for k in leaders)
+
+    def for_equilibrium(self) -> "EurocodeLoads":
+        """EQU: a weight that holds a member down counts for less than in a check of strength."""
+        holding = TABLES["en-1990"].cell(FAVOURABLE, "equilibrium", "factor")
+        factor = given_or(self.options.gamma_favourable, holding)
+        return replace(self, options=self.options.model_copy(update={"gamma_favourable": factor}))
 
     def in_service(self, kinds: Iterable[str], creep: Operand | None) -> Iterator[Combination]:
         """Characteristic combinations, plus ``creep`` times the quasi-permanent one."""

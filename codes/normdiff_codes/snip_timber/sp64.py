@@ -92,6 +92,8 @@ class Sp64Timber(Timber):
         deflection_with_compression="7.37",
         log_sections="9.5",
         moment_shape="Е.1",
+        vibration="9.15",
+        outdoors="9.55",
     )
     closed_bands = True
 

@@ -62,6 +62,11 @@ class Clauses(NamedTuple):
     log_sections: str
     moment_shape: str
     no_edge_cuts: str | None = None
+    hung_loads: str | None = None
+    vibration: str | None = None
+    outdoors: str | None = None
+    camber: str = "9.19"
+    boarding: str = "9.16"
 
 
 class TableNames(NamedTuple):

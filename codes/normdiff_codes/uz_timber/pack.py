@@ -85,6 +85,9 @@ class UzTimber(Timber):
         log_sections="6.5",
         moment_shape="App. 5 T2",
         no_edge_cuts="6.4",
+        hung_loads="6.16",
+        camber="6.19",
+        boarding="6.14",
     )
 
     @cached_property

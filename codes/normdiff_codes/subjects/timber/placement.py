@@ -1,0 +1,84 @@
+"""Rules that follow from where a member serves: in a floor, under a lifting wind, outdoors.
+
+They take plain values, so that any kind of beam can call them.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from normdiff.formula import Cause, Operand, Symbol, given_or, lift, refuse, require, some
+from normdiff.pack import Case, Status
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.subjects import _
+from normdiff_codes.subjects.limits import at_least, only_if
+from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.wood import Wooden
+
+FLOOR_DEFLECTION = Symbol("f", _("deflection"), "mm")
+LIFTING_FORCE = Symbol("F_up", _("force that lifts the member off a support"), "kN", Cause.LOADS)
+ANCHOR_CAPACITY = Symbol("T_a", _("design capacity of the anchorage at one support"), "kN")
+LEAST_SIDE = Symbol("t", _("smaller side of the section"), "mm", Cause.SECTION)
+LEAST_CAMBER = Symbol("f_min", _("least camber allowed"), "mm", Cause.LIMIT)
+
+_BENDING = ("q", "point", "moment", "pressure")
+_BAULK = 100
+
+LoadsByKind = Mapping[str, Mapping[str, Operand]]
+
+
+def vibration(loads: LoadsByKind, clause: str, when: Operand = True) -> Iterator[Case]:
+    """SP 64 9.15, EN 1995 7.3. An imposed load that bends a member marks it as part of a floor."""
+    bending = [abs(v) > 0 for name, v in loads.get("imposed", {}).items() if name in _BENDING]
+    if bending:
+        reason = _("a floor must be checked for vibration, which normdiff does not compute yet")
+        applies = some(bending) & when
+        yield refused(
+            checks.VIBRATION, FLOOR_DEFLECTION, clause, Status.NOT_CHECKED, reason, applies
+        )
+
+
+def uplift(
+    combination: Combination, reaction: Operand, capacity: Operand | None, clause: str
+) -> Case:
+    """Course L5.1, EN 1990 EQU. ``reaction`` is negative where the support must hold it down."""
+    force = LIFTING_FORCE.define(-reaction, clause)
+    reason = _("the member lifts off a support: give anchor_capacity")
+    held = given_or(capacity, refuse(Status.NOT_CHECKED, reason))
+    return Case(checks.UPLIFT, force, held, combination.name, (force > 0) & combination.when)
+
+
+def solid_outdoors(timber: Wooden, clause: str) -> Iterator[Case]:
+    """SP 64 9.55, KMK 6.42. Call it for a section that is hollow or made of several pieces."""
+    if timber.climate == "outdoor":
+        reason = _("a load-bearing member in the open air must have a solid section")
+        yield only_if(checks.SOLID_SECTION, False, clause, reason)
+
+
+def massive_outdoors(side: Operand, least: Operand | None, clause: str) -> Case:
+    """SP 64 9.55: sawn timber outdoors is of baulks. The code gives them no size."""
+    thickness = LEAST_SIDE.define(side, clause)
+    if least is not None:
+        return at_least(checks.SOLID_SECTION, thickness, least, clause)
+    reason = _(
+        "in the open air the code asks for a massive section, and gives no size; this one is "
+        "under 100 mm thick: set the option outdoor_thickness to the least that you accept"
+    )
+    status = Status.NOT_CHECKED
+    return refused(checks.SOLID_SECTION, LEAST_SIDE, clause, status, reason, thickness < _BAULK)
+
+
+def hung_loads(loads: LoadsByKind, load_position: str, clause: str) -> Iterator[Case]:
+    """KMK 6.16: a point load enters a member through its top face."""
+    points = [abs(load["point"]) > 0 for load in loads.values() if "point" in load]
+    if points and load_position != "top":
+        reason = _("a point load must bear on the top face of the member")
+        yield replace(only_if(checks.LOAD_POSITION, False, clause, reason), when=some(points))
+
+
+def camber(given: Operand | None, least: Operand, clause: str) -> Case:
+    """SP 64 9.19 and 9.29, KMK 6.19 and 6.22: ``least`` is the upward bow that the code asks for."""
+    rise = refuse(Status.NOT_CHECKED, _("give {field}", field="camber"))
+    if given is not None:
+        rise = require(given > 0, lift(given), Status.FAIL, _("the beam must have a camber"))
+    return Case(checks.CAMBER, LEAST_CAMBER.define(least, clause), rise)
