@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, given_or, minimum
 from normdiff.pack import Case, Status
-from normdiff_codes.en_masonry import TABLES, _
+from normdiff_codes.en_masonry import TABLES, _, lateral
 from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.en_masonry.vertical import Vertical
 from normdiff_codes.loads.eurocode import EurocodeLoads
+from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
+from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
+from normdiff_codes.subjects.refusals import lacking, refused
 
 K_TEF = Symbol("k_tef", _("modulus of the facing over that of the main leaf"))
 T_EF = Symbol("t_ef", _("effective thickness"), "mm", Cause.STABILITY)
@@ -32,9 +35,21 @@ def rules(wall: LayeredWall, options: EnMasonryOptions) -> Iterator[Case | Quant
         loading.member, options.model_copy(update={"t_ef": thickness}), loading.section
     )
     yield from masonry.properties()
+    yield from shear_unchecked(loading, "6.2")
+    if wall.facing_support == "continuous" and wall.tie_form != "mesh":
+        yield _ties(wall)
     code = EurocodeLoads(options, TABLES["load-factors"], "EN 1990", "EN 1990")
     for combination in loading.ultimate(code):
         yield from Vertical(masonry, loading, combination).cases()
+        if loading.has("shear"):
+            yield from lateral.cases(masonry, Forces(loading, combination))
+
+
+def _ties(wall: LayeredWall) -> Case:
+    """The facing stiffens the loaded leaf only through enough ties."""
+    if wall.tie_count is None:
+        return met(TIES, "8.5.2.2", lacking(Status.NOT_CHECKED, "tie_count"))
+    return at_least(TIES, wall.tie_count, 2, "8.5.2.2")
 
 
 def _thickness(wall: LayeredWall, options: EnMasonryOptions) -> Expr:

@@ -6,6 +6,7 @@ from normdiff.formula import Cause, Expr, Quantity, Symbol, maximum, total
 from normdiff.pack import Case, assumption
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.loads.snip import SnipLoads
@@ -13,7 +14,8 @@ from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section, Side
-from normdiff_codes.subjects.masonry_kinds.coating.member import STRAIN, Coating
+from normdiff_codes.subjects.masonry.surroundings import STRAIN
+from normdiff_codes.subjects.masonry_kinds.coating.member import Coating
 
 _STRAIN = Symbol("ε", _("tensile strain of the coating"), "mm/m")
 _LIMIT = Symbol("ε_u", _("limiting strain of the coating"), "mm/m", Cause.LIMIT)
@@ -27,13 +29,14 @@ def rules(member: Coating, options: KgMasonryOptions) -> Iterator[Case | Quantit
     shape = ("element", "b", "h", "rib_width", "rib_depth")
     piece = piece_of(member, **{name: getattr(member, name) for name in shape})
     section, loads = Section(piece), LoadSet(member.loads)
-    properties = Masonry(piece, options, section).properties()
-    modulus = next(each for each in properties if each.symbol is s.E_STIFFNESS)
+    masonry = Masonry(piece, options, section)
+    modulus = next(each for each in masonry.properties() if each.symbol is s.E_STIFFNESS)
     limit = TABLES["8.2"].cell(_LIMIT, member.coating, "strain")
     if member.reinforced:
         limit = _LIMIT.sub("s").define(1.25 * limit, "8.4")
 
     yield modulus
+    yield from allowed.cases(masonry)
     for combination in SnipLoads("snip-2.01.07", options).in_service(loads.loads):
         push, pull, moment = (
             loads.factored(combination, name) for name in ("compression", "tension", "moment")

@@ -16,7 +16,8 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.kg_masonry import TABLES, _
+from normdiff_codes.kg_masonry import TABLES, _, upright
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.make import by_tests
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
@@ -56,7 +57,15 @@ class _Bonded(Tensile):
 def rules(member: Diagram, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
     piece = piece_of(member, element="column", b=member.b, h=member.h)
     masonry = Masonry(piece, options, Section(piece))
-    yield Case(checks.COMPRESSION, limited(member.stress, "7.1"), masonry.strength.noting(_SHORT))
+    yield from allowed.cases(masonry)
+    if member.length is None:
+        stocky = masonry.strength.noting(_SHORT)
+        yield Case(checks.COMPRESSION, limited(member.stress, "7.1"), stocky)
+        yield upright.no_height()
+    else:
+        held = {"length": member.length, "supports": member.supports, "load_basis": "design"}
+        force = member.stress * masonry.section.area
+        yield from upright.cases(piece.model_copy(update=held), options, {"permanent": force})
     stress = limited(member.stress, "Е.3")
     if member.unit not in (*materials.SMALL_UNITS, *_LARGE):
         reason = _("the code has no rule for {fields}", fields=member.unit)

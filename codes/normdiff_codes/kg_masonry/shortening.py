@@ -20,9 +20,12 @@ from normdiff.formula import (
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.masonry import MasonryMember
+from normdiff_codes.subjects.masonry.checks import COMPRESSION
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.wall_pair.member import SHORTENING, WallPair
 
@@ -52,6 +55,12 @@ def rules(pair: WallPair, options: KgMasonryOptions) -> Iterator[Case | Quantity
         for mark, (wall, stress, rest) in walls.items()
     )
     yield from (first, second)
+    for wall, stress, _rest in walls.values():
+        masonry = Masonry(wall, options, Section(wall))
+        yield from allowed.cases(masonry)
+        # A mean stress below R proves nothing about the wall, but one above it does.
+        crushed = options.r is None and wall.unit in _ROWS and stress > masonry.strength
+        yield Case(COMPRESSION, limited(stress, "7.1"), masonry.strength, when=crushed)
     difference: Expr = abs(first - second)
     if options.r is not None:
         reason = _("r cannot stand for the strengths of two walls")

@@ -9,11 +9,12 @@ from normdiff_codes.kg_masonry import _, large_eccentricity
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
-from normdiff_codes.kg_masonry.cornices.common import LEAST, Cut, sliding
-from normdiff_codes.kg_masonry.cornices.footing import below_ground
+from normdiff_codes.kg_masonry.cornices.common import Cut, sliding
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.loads.combinations import Combination, ultimate
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED, SnipLoads
 from normdiff_codes.subjects.detailing import DETAILING, limited
@@ -24,6 +25,7 @@ from normdiff_codes.subjects.masonry_kinds.basement_wall.member import SURCHARGE
 from normdiff_codes.subjects.refusals import refused
 
 _USUAL = assumption(_("the ground carries 1000 kgf/m²; if more, give surcharge"), "9.74")
+_CENTRED = assumption(_("the load from above is concentric; if not, give moment"), "9.14")
 _NO_SOIL = assumption(_("the wall without its backfill governs"), "9.74")
 
 
@@ -31,12 +33,15 @@ def rules(wall: BasementWall, options: KgMasonryOptions) -> Iterator[Case | Quan
     strip, code = _Strip(wall, options), SnipLoads("snip-2.01.07", options)
     masonry = strip.masonry
     yield from (masonry.strength, masonry.alpha)
-    yield from below_ground(wall, masonry)
+    yield from allowed.cases(masonry, buried=True, protected=wall.silicate_protected)
+    yield from coated(masonry)
     yield from Proportions(masonry).cases()
     yield Case(DETAILING, limited(wall.h_above, "9.71"), wall.h + 200, when=wall.h_above > wall.h)
     if not wall.mesh_above:
         reason = _("the thicker wall above needs mesh just over the step: see mesh_above")
-        yield refused(DETAILING, LEAST, "9.71", Status.NOT_PERMITTED, reason, wall.h_above > wall.h)
+        yield refused(
+            DETAILING, allowed.LEAST, "9.71", Status.NOT_PERMITTED, reason, wall.h_above > wall.h
+        )
     for combination in ultimate(code, strip.loading.loads, wall.load_basis, True):
         yield from strip.cases(combination)
 
@@ -105,7 +110,7 @@ class _Strip:
             for name in ("compression", "weight", "moment")
         )
         soil = self._earth.moment(depth) * self._width if filled else lift(0).noting(_NO_SOIL)
-        moment = soil if applied is None else soil - applied * (1 - share)
+        moment = soil.noting(_CENTRED) if applied is None else soil - applied * (1 - share)
         return total([top, None if weight is None else weight * share]), moment
 
     def _compression(

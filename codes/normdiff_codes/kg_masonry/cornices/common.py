@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, minimum, require
+from normdiff.formula import Expr, Operand, Quantity, Symbol, minimum, require
 from normdiff.pack import Case, Status
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
@@ -14,10 +14,6 @@ from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Forces, Loading
 from normdiff_codes.subjects.masonry.section import Side
-
-MORTAR = Symbol("M_m", _("least grade of the mortar"), cause=Cause.LIMIT)
-UNITS = Symbol("M_u", _("least grade of the units"), cause=Cause.LIMIT)
-LEAST = Symbol("min", _("least size allowed"), "mm", Cause.LIMIT)
 
 
 class Cut(Forces):

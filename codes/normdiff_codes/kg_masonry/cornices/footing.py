@@ -1,50 +1,34 @@
-"""Footings, and the materials and least sizes of all masonry below ground (9.71-9.73)."""
+"""Stepped footings (9.71-9.73)."""
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, refuse, require, where
-from normdiff.pack import Case, Status, assumed
+from normdiff.formula import Cause, Expr, Symbol, given_or, maximum, refuse, require, where
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.kg_masonry import TABLES, _
-from normdiff_codes.kg_masonry.cornices.common import LEAST, MORTAR, UNITS, grade
-from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.kg_masonry.details import allowed
+from normdiff_codes.kg_masonry.details.allowed import LEAST
+from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import materials as m
-from normdiff_codes.subjects.masonry.buried import Buried
+from normdiff_codes.subjects.masonry.checks import COMPRESSION
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.footing.member import STEPS, Footing
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.refusals import lacking
 
 _RATIO = Symbol("k", _("least height of a step over its projection"), cause=Cause.LIMIT)
-_SUITABLE = ("clay-brick", "silicate-block", *m.CONCRETE, *m.NATURAL, *m.IRREGULAR)
+_STRESS = Symbol("σ", _("compressive stress"), "MPa", Cause.LOADS)
+_EVEN = assumption(_("the force on the footing is concentric"), "7.1")
 _BETWEEN = assumed(_("Table 9.6 has nothing from 0.2 to 0.25 MPa, so the stricter column is used"))
-
-
-def below_ground(member: Buried, make: Make) -> Iterator[Case]:
-    unit, section = make.unit, make.section
-    reason = _("9.71 does not allow these units in footings and outer basement walls")
-    barred: Operand = unit not in _SUITABLE or make.voids > 0
-    yield refused(DETAILING, UNITS, "9.71", Status.NOT_PERMITTED, reason, barred)
-    if unit == "silicate-block":
-        yield grade(UNITS, 200, make.unit_mark, "9.71")
-        yield grade(MORTAR, 100, make.mortar_mark, "9.71")
-        reason = _("silicate blocks need heavy mortar and the conditions of silicate_protected")
-        unfit = member.mortar == "light" or not member.silicate_protected
-        yield refused(DETAILING, UNITS, "9.71", Status.NOT_PERMITTED, reason, unfit)
-    if unit in m.IRREGULAR:
-        wall, column = (350, 400) if unit == "rubble-concrete" else (500, 600)
-        least = LEAST.define(wall if make.member.element == "wall" else column, "9.73")
-        yield Case(DETAILING, least, section.thickness)
 
 
 def rules(footing: Footing, options: KgMasonryOptions) -> Iterator[Case]:
     stem = piece_of(footing, element=footing.element, b=footing.h, h=footing.h)
-    make, height = Make(stem, options, Section(stem)), footing.step_height
+    masonry, height = Masonry(stem, options, Section(stem)), footing.step_height
     yield Case(STEPS, LEAST.define(_ratio(footing) * footing.step_width, "9.72"), height)
-    yield from below_ground(footing, make)
-    if footing.frozen_at is not None:
-        yield from _frozen(make)
+    yield _compression(footing, masonry)
+    yield from allowed.cases(masonry, buried=True, protected=footing.silicate_protected)
     if footing.unit in m.IRREGULAR:
         least = LEAST.define(350 if footing.unit in m.RUBBLE else 300, "9.72")
         yield Case(DETAILING, least, height, when=footing.step_width > 0)
@@ -56,13 +40,17 @@ def rules(footing: Footing, options: KgMasonryOptions) -> Iterator[Case]:
         yield Case(DETAILING, drop, footing.drop_length if dense else footing.drop_length / 2)
 
 
-def _frozen(make: Make) -> Iterator[Case]:
-    reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
-    barred = make.unit in ("rubble", "rubble-concrete")
-    yield refused(DETAILING, UNITS, "10.10", Status.NOT_PERMITTED, reason, barred)
-    reason = _("10.1 allows the freezing method only on mortar of M10 and above")
-    weak = make.mortar_mark < 10 and make.member.mortar_age != "hardening"
-    yield refused(DETAILING, MORTAR, "10.3", Status.NOT_PERMITTED, reason, weak)
+def _compression(footing: Footing, masonry: Masonry) -> Case:
+    """(7.1) just above the steps, which gather the pressure of the soil. Nothing buckles."""
+    # With no base_width, a single step on one side is the least that can be there.
+    spread = maximum(footing.h + footing.step_width, given_or(footing.base_width, 0)) / footing.h
+    gain = spread if footing.element == "wall" else spread**2
+    stress = _STRESS.define(footing.soil_pressure * gain, "7.1", _EVEN)
+    capacity: Expr = masonry.strength
+    if footing.base_width is None:
+        settled = (stress > capacity) | (footing.step_width <= 0)
+        capacity = where(settled, capacity, lacking(Status.NOT_CHECKED, "base_width"))
+    return Case(COMPRESSION, stress, capacity)
 
 
 def _ratio(footing: Footing) -> Expr:

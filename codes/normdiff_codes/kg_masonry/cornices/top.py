@@ -26,14 +26,17 @@ from normdiff_codes.kg_masonry.compression import Compression
 from normdiff_codes.kg_masonry.cornices import common
 from normdiff_codes.kg_masonry.cornices.fresh import CorniceOptions, Fresh
 from normdiff_codes.kg_masonry.cornices.top_loads import Resultant, Stage
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry_kinds.cornice.member import ANCHOR, OVERTURNING, Cornice
+from normdiff_codes.subjects.masonry.surroundings import OVERTURNING
+from normdiff_codes.subjects.masonry_kinds.cornice.member import ANCHOR, Cornice
 from normdiff_codes.subjects.refusals import refused
 
 _LEVER = Symbol("h_0", _("from the compressed edge to the anchor"), "mm", Cause.SECTION)
@@ -50,6 +53,8 @@ def rules(top: Cornice, options: CorniceOptions) -> Iterator[Case | Quantity]:
     base = _Level(finished, None)
     yield from (base.masonry.strength, base.masonry.alpha)
     yield from Proportions(base.masonry).cases()
+    yield from allowed.cases(base.masonry)
+    yield from coated(base.masonry)
     yield from _detailing(top, base.masonry)
     if top.tail_length is not None:
         e = s.E_TOTAL.define(replace(finished, is_finished=False).on_bed(), "9.65")
@@ -179,15 +184,17 @@ def _detailing(top: Cornice, masonry: Masonry) -> Iterator[Case]:
         yield Case(DETAILING, limited(top.projection, "9.63"), top.h / 2)
         yield Case(DETAILING, limited(top.course_projection, "9.63"), top.unit_length / 3)
         far = (top.projection > 200) | (2 * top.projection >= top.h)
-        yield common.grade(common.MORTAR, 50, masonry.mortar_mark, "9.64", far)
+        yield common.grade(allowed.MORTAR, 50, masonry.mortar_mark, "9.64", far)
         reason = _("9.63 forbids corbelling on a wall of three leaves")
-        yield refused(DETAILING, common.LEAST, "9.63", Status.NOT_PERMITTED, reason, top.three_leaf)
+        yield refused(
+            DETAILING, allowed.LEAST, "9.63", Status.NOT_PERMITTED, reason, top.three_leaf
+        )
     if top.anchor_spacing is None:
         return
     widest = 4000 if top.anchor_end == "beam" else 2000
     yield Case(DETAILING, limited(top.anchor_spacing, "9.65"), widest)
     if top.anchor_cover is not None:
-        yield Case(DETAILING, common.LEAST.define(30, "9.66"), top.anchor_cover)
+        yield Case(DETAILING, allowed.LEAST.define(30, "9.66"), top.anchor_cover)
     if masonry.mortar_mark <= 10 and top.anchor_position != "chase":
         reason = _("on mortar of M10 and below, anchors lie in chases filled with concrete")
         yield refused(DETAILING, _LEVER, "9.66", Status.NOT_PERMITTED, reason)

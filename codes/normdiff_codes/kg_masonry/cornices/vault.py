@@ -1,18 +1,21 @@
 """Thin vaults of double curvature (9.75-9.80)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from normdiff.formula import Cause, Quantity, Symbol, every, total, where
 from normdiff.pack import Case, Status, assumed
-from normdiff_codes.kg_masonry import _, large_eccentricity
+from normdiff_codes.kg_masonry import _, large_eccentricity, upright
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
 from normdiff_codes.kg_masonry.cornices import common
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.elasticity import deformations
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED, SnipLoads
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
@@ -20,6 +23,8 @@ from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.fields import THICKNESS
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.member import piece_of
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
 from normdiff_codes.subjects.masonry_kinds.vault import Vault
 from normdiff_codes.subjects.masonry_kinds.vault.wave import Wave
 from normdiff_codes.subjects.refusals import refused
@@ -66,8 +71,23 @@ def rules(vault: Vault, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
         yield from wave.properties
         yield _units(vault, masonry)
     yield masonry.strength
-    yield common.grade(common.MORTAR, 50, masonry.mortar_mark, "9.76")
+    yield from allowed.cases(masonry)
+    yield from shear_unchecked(loading, "7.20")
+    if loading.has("moment"):
+        yield from coated(masonry)
+    if vault.element == "wall":
+        yield from _proportions(vault, options)
+    yield common.grade(allowed.MORTAR, 50, masonry.mortar_mark, "9.76")
     yield from _strength(masonry, loading)
+
+
+def _proportions(vault: Vault, options: KgMasonryOptions) -> Iterable[Case]:
+    if vault.length is None:
+        return [upright.no_height()]
+    wall = piece_of(
+        vault, element="wall", h=vault.h, length=vault.length, wall_length=vault.wall_length
+    )
+    return Proportions(Masonry(wall, options, Section(wall))).cases()
 
 
 def _units(vault: Vault, masonry: Masonry) -> Case:
@@ -78,14 +98,15 @@ def _units(vault: Vault, masonry: Masonry) -> Case:
         least = where((vault.span <= 12000) & (vault.h >= 90), 25, 50)
     else:
         reason = _("9.75 does not allow these units in vaults")
-        return refused(DETAILING, common.UNITS, "9.75", Status.NOT_PERMITTED, reason)
-    return common.grade(common.UNITS, least, masonry.unit_mark, "9.75")
+        return refused(DETAILING, allowed.UNITS, "9.75", Status.NOT_PERMITTED, reason)
+    return common.grade(allowed.UNITS, least, masonry.unit_mark, "9.75")
 
 
 def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
     code, buckling = SnipLoads("snip-2.01.07", masonry.options), Buckling(masonry, loading)
     long_parts = {kind: code.long_part(kind) for kind in (*SUSTAINED, *PARTLY_SUSTAINED)}
     for combination in loading.ultimate(code):
+        shear = loading.factored(combination, "shear")
         forces, lasting = (
             common.Cut(
                 loading,
@@ -96,11 +117,13 @@ def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
                 ),
                 "9.77",
                 mark=mark,
+                shear=None if shear is None else abs(shear),
             )
             for mark, parts in (("d", None), ("g", long_parts))
         )
         compression = Compression(masonry, buckling, forces, lasting, True)
         yield from compression.cases()
+        yield from common.sliding(masonry, compression)
         if "seismic" in combination.factors:
             yield from large_eccentricity.cases(masonry, compression)
             continue

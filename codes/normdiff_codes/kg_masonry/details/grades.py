@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, first_of, where
-from normdiff.pack import Case, assumption
+from normdiff.pack import Case, Check, assumption
 from normdiff_codes.kg_masonry import TABLES, _
+from normdiff_codes.kg_masonry.details.allowed import listed_grades
 from normdiff_codes.kg_masonry.details.limits import one_of, other_units, within
 from normdiff_codes.kg_masonry.details.options import DetailOptions
 from normdiff_codes.kg_masonry.make import Make
@@ -12,20 +13,10 @@ from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 from normdiff_codes.subjects.masonry_kinds.detail.member import FROST_MARKS
 
-_FROST = Symbol("F", _("frost grade of the units"))
+FROST_GRADE = Symbol("F", _("frost grade of the units"))
 _TABULATED = Symbol("F_табл", _("tabulated frost grade"), cause=Cause.LIMIT)
 _NEEDED = Symbol("F_min", _("least frost grade"), cause=Cause.LIMIT)
 
-_CLASSES = {
-    "concrete-block": (3.5, 5, 7.5, 12.5, 15, 20, 22.5, 25, 30),
-    **dict.fromkeys(
-        ("lightweight-block", "slag-block"), (2, 2.5, 3.5, 5, 7.5, 12.5, 15, 20, 25, 30)
-    ),
-    **dict.fromkeys(m.CELLULAR, (1, 1.5, 2, 2.5, 3.5, 5, 7.5, 12.5)),
-    "polystyrene-block": (1, 1.5, 2, 2.5, 3.5),
-    "no-fines-block": (1, 2, 2.5, 3.5, 5, 7.5),
-    "silicate-block": (12.5, 15, 20, 25, 30),
-}
 _STEELS = {
     "mesh": ("A240", "B500"),
     "bars": ("A240", "A400", "B500"),
@@ -46,10 +37,7 @@ _NORTHERN_STEPS = {"1": 1, "2": 1, "3": 2, "5": 2}
 
 
 def cases(detail: MasonryDetail, make: Make, options: DetailOptions) -> Iterator[Case]:
-    grades = tuple(grade for grade in m.UNIT_GRADES if grade[0] == "M" and grade != "M4")
-    if detail.unit_grade[0] == "B" and detail.unit in _CLASSES:
-        grades = tuple(f"B{number:g}" for number in _CLASSES[detail.unit])
-    yield one_of(detail, checks.GRADES, "unit_grade", grades, "5.1")
+    yield one_of(detail, checks.GRADES, "unit_grade", listed_grades(detail), "5.1")
     if detail.unit != "rubble-concrete" and detail.mortar_age != "hardening":
         yield one_of(detail, checks.GRADES, "mortar_grade", m.MORTAR_GRADES[2:], "5.1")
     insulation = {"fill_strength": ("5.1", 0.7, None), "insert_strength": ("5.1", 1, None)}
@@ -57,11 +45,19 @@ def cases(detail: MasonryDetail, make: Make, options: DetailOptions) -> Iterator
     if detail.steel_use is not None:
         yield one_of(detail, checks.STEEL, "steel", _STEELS[detail.steel_use], "5.3")
     if detail.frost_grade is not None:
-        given = _FROST.define(m.strength_of(detail.frost_grade))
-        yield Case(checks.FROST, _NEEDED.define(_frost(detail, make, options), "5.2"), given)
+        yield frost(detail, make, checks.FROST, relief=options.frost_relief)
 
 
-def _frost(detail: MasonryDetail, make: Make, options: DetailOptions) -> Expr:
+def frost(
+    detail: MasonryDetail, make: Make, check: Check, *, relief: str = "walls", higher: int = 0
+) -> Case:
+    """Table 5.1. ``higher`` counts the grades that another clause adds."""
+    assert detail.frost_grade is not None
+    given = FROST_GRADE.define(m.strength_of(detail.frost_grade))
+    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), "5.2"), given)
+
+
+def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
     assert detail.part is not None
     assert detail.service_life is not None
     row, table = _ROWS[detail.part], TABLES["5.1"]
@@ -71,12 +67,12 @@ def _frost(detail: MasonryDetail, make: Make, options: DetailOptions) -> Expr:
     if buried and detail.unit in (*m.NATURAL, *m.RUBBLE):
         row = "6b"
     moist = detail.room in ("humid", "wet")
-    relieved = (by_room and moist) or (buried and options.frost_relief != "walls")
+    relieved = (by_room and moist) or (buried and relief != "walls")
     shifts = {
         "northern_zone": _NORTHERN_STEPS.get(row[0], 0),
         "kept_dry": -1 if relieved and detail.unit == "clay-brick" else 0,
     }
-    steps = sum(shift for name, shift in shifts.items() if getattr(detail, name))
+    steps = higher + sum(shift for name, shift in shifts.items() if getattr(detail, name))
     if moist:  # 9.1 and 9.3 read kept_dry
         del shifts["kept_dry"]
     idle = tuple(name for name, shift in shifts.items() if getattr(detail, name) and not shift)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, lift, maximum, product, require, where
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Check, Status, assumption
 from normdiff_codes.kg_masonry import TABLES, _, mesh
 from normdiff_codes.kg_masonry.bond import header_interval
 from normdiff_codes.kg_masonry.details.limits import other_units, within
 from normdiff_codes.kg_masonry.make import Make
-from normdiff_codes.subjects.limits import at_most, met
+from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 
@@ -23,7 +23,10 @@ _UNCALCULATED = assumption(_("a greater distance needs a calculation"), "9.85")
 
 def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     yield from _bond(detail, make)
-    yield from _mesh(detail, make)
+    yield from meshes(detail, make, checks.MESH)
+    if detail.mesh_ratio is not None and detail.mortar_age != "hardening":
+        reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
+        yield only_if(checks.MESH, make.mortar_mark >= 50, "7.31", reason)
     yield from within(detail, checks.JOINTS, {"soft_joint": ("9.89", 30, None)})
     if detail.building == "below-frost":
         yield met(checks.JOINTS, "9.85")
@@ -53,7 +56,7 @@ def _bond(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     yield from within(detail, checks.BOND, limits)
 
 
-def _mesh(detail: MasonryDetail, make: Make) -> Iterator[Case]:
+def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
     wire, crossed = detail.mesh_wire, not detail.wires_uncrossed
     spacing = where(mesh.takes_mesh(make), mesh.greatest_spacing(make), other_units("mesh_spacing"))
     # 9.83 names one diameter, but two wires must still fit where they cross.
@@ -66,7 +69,7 @@ def _mesh(detail: MasonryDetail, make: Make) -> Iterator[Case]:
         "mesh_pitch": ("9.83", mesh.PITCH_MIN, mesh.PITCH_MAX),
         "joint_thickness": ("9.83", joint, 16),
     }
-    for case in within(detail, checks.MESH, limits):
+    for case in within(detail, check, limits):
         yield Case(case.check, case.demand, lift(case.capacity).noting(_LAST_RESORT))
 
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity
 from normdiff.pack import Case, Family
-from normdiff_codes.kg_masonry.details import damp, grades, laying, precast
+from normdiff_codes.kg_masonry.details import allowed, damp, grades, laying, precast
 from normdiff_codes.kg_masonry.details.options import DetailOptions
 from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
@@ -16,6 +17,7 @@ def rules(detail: MasonryDetail, options: DetailOptions) -> Iterator[Case | Quan
     piece = piece_of(detail, element="wall", h=380)  # no limit here reads the section
     make = Make(piece, options, Section(piece))
     yield from grades.cases(detail, make, options)
+    yield from allowed.frozen(make, DETAILING)
     yield from damp.cases(detail, make)
     yield from laying.cases(detail, make)
     yield from precast.cases(detail)

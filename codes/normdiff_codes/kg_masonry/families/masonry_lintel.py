@@ -2,19 +2,37 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, given_or, lift, maximum, where
-from normdiff.pack import Case, Family, assumed, assumption
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    every,
+    first_of,
+    given_or,
+    lift,
+    maximum,
+    minimum,
+    where,
+)
+from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.wall_beams.contact import Contact, wall_of
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT
 from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.subjects.detailing import limited
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
 from normdiff_codes.subjects.loads import LINE_LOAD, REACTION, SHEAR
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import MOMENT
 from normdiff_codes.subjects.masonry_kinds.lintel import Lintel
+from normdiff_codes.subjects.masonry_kinds.lintel.member import FINISHED, THAW
+from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.statics import Span
 
 _SPAN = Symbol("l", _("span between the centres of the supports"), "m")
@@ -40,8 +58,12 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
     pier = given_or(lintel.pier_width, lift(lintel.support_length).noting(_NARROW_PIER))
     seat = Contact(lintel, options, lintel.support_length, b=pier)
     bearing = seat.capacity(s.PSI.define(0.5, "7.13"))
+    thawed = None if lintel.frozen_at is None else _Thawed(lintel, options, pier)
 
     yield height
+    yield from allowed.cases(wall_of(lintel, options))
+    if lintel.beam == "wall-beam":
+        yield from _finished(lintel)
     for combination in loads.combinations(SnipLoads("snip-2.01.07", options), lintel.load_basis):
         q, point = (loads.factored(combination, name) for name in ("q", "point"))
         beam = Span("pinned-pinned", span, q, point)
@@ -56,6 +78,49 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
             (checks.BEARING, REACTION.define(reaction, "7.13"), bearing),
         ):
             yield Case(check, demand, capacity, combination.name, combination.when)
+        if thawed is not None:
+            demand = REACTION.define(reaction, "Ж.1")
+            yield Case(THAW, demand, thawed.capacity(demand), combination.name, combination.when)
+
+
+class _Thawed:
+    """The seat on thawing mortar (Ж.1), which has 0.2 MPa or nothing (10.7)."""
+
+    def __init__(self, lintel: Lintel, options: KgMasonryOptions, pier: Expr) -> None:
+        untested = options.model_copy(update={"r": None})
+
+        def on(grade: str) -> Expr:
+            mortar = {"mortar_grade": grade, "mortar_age": "hardening", "frozen_at": None}
+            seat = Contact(lintel, untested, lintel.support_length, b=pier, **mortar)
+            note = assumption(_("the thawing mortar counts as {grade}", grade=grade), "10.7")
+            return seat.capacity(s.PSI.define(0.5, "7.13")).noting(note)
+
+        self._weak, self._firm, self._is_known = on("M0"), on("M2"), lintel.cement is not None
+        binds = lintel.cement != "slag-or-pozzolanic" and lintel.mortar not in ("lime", "clay")
+        # The table for courses above 300 mm has no column for 0.2 MPa.
+        low = wall_of(lintel, options).course <= 300
+        self._may_be_firm = every([minimum(lintel.h, pier) >= 380, low, binds])
+
+    def capacity(self, demand: Expr) -> Expr:
+        firm = self._firm
+        if not self._is_known:
+            between = lacking(Status.NOT_CHECKED, "cement")
+            firm = first_of(
+                (demand <= self._weak, self._weak), (demand > firm, firm), otherwise=between
+            )
+        return where(self._may_be_firm, firm, self._weak)
+
+
+def _finished(lintel: Lintel) -> Iterator[Case]:
+    """9.59 б. The forces come from the pressure that a masonry-wall-beam gives."""
+    for name, resistance in (
+        ("finished_moment", lintel.moment_resistance),
+        ("finished_shear", lintel.shear_resistance),
+    ):
+        if (given := getattr(lintel, name)) is not None:
+            yield Case(FINISHED, limited(given, "9.59"), resistance)
+    if missing := [n for n in ("finished_moment", "finished_shear") if getattr(lintel, n) is None]:
+        yield met(FINISHED, "9.59", lacking(Status.NOT_CHECKED, *missing))
 
 
 def _fresh_height(lintel: Lintel, span: Expr, course: Operand) -> Expr:

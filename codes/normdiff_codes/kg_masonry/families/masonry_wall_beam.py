@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from normdiff.formula import (
+    PI,
     Cause,
     Expr,
     Operand,
@@ -13,26 +14,43 @@ from normdiff.formula import (
     maximum,
     minimum,
     product,
+    where,
 )
-from normdiff.pack import Case, Family, assumed
+from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
+from normdiff_codes.kg_masonry.details import allowed, laying
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.wall_beams.contact import Contact, contact_width, wall_of
 from normdiff_codes.kg_masonry.wall_beams.pressure import COUNTED, diagram, equivalent_depth
 from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import REACTION
-from normdiff_codes.subjects.masonry_kinds.wall_beam.member import ABOVE, BELOW, MESH, WallBeam
+from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.fields import MESH_RATIO
+from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
+from normdiff_codes.subjects.masonry_kinds.wall_beam.member import (
+    ABOVE,
+    BELOW,
+    MESH,
+    WIRES,
+    WallBeam,
+)
+from normdiff_codes.subjects.refusals import lacking
 
 _STRESS = Symbol("σ_c", _("greatest pressure on the beam"), "MPa", Cause.LOADS)
 _PEAK = Symbol("p_max", _("greatest load of the wall on the beam"), "kN/m", Cause.LOADS)
+_LESS = assumption(_("the wires amount to less than mesh_ratio, so they decide"))
 _ONE_STRETCH = assumed(_("the whole reaction of an inner support bears on one length of 3H"))
 
 
 def rules(wall: WallBeam, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
     loads, belt = LoadSet(wall.loads), equivalent_depth(wall, wall_of(wall, options))
     above, below, forces = list(_above(wall, options, belt)), _below(wall, options), []
+    yield from allowed.cases(wall_of(wall, options))
+    yield from _mesh(wall, options)
     for combination in loads.combinations(SnipLoads("snip-2.01.07", options), wall.load_basis):
         whole, beam = (loads.factored(combination, name) for name in ("reaction", "beam_part"))
         if whole is None:
@@ -51,6 +69,26 @@ def rules(wall: WallBeam, options: KgMasonryOptions) -> Iterator[Case | Quantity
     yield from (_STRESS.define(peak / contact_width(wall), "9.57"), peak)
 
 
+def _mesh(wall: WallBeam, options: KgMasonryOptions) -> Iterator[Case]:
+    """9.82 and 9.83."""
+    if wall.mesh_ratio is None:
+        return
+    wires = {name: getattr(wall, name) for name in WIRES}
+    detail = wall.recast(MasonryDetail, Laid, **wires)
+    yield from laying.meshes(detail, wall_of(wall, options), around.MESH)
+    if missing := [name for name, value in wires.items() if value is None]:
+        yield met(around.MESH, "9.82", lacking(Status.NOT_CHECKED, *missing))
+
+
+def _mesh_ratio(wall: WallBeam) -> Operand | None:
+    """The given one, unless the wires amount to less (7.31)."""
+    wire, pitch, spacing = wall.mesh_wire, wall.mesh_pitch, wall.mesh_spacing
+    if wall.mesh_ratio is None or wire is None or pitch is None or spacing is None:
+        return wall.mesh_ratio
+    laid = 2 * (PI * wire**2 / 4) / (pitch * spacing)
+    return where(laid < wall.mesh_ratio, MESH_RATIO.define(laid, "7.31", _LESS), wall.mesh_ratio)
+
+
 def _above(
     wall: WallBeam, options: KgMasonryOptions, belt: Expr
 ) -> Iterator[tuple[Expr, Operand | None]]:
@@ -60,6 +98,8 @@ def _above(
     def capacity(level: Operand | None, opened: Operand, meshed: bool) -> Expr:
         shape = diagram(wall, belt, level, opened)
         fields: dict[str, Any] = {name: getattr(wall, name) for name in MESH if meshed}
+        if meshed:
+            fields["mesh_ratio"] = _mesh_ratio(wall)
         inner, edge = wall.position == "inner", wall.length
         if opened is not False and wall.opening_distance is not None:
             pier = wall.support_length + product([2 if inner else None, wall.opening_distance])

@@ -2,26 +2,26 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, every, given_or
-from normdiff.pack import Case, Check, Family, assumed
-from normdiff_codes.kg_masonry import TABLES, _
+from normdiff.formula import Expr, Operand, Quantity, Symbol, every, maximum
+from normdiff.pack import Case, Check, Family, Status
+from normdiff_codes.kg_masonry import upright, wind
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.flexure import BOND_TESTS
-from normdiff_codes.kg_masonry.large_eccentricity import working_factor
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.sections import least_force
+from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.loads.combinations import Combination, ultimate
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import SHEAR
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import MOMENT, RESISTANCE
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, RESISTANCE
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.surroundings import OVERTURNING, SLIDING, STRESS, TIPPING
 from normdiff_codes.subjects.masonry_kinds.wind_pier import member as w
-
-_M_HOLD = Symbol("m_удер", _("working factor for stability"), cause=Cause.CONDITIONS)
-_LEAST = assumed(_("0.9 of the permanent loads as given holds the pier, and no others"))
+from normdiff_codes.subjects.refusals import lacking, refusal_case
 
 
 class _Pier:
@@ -31,17 +31,17 @@ class _Pier:
         pieces = (
             piece_of(pier, b=pier.b, h=pier.h, direction=d) for d in ("vertical", "horizontal")
         )
-        self._upright, self._along = (Masonry(each, options, Section(each)) for each in pieces)
-        self._section = self._upright.section
+        self.masonry, self._along = (Masonry(each, options, Section(each)) for each in pieces)
+        self._section = self.masonry.section
 
     def strength(self, combination: Combination) -> Iterator[Case]:
         section, special = self._section, "seismic" in combination.factors
-        r_tb, r_tw = (self._upright.tensile.strength(n, special=special) for n in ("r_tb", "r_tw"))
+        r_tb, r_tw = (self.masonry.tensile.strength(n, special=special) for n in ("r_tb", "r_tw"))
         r_tb = r_tb.noting(BOND_TESTS)
         along = self._along.tensile.strength("r_tb", special=special)
         for check, field, symbol, capacity, clause in (
             (checks.BENDING, "moment", MOMENT, r_tb * section.sides[0].modulus, "Д"),
-            (checks.BENDING, "stress", w.STRESS, r_tb, "Д"),
+            (checks.BENDING, "stress", STRESS, r_tb, "Д"),
             (checks.BENDING, "stress_along", w.STRESS_ALONG, along, "Д"),
             (checks.SHEAR, "shear", SHEAR, r_tw * section.shear_area, "7.18"),
         ):
@@ -60,25 +60,42 @@ class _Pier:
         elif moment is not None and force is not None:
             opens = moment > 0.7 * side.reach * force
             stresses.append((moment / side.modulus - force / section.area, opens))
-        factor = given_or(self._pier.concentration, w.CONCENTRATION.define(1.5, "Д"))
-        strength = self._upright.tensile.strength("r_tb", for_cracks=True)
-        limit = working_factor(self._upright) * strength
+        limit = wind.crack_stress(self.masonry)
         for stress, when in stresses:
-            peak = w.STRESS.sub("max").define(factor * stress, "Д")
+            peak = wind.peak_stress(stress, self._pier.concentration)
             yield _case(checks.CRACKING, combination, peak, limit, when)
 
     def stability(self, combination: Combination) -> Iterator[Case]:
-        pier = self._pier
-        m = _M_HOLD.define(0.9 if pier.base == "slab" else 0.8, "Д")
-        weight = w.HOLDING.sub("min").define(least_force(self.loads, "holding"), "Д", _LEAST)
+        pier, weight = self._pier, least_force(self.loads, "holding")
         if (moment := self.loads.factored(combination, "overturning")) is not None:
             arm = pier.h / 2 if pier.eccentricity is None else pier.h / 2 - pier.eccentricity
-            yield _case(w.OVERTURNING, combination, w.TIPPING.define(moment, "Д"), m * weight * arm)
+            held = wind.holding_moment(pier.base, weight, arm)
+            yield _case(OVERTURNING, combination, TIPPING.define(moment, "Д"), held)
         if (shear := self.loads.factored(combination, "shear")) is not None:
-            state = "wet" if pier.exposure.startswith("damp") else "dry"
-            friction = given_or(pier.friction, TABLES["6.18"].cell(w.FRICTION, "1", state))
-            capacity = m / pier.sliding_safety * friction * weight
-            yield _case(w.SLIDING, combination, SHEAR.define(shear, "Д"), capacity)
+            held = wind.holding_force(
+                self.masonry, pier.base, weight, pier.friction, pier.sliding_safety
+            )
+            yield _case(SLIDING, combination, SHEAR.define(shear, "Д"), held)
+
+    def as_member(self, options: KgMasonryOptions) -> Iterator[Case]:
+        """Under the force on its base. The wind is resisted by bending, so it adds nothing."""
+        pier = self._pier
+        if pier.length is None:
+            missing = lacking(Status.NOT_CHECKED, "length")
+            yield from (
+                refusal_case(checks.COMPRESSION, AXIAL, missing, "7.1"),
+                upright.no_height(),
+            )
+            return
+        names = ("b", "h", "length", "supports", "wall_length", "net_area_ratio", "eccentricity")
+        shape = {name: getattr(pier, name) for name in (*names, "load_basis")}
+        piece = piece_of(pier, element="pier", role="self-supporting", **shape)
+        forces = {
+            kind: maximum(*given)
+            for kind, load in self.loads.loads.items()
+            if (given := [load[name] for name in ("holding", "compression") if name in load])
+        }
+        yield from upright.cases(piece, options, forces)
 
 
 def _case(
@@ -95,6 +112,9 @@ def _case(
 
 def rules(member: w.WindPier, options: KgMasonryOptions) -> Iterator[Case]:
     pier, code = _Pier(member, options), SnipLoads("snip-2.01.07", options)
+    yield from allowed.cases(pier.masonry)
+    yield from coated(pier.masonry)
+    yield from pier.as_member(options)
     for combination in ultimate(code, pier.loads.loads, member.load_basis, True):
         yield from pier.strength(combination)
         yield from pier.stability(combination)

@@ -6,6 +6,8 @@ from dataclasses import replace
 from normdiff.formula import Cause, Operand, Quantity, Symbol
 from normdiff.pack import Case, Note, assumed
 from normdiff_codes.kg_masonry import _
+from normdiff_codes.kg_masonry.details import allowed
+from normdiff_codes.kg_masonry.layered.utilisation import INSULATING
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.subjects.detailing import DETAILING, limited
@@ -13,7 +15,9 @@ from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section
 
 MORTAR = Symbol("M", _("grade of the mortar in the facing"))
+_UNIT_MARK = Symbol("M_1", _("grade of the units in the main leaf"))
 
+_LIGHT = (*INSULATING, "no-fines-block", "polystyrene-block")
 _TESTED = ("r", "r_t", "r_tb", "r_tw", "r_sq", "alpha")
 _FACING_ONLY = assumed(_("M75 to M100 is read as the least mortar, and for the facing alone"))
 
@@ -40,6 +44,15 @@ def at_least(
     if given is not None:
         capacity = limited(given, clause)
         yield Case(DETAILING, _bound(capacity, "min").define(limit, clause), capacity, when=when)
+
+
+def materials(main: Masonry, facing: Masonry) -> Iterator[Case]:
+    """Of both leaves (9.34)."""
+    for each in (main, facing):
+        yield from allowed.cases(each)
+    yield from facing_mortar(facing)
+    if main.unit in _LIGHT:  # Table 6.4 pairs the class B2 with M25
+        yield from at_least(_UNIT_MARK.define(main.unit_mark), 25, "9.34")
 
 
 def facing_mortar(facing: Masonry) -> Iterator[Case]:

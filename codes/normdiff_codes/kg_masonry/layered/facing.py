@@ -1,12 +1,14 @@
 """A facing leaf on flexible ties: joints, thermal tension and details (7.30, 9.34-9.40, 9.92)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from normdiff.formula import (
     Cause,
     Expr,
     Operand,
     Symbol,
+    every,
     first_of,
     lift,
     product,
@@ -17,22 +19,31 @@ from normdiff.formula import (
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
+from normdiff_codes.kg_masonry.details import allowed, grades
+from normdiff_codes.kg_masonry.layered import tied
 from normdiff_codes.kg_masonry.layered.common import (
     at_least,
     at_most,
     facing_mortar,
     leaf,
-    mortar_mark,
 )
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.forces import RESISTANCE
+from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import AREA
-from normdiff_codes.subjects.masonry_kinds.facing_leaf.member import JOINTS, SHELL, TIES, FacingLeaf
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
+from normdiff_codes.subjects.masonry_kinds.facing_leaf.member import (
+    FROST,
+    JOINTS,
+    SHELL,
+    TIES,
+    FacingLeaf,
+)
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
 SPACING = Symbol("L_max", _("greatest spacing of the joints"), "m", Cause.LIMIT)
 GAMMA_COLD = Symbol("γ_t", _("working factor in severe cold"), cause=Cause.CONDITIONS)
@@ -41,7 +52,7 @@ CAPACITY = Symbol("N_R", RESISTANCE, "kN")
 _SHRINKING = (*materials.SILICATE, *materials.CONCRETE, *materials.CELLULAR)
 _NO_CRACKS = assumption(_("cracks of 0.5 mm are not accepted; see fine_cracks"), "9.92")
 _LONG_LIFE = assumption(_("the service life is taken as 100 years"), "7.30")
-_COVERED = assumption(_("bricks with so thin a shell need the next higher frost grade"), "9.37")
+_THREE_LEAF = assumption(_("the wall has three leaves; if not, give part"), "5.2")
 
 
 def rules(facing: FacingLeaf, options: KgMasonryOptions) -> Iterator[Case]:
@@ -55,6 +66,8 @@ def rules(facing: FacingLeaf, options: KgMasonryOptions) -> Iterator[Case]:
     if facing.tie_force is not None:
         resistance = CAPACITY.define(product([cold, facing.tie_resistance]), "9.40")
         yield Case(TIES, limited(facing.tie_force, "9.40"), resistance)
+    yield from allowed.cases(masonry)
+    yield from _frost(facing, masonry)
     yield from facing_mortar(masonry)
     yield from _joints_and_meshes(facing)
     yield from _bricks(facing, masonry)
@@ -111,30 +124,40 @@ def _bricks(facing: FacingLeaf, masonry: Masonry) -> Iterator[Case]:
     tallest = 36e3 if facing.carried_by == "steel-brackets" else 50e3
     yield from at_most(facing.building_height, tallest, "9.37")
     yield from at_most(facing.overhang, 10, "9.37")
-    hollow, thin = masonry.voids > 0.13, facing.h <= 120
     if facing.recessed_joints:
         reason = _("hollow bricks may not have recessed joints")
+        hollow = tied.is_hollow(masonry)
         yield refused(DETAILING, SHELL, "9.37", Status.NOT_PERMITTED, reason, hollow)
-    if facing.unit not in materials.BRICKS:
-        reason = _("9.37 names only bricks for a facing of up to 120 mm")
-        yield refused(DETAILING, SHELL, "9.37", Status.NOT_COVERED, reason, thin)
-    elif facing.void_protection != "blind":
-        least = lift(12).noting(_COVERED) if facing.void_protection == "covered" else 20
-        yield from at_least(facing.outer_shell, least, "9.37", hollow & thin)
-        if facing.outer_shell is None:
-            reason = _("give outer_shell for a hollow brick")
-            yield refused(DETAILING, SHELL, "9.37", Status.NOT_COVERED, reason, hollow & thin)
+    yield from tied.bricks(facing, masonry)
+
+
+def _frost(facing: FacingLeaf, masonry: Masonry) -> Iterator[Case]:
+    """9.34 with Table 5.1, and the higher grade that 9.37 asks of a thin shell."""
+    by_room = facing.part == "facing-on-dense"
+    needs = ("frost_grade", *(["room"] if by_room else []))
+    if missing := [name for name in needs if getattr(facing, name) is None]:
+        refusal = lacking(Status.NOT_CHECKED, *missing)
+        yield refusal_case(FROST, grades.FROST_GRADE, refusal, "9.34")
+        return
+    fields = {name: getattr(facing, name) for name in (*needs, "northern_zone")}
+    life = facing.service_life
+    fields["service_life"] = lift(100).noting(_LONG_LIFE) if life is None else life
+    parts: dict[str, Operand] = {facing.part or "": True}
+    if facing.part is None:
+        parts = {"three-leaf-thin": facing.h < 250, "three-leaf-thick": facing.h >= 250}
+    steps: dict[int, Operand] = {0: True}
+    if facing.void_protection == "covered" and facing.outer_shell is not None:
+        steps[1] = (facing.outer_shell < 20) & (facing.h <= 120) & tied.is_hollow(masonry)
+    for part, fits in parts.items():
+        detail = facing.recast(MasonryDetail, Laid, part=part, **fields)
+        for higher, applies in steps.items():
+            case = grades.frost(detail, masonry, FROST, higher=higher)
+            capacity = lift(case.capacity).noting(*([] if facing.part else [_THREE_LEAF]))
+            yield replace(case, capacity=capacity, when=every([fits, applies]))
 
 
 def _ties(facing: FacingLeaf, masonry: Masonry) -> Iterator[Case]:
-    yield from at_least(facing.tie_count, 5, "9.40")
-    yield from at_most(facing.tie_spacing, 600, "9.40")
-    yield from at_most(facing.edge_tie_spacing, 250, "9.40")
-    yield from at_least(facing.tie_diameter, 5 if facing.tie_form == "single" else 3, "9.40")
-    if facing.tie_form == "mesh":
-        yield from at_most(facing.tie_diameter, 5, "9.40")
-    if facing.tie_material == "composite":
-        yield from at_least(mortar_mark(masonry), 100, "9.40")
+    yield from tied.ties(facing, masonry)
     yield from at_least(facing.tie_clearance, 20, "9.40")
     yield from at_most(facing.tie_slip, 1, "9.40")
     yield from at_most(facing.course_offset, 5, "9.40")

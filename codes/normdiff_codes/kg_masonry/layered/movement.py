@@ -7,7 +7,8 @@ from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, ln, maximum
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
-from normdiff_codes.kg_masonry.layered.common import facing_leaf, leaf
+from normdiff_codes.kg_masonry.layered import common, tied
+from normdiff_codes.kg_masonry.layered.common import at_least, facing_leaf, leaf
 from normdiff_codes.kg_masonry.layered.options import CREEP_SCALE, MovementOptions
 from normdiff_codes.kg_masonry.make import by_tests
 from normdiff_codes.kg_masonry.masonry import Masonry
@@ -23,6 +24,11 @@ _SINCE = assumed(_("(В.4) is read in mm/m, and shrinkage counts from the end of
 
 def rules(wall: LeafMovement, options: MovementOptions) -> Iterator[Case | Quantity]:
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
+    yield from common.materials(main, facing)
+    if wall.ties != "bonded":
+        yield from at_least(wall.facing_thickness, 85, "9.37", wall.facing_thickness < 85)
+        # Table 9.8 takes 3.5 m as the height of a storey.
+        yield tied.unbroken(wall.storeys, wall.length > 3500)
     creep = _carried(wall.stress, main) / _modulus(wall, main, "1", options.creep_c)
     creep -= _carried(wall.facing_stress, facing) / _modulus(wall, facing, "2", None)
     by_load = DIFFERENCE.sub("N").define(creep * wall.length, "В")

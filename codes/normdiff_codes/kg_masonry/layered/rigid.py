@@ -20,6 +20,7 @@ from normdiff_codes.kg_masonry import _, large_eccentricity
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
+from normdiff_codes.kg_masonry.cornices.common import sliding
 from normdiff_codes.kg_masonry.layered.equivalent import Blend, Notional, compressions
 from normdiff_codes.kg_masonry.layered.options import LayeredOptions
 from normdiff_codes.kg_masonry.layered.section import Layer, Transformed
@@ -28,6 +29,7 @@ from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.fields import E_H, THICKNESS
 from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.surroundings import SLIDING
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 
 WIDTH = Symbol("b_red", _("transformed width"), "mm", Cause.SECTION)
@@ -80,6 +82,7 @@ class Rigid:
         ):
             yield from self._limits(layered)
             yield from large_eccentricity.cases(masonry, layered)
+            yield from self._sliding(layered)
             if wall.cavity is not None or self._facing.unit in INSULATING:
                 yield from layered.cases()
                 continue
@@ -89,6 +92,19 @@ class Rigid:
             for case in single.cases():
                 demand = case.demand.symbol.define(case.demand, "7.28", _ONE_LEAF)
                 yield replace(case, demand=demand, when=every([inward, case.when]))
+
+    def _sliding(self, compression: Compression) -> Iterator[Case]:
+        """(7.14) with the weaker bond. A widened facing must not count for more than its area."""
+        loading, leaves = compression.forces.loading, (self._main, self._facing)
+        if not loading.has("shear"):
+            return
+        bond = minimum(*(each.tensile.strength("r_sq") for each in leaves))
+        options = self._options.model_copy(update={"r_sq": bond / maximum(self._ratio, 1)})
+        masonry = Masonry(loading.member, options, self._section)
+        masonry.voids = maximum(*(each.voids for each in leaves))
+        # With diaphragms, shear is the row of their own check.
+        check = SLIDING if self._wall.ties == "diaphragms" else checks.SHEAR
+        yield from (replace(case, check=check) for case in sliding(masonry, compression))
 
     def _blend(self, loading: Loading) -> Blend:
         masonry, webs = Blend(loading.member, self._options, self._section), len(self._layers) == 3

@@ -2,34 +2,36 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Quantity, Symbol, lift, minimum, total
+from normdiff.formula import Quantity, lift, minimum, total
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.bond import header_interval, unit_share
-from normdiff_codes.kg_masonry.layered import flexible
+from normdiff_codes.kg_masonry.layered import flexible, tied
 from normdiff_codes.kg_masonry.layered.common import (
     at_least,
     at_most,
     facing_leaf,
-    facing_mortar,
     leaf,
+    materials,
 )
 from normdiff_codes.kg_masonry.layered.options import LayeredOptions
 from normdiff_codes.kg_masonry.layered.rigid import Rigid
-from normdiff_codes.kg_masonry.layered.utilisation import INSULATING
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.proportions import Proportions, masonry_group
-from normdiff_codes.subjects.detailing import limited
+from normdiff_codes.kg_masonry.surroundings import coated
+from normdiff_codes.subjects import limits
+from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.limits import met, only_if
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL
+from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
-from normdiff_codes.subjects.refusals import refused
-
-UNIT_MARK = Symbol("M_1", _("grade of the units in the main leaf"))
+from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
+from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
+from normdiff_codes.subjects.refusals import lacking, refused
 
 _GROUPS = ("I", "II", "III", "IV")
-_LIGHT = (*INSULATING, "no-fines-block", "polystyrene-block")
 _MAY_BE_JOINTED = assumption(
     _('the facing may have horizontal joints; if not, give facing_support = "continuous"')
 )
@@ -37,11 +39,16 @@ _MAY_BE_JOINTED = assumption(
 
 def rules(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantity]:
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
-    yield from facing_mortar(facing)
-    if main.unit in _LIGHT:  # Table 6.4 pairs the class B2 with M25
-        yield from at_least(UNIT_MARK.define(main.unit_mark), 25, "9.34")
-    if wall.ties == "flexible":
-        yield from at_least(wall.facing_thickness, 85, "9.37")
+    yield from materials(main, facing)
+    loading, webs = Loading(wall.loaded()), wall.ties == "diaphragms"
+    yield from shear_unchecked(loading, "7.20", around.SLIDING if webs else checks.SHEAR)
+    if wall.eccentricity is not None or loading.has("moment"):
+        yield from coated(main)
+    if wall.exposure == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):
+        reason = _("9.3 bars insulated walls of three leaves from basements")
+        yield only_if(DETAILING, False, "9.3", reason)
+    if wall.ties == "flexible" or wall.facing_support == "each-storey":
+        yield from _separate_facing(wall, facing)
         yield from flexible.cases(wall, main, facing)
         return
     yield from Rigid(wall, main, facing, options).cases()
@@ -52,7 +59,9 @@ def rules(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantit
         spacings = (header_interval(each) * each.course for each in (main, facing))
         yield from at_most(wall.tie_spacing, minimum(*spacings), "7.22")
         yield from at_most(wall.cavity, 50, "9.5")
-        yield from _jointed_facing(wall)
+        if wall.facing_support is None:
+            least, thickness = lift(85).noting(_MAY_BE_JOINTED), wall.facing_thickness
+            yield from at_least(thickness, least, "9.38", thickness < 85)
     elif wall.ties == "header-courses":
         yield from at_most(wall.tie_spacing, 5 * thinner, "7.22")
         yield from at_least(wall.fill_strength, 2.5 if wall.fill == "stones" else 0.7, "7.22")
@@ -61,15 +70,25 @@ def rules(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantit
         yield from _diaphragms(wall, options)
 
 
-def _jointed_facing(wall: LayeredWall) -> Iterator[Case]:
-    """9.38 holds for two leaves with horizontal movement joints."""
-    thickness = wall.facing_thickness
-    if wall.facing_support is None:
-        yield from at_least(thickness, lift(85).noting(_MAY_BE_JOINTED), "9.38", thickness < 85)
-    elif wall.facing_support == "each-storey":
-        yield from at_least(thickness, 85, "9.38")
-        reason = _("a facing with horizontal joints cannot share the load through rigid ties")
-        yield refused(checks.COMPRESSION, AXIAL, "7.22", Status.NOT_COVERED, reason)
+def _separate_facing(wall: LayeredWall, facing: Masonry) -> Iterator[Case]:
+    """One that shares no load: on flexible ties (9.37), or cut at each storey (9.38)."""
+    flexibly = wall.ties == "flexible"
+    yield from at_least(wall.facing_thickness, 85, "9.37" if flexibly else "9.38")
+    yield from tied.bricks(wall, facing)
+    if wall.facing_support == "continuous":
+        yield tied.unbroken(wall.storeys)
+    elif wall.horizontal_joint is None:
+        yield met(around.JOINTS, "9.91", lacking(Status.NOT_CHECKED, "horizontal_joint"))
+    else:
+        yield limits.at_least(around.JOINTS, wall.horizontal_joint, 30, "9.91")
+    if not flexibly:
+        return
+    yield from tied.ties(wall, facing)
+    needs = ["tie_form", "tie_material", "edge_tie_spacing"]
+    needs.append("tie_spacing" if wall.tie_form == "mesh" else "tie_count")
+    needs += [] if wall.tie_material == "composite" else ["tie_diameter"]
+    if missing := [name for name in needs if getattr(wall, name) is None]:
+        yield met(TIES, "9.40", lacking(Status.NOT_CHECKED, *missing))
 
 
 def _diaphragms(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case]:

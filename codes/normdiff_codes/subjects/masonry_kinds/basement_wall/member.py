@@ -5,13 +5,14 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, equal
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import Buried, unburied
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -51,6 +52,7 @@ class BasementWall(Buried):
         checks.ECCENTRICITY,
         checks.SLENDERNESS,
         DETAILING,
+        *since(2, around.GRADES, around.STRAIN),
     )
     caveats = (
         *Buried.caveats,

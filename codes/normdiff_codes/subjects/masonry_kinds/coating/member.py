@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _, loads
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES, STRAIN
 from normdiff_codes.subjects.schedules import vocabulary_of
-
-STRAIN = Check("coating-strain", _("coating strain"))
 
 _THICKNESS = Symbol("t", _("thickness of the coating"), "mm", Cause.SECTION)
 _COATINGS = ("waterproof-plaster", "acid-proof", "tiles-lengthwise", "tiles-crosswise")
@@ -37,7 +37,7 @@ class Coating(Laid):
         *Laid.caveats,
         _("Only the coating is checked; the masonry needs its own checks."),
     )
-    checks = (STRAIN,)
+    checks = (STRAIN, *since(2, DETAILING, GRADES))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 

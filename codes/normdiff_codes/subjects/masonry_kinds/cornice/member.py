@@ -5,17 +5,17 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, lift
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import unburied
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.schedules import vocabulary_of
 
-OVERTURNING = Check("overturning", _("overturning"))
 ANCHOR = Check("anchor", _("anchor"))
 
 _WIND = Symbol("w", _("wind pressure without the aerodynamic coefficient"), "kPa", Cause.LOADS)
@@ -63,13 +63,14 @@ class Cornice(Laid):
     """
 
     checks = (
-        OVERTURNING,
+        around.OVERTURNING,
         checks.COMPRESSION,
         checks.SHEAR,
         ANCHOR,
         checks.BEARING,
         checks.SLENDERNESS,
         DETAILING,
+        *since(2, around.GRADES, around.STRAIN),
     )
     caveats = (
         *Laid.caveats,

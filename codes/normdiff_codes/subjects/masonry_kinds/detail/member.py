@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Operand
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry_kinds.detail import checks
 from normdiff_codes.subjects.masonry_kinds.detail import symbols as s
@@ -56,6 +58,11 @@ _GROUPS: dict[tuple[str, tuple[str, ...]], _Uses] = {
 }
 _Number = Operand | None
 _Word = str | None
+FrostGrade = Annotated[
+    _Word, Choice(_("frost grade of the units"), tuple(_FROST_GRADES.values()), _FROST_GRADES)
+]
+Room = Annotated[_Word, Choice(_("humidity of the rooms"), ("normal", "humid", "wet"))]
+Northern = Annotated[bool, Switch(_("the site is in the northern climatic zone"))]
 
 
 class MasonryDetail(Laid):
@@ -65,7 +72,7 @@ class MasonryDetail(Laid):
         *Laid.caveats,
         _("Only the details given are checked; members and joints need their own checks."),
     )
-    checks = checks.ALL
+    checks = (*checks.ALL, *since(2, DETAILING))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 
@@ -73,15 +80,13 @@ class MasonryDetail(Laid):
 
     fill_strength: Annotated[_Number, Measure(s.FILL, 0.05, 20)] = None
     insert_strength: Annotated[_Number, Measure(s.INSERT, 0.05, 20)] = None
-    frost_grade: Annotated[
-        _Word, Choice(_("frost grade of the units"), tuple(_FROST_GRADES.values()), _FROST_GRADES)
-    ] = None
+    frost_grade: FrostGrade = None
     part: Annotated[_Word, Choice(_("part of the building"), _PARTS)] = None
-    room: Annotated[_Word, Choice(_("humidity of the rooms"), ("normal", "humid", "wet"))] = None
+    room: Room = None
     kept_dry: Annotated[
         bool, Switch(_("a vapour barrier, or paving on dry ground, keeps the masonry dry"))
     ] = False
-    northern_zone: Annotated[bool, Switch(_("the site is in the northern climatic zone"))] = False
+    northern_zone: Northern = False
     steel: Annotated[_Word, Choice(_("class of the reinforcement"), _STEELS)] = None
     steel_use: Annotated[_Word, Choice(_("use of the reinforcement"), _USES)] = None
 
@@ -126,14 +131,15 @@ class MasonryDetail(Laid):
     inclusion_length: Annotated[_Number, Measure(s.INCLUSION, 0, 500)] = None
     pier_width: Annotated[_Number, Measure(s.PIER, 0.1, 100)] = None
     silicate_facing: Annotated[bool, Switch(_("faced with silicate or concrete units"))] = False
-    soft_joint: Annotated[_Number, Measure(s.SOFT_JOINT, 1, 200)] = None
+    soft_joint: around.SoftJoint = None
+    silicate_protected: around.SilicateProtected = False
 
     def _has(self, name: str) -> bool:
         return getattr(self, name) is not None and getattr(self, name) is not False
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
-        used = {"service_life", "part", "room"}
+        used = {"service_life", "part", "room", "role"}
         for (name, values), (needed, optional) in _GROUPS.items():
             if self._has(name) and (not values or getattr(self, name) in values):
                 used |= {*needed, *optional}

@@ -4,11 +4,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Measure
+from normdiff.pack import Check, Choice, Measure, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
-from normdiff_codes.subjects.masonry.checks import COMPRESSION
+from normdiff_codes.subjects.masonry.checks import COMPRESSION, SLENDERNESS
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 FIRST_CRACK = Check("first-crack", _("first crack"))
@@ -19,13 +21,13 @@ _TEMPLATE = "unit unit_grade mortar_grade b h shear_ratio stress"
 
 
 class Diagram(Laid):
-    """A short column under a concentric design stress."""
+    """A column under a concentric design stress."""
 
     caveats = (
         *Laid.caveats,
-        _("The diagram gives no design strength, and buckling is left out."),
+        _("The diagram gives no design strength."),
     )
-    checks = (FIRST_CRACK, COMPRESSION)
+    checks = (FIRST_CRACK, COMPRESSION, *since(2, SLENDERNESS, DETAILING, GRADES))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 
@@ -35,3 +37,5 @@ class Diagram(Laid):
     h: Annotated[Operand, Measure(f.THICKNESS, 100, 5000)]
     shear_ratio: Annotated[Operand, Measure(_SHEAR_RATIO, 1.5, 2.5)]
     stress: Annotated[Operand, Measure(_STRESS, 0.01, 30)]
+    length: Annotated[Operand | None, Measure(f.HEIGHT, 0.1, 40)] = None
+    supports: Annotated[str, Choice(_("supports"), tuple(f.SCHEME_OF_SUPPORTS))] = "pinned-pinned"

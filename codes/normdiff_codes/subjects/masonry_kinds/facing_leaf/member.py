@@ -5,17 +5,21 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
+from normdiff_codes.subjects.masonry_kinds.detail.member import FrostGrade, Northern, Room
 from normdiff_codes.subjects.needs import fields_for
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 JOINTS = Check("joint-spacing", _("joint spacing"))
 TIES = Check("ties", _("ties"))
+BRICKS = Check("facing-bricks", _("bricks of the facing"), detailing=True)
+FROST = Check("frost", _("frost resistance"), detailing=True)
 
 STOREY = Symbol("H", _("spacing of the horizontal movement joints"), "m")
 JOINT_SPACING = Symbol("L", _("spacing of the vertical movement joints"), "m")
@@ -49,6 +53,12 @@ _SUPPORTS = {
 }
 _TIES = {"single": ("tie_count",), "welded": ("tie_count",), "mesh": ("tie_spacing",)}
 _MATERIALS = ("steel", "composite")
+VoidProtection = Annotated[
+    str, Choice(_("what keeps water out of the voids"), ("none", "blind", "covered"))
+]
+TIE_FORM = Choice(_("form of the ties"), tuple(_TIES))
+TIE_MATERIAL = Choice(_("material of the ties"), _MATERIALS)
+_TWO_LEAVES = ("facing-on-dense", "facing-on-light")
 _TEMPLATE = (
     "unit unit_grade mortar_grade h length plan_shape joint_spacing temperature_change "
     "vertical_joint horizontal_joint carried_by mesh_material base_mesh_spacing mesh_spacing "
@@ -57,13 +67,20 @@ _TEMPLATE = (
 
 
 class FacingLeaf(Laid):
-    checks = (JOINTS, checks.TENSION, checks.CRACKING, TIES, DETAILING)
+    checks = (
+        JOINTS,
+        checks.TENSION,
+        checks.CRACKING,
+        TIES,
+        DETAILING,
+        *since(2, BRICKS, FROST, GRADES),
+    )
     caveats = (
         *Laid.caveats,
-        _("Not checked: wind, frost grade, the supports, and details for which no value is given."),
+        _("Not checked: wind, the supports, and details for which no value is given."),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
+    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry", "masonry_kinds/detail")
 
     kind: Annotated[str, Choice(_("kind of member"), ("masonry-facing-leaf",))] = (
         "masonry-facing-leaf"
@@ -85,9 +102,7 @@ class FacingLeaf(Laid):
     building_height: Annotated[_Number, Measure(BUILDING, 2, 300)] = None
     overhang: Annotated[_Number, Measure(OVERHANG, 0, 300)] = None
     outer_shell: Annotated[_Number, Measure(SHELL, 5, 100)] = None
-    void_protection: Annotated[
-        str, Choice(_("what keeps water out of the voids"), ("none", "blind", "covered"))
-    ] = "none"
+    void_protection: VoidProtection = "none"
     recessed_joints: Annotated[bool, Switch(_("the mortar joints are recessed"))] = False
 
     mesh_material: Annotated[str, Choice(_("material of the meshes"), _MATERIALS)]
@@ -97,8 +112,8 @@ class FacingLeaf(Laid):
     mesh_lap: Annotated[_Number, Measure(LAP, 10, 2000)] = None
     zinc: Annotated[_Number, Measure(ZINC, 1, 500)] = None
 
-    tie_form: Annotated[str, Choice(_("form of the ties"), tuple(_TIES))]
-    tie_material: Annotated[str, Choice(_("material of the ties"), _MATERIALS)]
+    tie_form: Annotated[str, TIE_FORM]
+    tie_material: Annotated[str, TIE_MATERIAL]
     tie_count: Annotated[_Number, Measure(TIE_COUNT, 0.5, 50)] = None
     tie_spacing: Annotated[_Number, Measure(TIE_SPACING, 50, 5000)] = None
     edge_tie_spacing: Annotated[Operand, Measure(EDGE_SPACING, 50, 3000)]
@@ -108,6 +123,11 @@ class FacingLeaf(Laid):
     course_offset: Annotated[_Number, Measure(COURSE_OFFSET, 0, 200)] = None
     tie_force: Annotated[_Number, Measure(TIE_FORCE, 0.001, 50)] = None
     tie_resistance: Annotated[_Number, Measure(TIE_RESISTANCE, 0.01, 50)] = None
+
+    frost_grade: FrostGrade = None
+    part: Annotated[str | None, Choice(_("part of the building"), _TWO_LEAVES)] = None
+    room: Room = None
+    northern_zone: Northern = False
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -16,6 +16,7 @@ MAIN = Symbol("h_1", _("thickness of the main leaf"), "mm", Cause.SECTION)
 FACING = Symbol("h_2", _("thickness of the facing"), "mm", Cause.SECTION)
 FACING_COURSE = Symbol("h_к,2", _("height of a course of the facing"), "mm")
 FACING_VOIDS = Symbol("v_2", _("voids in a unit of the facing"), "%")
+STOREYS = Symbol("n", _("storeys that the facing spans with no horizontal joint"))
 
 _UNITS = tuple(unit for unit in materials.UNITS if unit not in materials.IRREGULAR)
 _GRADES, _MORTARS = materials.UNIT_GRADES, materials.MORTAR_GRADES

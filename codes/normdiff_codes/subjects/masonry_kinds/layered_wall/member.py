@@ -1,18 +1,21 @@
 """The fields of ``kind = "masonry-layered-wall"``."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
 from normdiff.formula import Cause, Operand, Symbol, total
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import TwoLeaves
+from normdiff_codes.subjects.masonry_kinds.facing_leaf import member as facing
+from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, TwoLeaves
 from normdiff_codes.subjects.needs import fields_for
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -25,6 +28,9 @@ WEB_BAR = Symbol("d_д", _("diameter of the steel in a diaphragm"), "mm")
 WEB_BAR_SPACING = Symbol("S_д", _("vertical spacing of the steel in a diaphragm"), "mm")
 _COMPRESSION = Symbol("n_c", _("compressive force per metre"), "kN/m", Cause.LOADS)
 _MOMENT = Symbol("m", _("bending moment per metre"), "kN·m/m", Cause.LOADS)
+_SHEAR = Symbol("v", _("shear force per metre"), "kN/m", Cause.LOADS)
+
+TIES = replace(facing.TIES, detailing=True)
 
 _Number = Operand | None
 _TIES = {
@@ -41,6 +47,7 @@ _TIES = {
     ),
     "flexible": ("facing_support",),
 }
+_OPTIONAL = (("bonded", "facing_support"), ("flexible", "tie_spacing"))
 _TEMPLATE = (
     "unit unit_grade mortar_grade h facing_unit facing_unit_grade facing_thickness ties "
     "tie_spacing length eccentricity load_basis loads.permanent.compression"
@@ -52,6 +59,7 @@ class LayeredLoad(Amounts):
 
     compression: Annotated[_Number, Measure(_COMPRESSION, 0, 10000)] = None
     moment: Annotated[_Number, Measure(_MOMENT, -2000, 2000)] = None
+    shear: Annotated[_Number, Measure(_SHEAR, -2000, 2000)] = None
 
 
 class LayeredLoads(ByKind[LayeredLoad]):
@@ -68,13 +76,16 @@ class LayeredWall(TwoLeaves):
         checks.ECCENTRICITY,
         checks.SLENDERNESS,
         DETAILING,
+        *since(2, around.SLIDING, around.JOINTS, TIES, facing.BRICKS, around.GRADES, around.STRAIN),
     )
     caveats = (
         *TwoLeaves.caveats,
-        _("Not checked: bearing, shear along bed joints, small piers, and a flexibly tied facing."),
+        _("Local loads, small piers and a flexibly tied facing need their own checks."),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
+    vocabulary = vocabulary_of(
+        Path(__file__).parent, _TEMPLATE, "masonry", "masonry_kinds/facing_leaf"
+    )
 
     kind: Annotated[str, Choice(_("kind of member"), ("masonry-layered-wall",))] = (
         "masonry-layered-wall"
@@ -105,6 +116,16 @@ class LayeredWall(TwoLeaves):
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: LayeredLoads = LayeredLoads.model_construct()
 
+    storeys: Annotated[_Number, Measure(STOREYS, 1, 30)] = None
+    horizontal_joint: Annotated[_Number, Measure(facing.HORIZONTAL_JOINT, 1, 200)] = None
+    tie_form: Annotated[str | None, facing.TIE_FORM] = None
+    tie_material: Annotated[str | None, facing.TIE_MATERIAL] = None
+    tie_count: Annotated[_Number, Measure(facing.TIE_COUNT, 0.5, 50)] = None
+    tie_diameter: Annotated[_Number, Measure(facing.TIE_DIAMETER, 1, 16)] = None
+    edge_tie_spacing: Annotated[_Number, Measure(facing.EDGE_SPACING, 50, 3000)] = None
+    outer_shell: Annotated[_Number, Measure(facing.SHELL, 5, 100)] = None
+    void_protection: facing.VoidProtection = "none"
+
     def loaded(self, **fields: Any) -> MasonryMember:
         """The main leaf with the wall's supports and loads."""
         names = ("role", "supports", "wall_length", "net_area_ratio", "eccentricity", "load_basis")
@@ -114,7 +135,7 @@ class LayeredWall(TwoLeaves):
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
         for fault in fields_for(self, "ties", _TIES):
-            if (self.ties, fault.place) != ("bonded", "facing_support"):  # optional there
+            if (self.ties, fault.place) not in _OPTIONAL:
                 yield fault
         if self.cavity is None and self.ties in ("header-courses", "diaphragms"):
             field = f'ties = "{self.ties}"'

@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure
+from normdiff.pack import Check, Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
-from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import TwoLeaves
+from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, TwoLeaves
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 MOVEMENT = Check("movement", _("movement"))
@@ -28,7 +30,7 @@ _TEMPLATE = (
 class LeafMovement(TwoLeaves):
     """``length`` is the height over which the facing has no horizontal joint."""
 
-    checks = (MOVEMENT,)
+    checks = (MOVEMENT, *since(2, around.JOINTS, DETAILING, around.GRADES))
     caveats = (*TwoLeaves.caveats, _("Thermal movement and strength are not checked."))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(
@@ -45,6 +47,8 @@ class LeafMovement(TwoLeaves):
     age_when_built: Annotated[Operand, Measure(BUILT, 3, 3650)]
     final_age: Annotated[Operand, Measure(FINAL, 3, 40000)]
     allowed_movement: Annotated[Operand, Measure(ALLOWED, 0.1, 100)]
+    ties: Annotated[str | None, Choice(_("ties between the leaves"), ("flexible", "bonded"))] = None
+    storeys: Annotated[Operand | None, Measure(STOREYS, 1, 30)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -5,13 +5,15 @@ from pathlib import Path
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure, Text
+from normdiff.pack import Check, Choice, Fault, Measure, Text, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.needs import barred, needed, together
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -27,6 +29,11 @@ SILL = Symbol("H_s", _("height of the sill above the beam"), "m")
 OPENING_HEIGHT = Symbol("H_o", _("height of the opening"), "m")
 OPENING_WIDTH = Symbol("l_o", _("width of the opening"), "m")
 LINTEL_DEPTH = Symbol("h_l", _("depth of the lintel over the opening"), "mm")
+_FINISHED_MOMENT = Symbol("M_f", _("design moment in the finished building"), "kN·m", Cause.LOADS)
+_FINISHED_SHEAR = Symbol("Q_f", _("design shear in the finished building"), "kN", Cause.LOADS)
+
+THAW = Check("bearing-at-thaw", _("bearing at the thaw"))
+FINISHED = Check("finished-beam", _("beam in the finished building"))
 
 _Number = Operand | None
 _OPENING = ("sill_height", "opening_height", "opening_width", "lintel_depth")
@@ -50,13 +57,18 @@ class FloorLoads(ByKind[FloorLoad]):
 class Lintel(Laid):
     """A single span. ``h`` is the thickness of the masonry that this beam carries."""
 
-    checks = (checks.BENDING, checks.SHEAR, checks.BEARING)
+    checks = (
+        checks.BENDING,
+        checks.SHEAR,
+        checks.BEARING,
+        *since(2, THAW, FINISHED, DETAILING, GRADES),
+    )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
-        _("Not checked: deflection, the piers, and a wall beam in the finished building."),
+        _("Not checked: deflection and the piers."),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
+    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry", "masonry_kinds/winter")
 
     kind: Annotated[str, Choice(_("kind of member"), ("masonry-lintel",))] = "masonry-lintel"
 
@@ -78,6 +90,10 @@ class Lintel(Laid):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: FloorLoads = FloorLoads.model_construct()
+
+    cement: Annotated[str | None, Choice(_("cement"), ("portland", "slag-or-pozzolanic"))] = None
+    finished_moment: Annotated[_Number, Measure(_FINISHED_MOMENT, 0, 20000)] = None
+    finished_shear: Annotated[_Number, Measure(_FINISHED_SHEAR, 0, 20000)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

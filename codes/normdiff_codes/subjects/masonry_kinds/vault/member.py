@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, equal
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.loads import COMPRESSION, MOMENT_Y, Amounts, ByKind
+from normdiff_codes.subjects.loads import COMPRESSION, MOMENT_Y, SHEAR, Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import unburied
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.schedules import vocabulary_of
@@ -30,6 +31,7 @@ class ArchForces(Amounts):
 
     compression: Annotated[Operand | None, Measure(COMPRESSION, 0, 20000)] = None
     moment: Annotated[Operand | None, Measure(MOMENT_Y, -20000, 20000)] = None
+    shear: Annotated[Operand | None, Measure(SHEAR, -20000, 20000)] = None
 
 
 class ArchLoads(ByKind[ArchForces]):
@@ -39,12 +41,17 @@ class ArchLoads(ByKind[ArchForces]):
 class Vault(Laid):
     """Across the span a wave is a circular arc; ``b`` and ``wave_rise`` are of its middle line."""
 
-    checks = (checks.COMPRESSION, checks.ECCENTRICITY, DETAILING)
+    checks = (
+        checks.COMPRESSION,
+        checks.ECCENTRICITY,
+        DETAILING,
+        *since(2, checks.SHEAR, checks.SLENDERNESS, around.GRADES, around.STRAIN),
+    )
     caveats = (
         *Laid.caveats,
         _(
             "One section is checked, under forces from your analysis of a two-hinged arch. "
-            "Not checked: shear, the ties and the springings."
+            "Not checked: the ties and the springings."
         ),
     )
     folder = Path(__file__).parent
@@ -61,6 +68,9 @@ class Vault(Laid):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: ArchLoads = ArchLoads.model_construct()
+
+    length: Annotated[Operand | None, Measure(f.HEIGHT, 0.1, 40)] = None
+    wall_length: Annotated[Operand | None, Measure(f.FREE_LENGTH, 0.3, 100)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

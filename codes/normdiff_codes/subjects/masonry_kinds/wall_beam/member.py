@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Cause, Operand, Symbol, equal, total
-from normdiff.pack import Check, Choice, Fault, Measure, Text
+from normdiff.pack import Check, Choice, Fault, Measure, Text, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import REACTION, Amounts, ByKind
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry_kinds.lintel import member as lintel
 from normdiff_codes.subjects.needs import together
@@ -26,6 +28,7 @@ BEAM_PART = Symbol("F_b", _("part of the reaction that is the beam's weight"), "
 
 _Number = Operand | None
 MESH = ("mesh_steel", "mesh_strength", "mesh_ratio")
+WIRES = ("mesh_wire", "mesh_pitch", "mesh_spacing")
 _TEMPLATE = (
     "unit unit_grade mortar_grade h length position support_length beam_material beam_width "
     "beam_depth beam_modulus beam_inertia load_basis loads.permanent.reaction"
@@ -42,7 +45,7 @@ class SupportLoads(ByKind[SupportLoad]):
 
 
 class WallBeam(Laid):
-    checks = (ABOVE, BELOW)
+    checks = (ABOVE, BELOW, *since(2, around.MESH, DETAILING, around.GRADES))
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
         _("Not checked: the beam itself, and the wall and its support as a whole."),
@@ -76,6 +79,10 @@ class WallBeam(Laid):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: SupportLoads = SupportLoads.model_construct()
+
+    mesh_wire: Annotated[_Number, Measure(f.MESH_WIRE, 1, 16)] = None
+    mesh_pitch: Annotated[_Number, Measure(f.MESH_PITCH, 15, 400)] = None
+    mesh_spacing: Annotated[_Number, Measure(f.MESH_SPACING, 50, 2000)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -5,12 +5,15 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure
+from normdiff.pack import Check, Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import consistency, materials
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry.checks import COMPRESSION
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.measures import Percentage
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -38,7 +41,7 @@ class WallPair(Laid):
         *Laid.caveats,
         _("Only the junction is checked; each wall needs its own checks."),
     )
-    checks = (SHORTENING,)
+    checks = (SHORTENING, *since(2, COMPRESSION, DETAILING, GRADES))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 

@@ -5,25 +5,18 @@ from pathlib import Path
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Cause, Operand, Symbol, equal, total
-from normdiff.pack import Check, Choice, Fault, Measure, Text
+from normdiff.pack import Choice, Fault, Measure, Text, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import COMPRESSION, MOMENT_Y, SHEAR, Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.needs import needed
 from normdiff_codes.subjects.schedules import vocabulary_of
 
-OVERTURNING = Check("overturning", _("overturning"))
-SLIDING = Check("sliding", _("sliding"))
-
-STRESS = Symbol("σ_t", _("tensile stress across the bed joints"), "MPa", Cause.LOADS)
 STRESS_ALONG = Symbol("σ_t,h", _("tensile stress along the bed joints"), "MPa", Cause.LOADS)
-HOLDING = Symbol("N_0", _("vertical force on the base"), "kN", Cause.LOADS)
-TIPPING = Symbol("M_опр", _("overturning moment"), "kN·m", Cause.LOADS)
-FRICTION = Symbol("μ", _("coefficient of friction"))
-SAFETY = Symbol("n_удер", _("safety factor against sliding"), cause=Cause.MATERIAL_SAFETY)
-CONCENTRATION = Symbol("k_σ", _("factor for concentration of stress"), cause=Cause.CONDITIONS)
 
 _Number = Operand | None
 _TEMPLATE = (
@@ -37,11 +30,11 @@ class PierLoad(Amounts):
 
     moment: Annotated[_Number, Measure(MOMENT_Y, 0, 2000)] = None
     compression: Annotated[_Number, Measure(COMPRESSION, 0, 5000)] = None
-    stress: Annotated[_Number, Measure(STRESS, 0, 5)] = None
+    stress: Annotated[_Number, Measure(around.STRESS, 0, 5)] = None
     stress_along: Annotated[_Number, Measure(STRESS_ALONG, 0, 5)] = None
-    holding: Annotated[_Number, Measure(HOLDING, 0, 5000)] = None
+    holding: Annotated[_Number, Measure(around.HOLDING, 0, 5000)] = None
     shear: Annotated[_Number, Measure(SHEAR, 0, 2000)] = None
-    overturning: Annotated[_Number, Measure(TIPPING, 0, 2000)] = None
+    overturning: Annotated[_Number, Measure(around.TIPPING, 0, 2000)] = None
 
 
 class PierLoads(ByKind[PierLoad]):
@@ -49,10 +42,17 @@ class PierLoads(ByKind[PierLoad]):
 
 
 class WindPier(Laid):
-    checks = (checks.BENDING, checks.SHEAR, checks.CRACKING, OVERTURNING, SLIDING)
+    checks = (
+        checks.BENDING,
+        checks.SHEAR,
+        checks.CRACKING,
+        around.OVERTURNING,
+        around.SLIDING,
+        *since(2, checks.COMPRESSION, checks.SLENDERNESS, DETAILING, around.GRADES, around.STRAIN),
+    )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
-        _("Not checked: compression, height over thickness, and the ties."),
+        _("The ties are not checked."),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
@@ -63,12 +63,17 @@ class WindPier(Laid):
     h: Annotated[Operand, Measure(f.THICKNESS, 50, 2000)]
     eccentricity: Annotated[_Number, Measure(f.E_H, 0, 1000)] = None
     base: Annotated[str, Choice(_("what the pier stands on"), ("slab", "membrane"))]
-    friction: Annotated[_Number, Measure(FRICTION, 0.05, 1)] = None
-    sliding_safety: Annotated[Operand, Measure(SAFETY, 1, 3)]
-    concentration: Annotated[_Number, Measure(CONCENTRATION, 1, 5)] = None
+    friction: around.Friction = None
+    sliding_safety: Annotated[Operand, Measure(around.SAFETY, 1, 3)]
+    concentration: Annotated[_Number, Measure(around.CONCENTRATION, 1, 5)] = None
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: PierLoads = PierLoads.model_construct()
+
+    length: Annotated[_Number, Measure(f.HEIGHT, 0.1, 40)] = None
+    supports: Annotated[str, Choice(_("supports"), tuple(f.SCHEME_OF_SUPPORTS))] = "pinned-pinned"
+    wall_length: Annotated[_Number, Measure(f.FREE_LENGTH, 0.3, 100)] = None
+    net_area_ratio: Annotated[_Number, Measure(f.SOLID_SHARE, 0.05, 1)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
