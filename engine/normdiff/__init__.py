@@ -9,6 +9,8 @@ from normdiff.errors import InputError
 from normdiff.reading.members import load
 from normdiff.status import Status
 
+__version__ = "0.2.0"  # the build reads it from here
+
 __all__ = [
     "Comparison",
     "InputError",

@@ -49,9 +49,9 @@ def test_its_new_packs_install_and_run(files, tmp_path):
     install = [sys.executable, "-m", "pip", "install", "-q", "--no-index", "--no-build-isolation"]
     subprocess.run([*install, "--target", tmp_path, *packs], check=True)
     path = os.pathsep.join(filter(None, [str(tmp_path), os.environ.get("PYTHONPATH")]))
+    template = files / "templates" / "en.plain.xlsx"
     ran = subprocess.run(
-        [sys.executable, "-m", "normdiff", "compare", files / "templates/en.plain.xlsx"]
-        + ["--format", "json"],
+        [sys.executable, "-m", "normdiff", "compare", template, "--format", "json"],
         env=os.environ | {"PYTHONPATH": path},
         capture_output=True,
         encoding="utf-8",

@@ -4,12 +4,12 @@ import gc
 import sys
 import warnings
 from collections.abc import Sequence
-from importlib.metadata import version
 from itertools import pairwise
 from typing import Annotated
 
 import typer
 
+from normdiff import __version__
 from normdiff.cli import classroom, compare, kit, lookup, output, studies
 from normdiff.cli.options import BAD_INPUT, Shared
 from normdiff.errors import InputError
@@ -55,7 +55,7 @@ def _application(language: str) -> typer.Typer:
 
     def print_version(asked: bool) -> None:
         if asked:
-            print(f"normdiff {version('normdiff')}")
+            print(f"normdiff {__version__}")
             raise typer.Exit
 
     @app.callback(help=say(_("Run one structural member through several design codes.")))

@@ -24,7 +24,9 @@ class Fields(BaseModel):
         frozen=True,
         validate_by_name=True,
         serialize_by_alias=True,
-        defer_build=True,  # most models are not needed by a given command
+        # Most models are not needed by a given command. Before pydantic 2.14 a model that is not
+        # yet built cannot be dumped through SerializeAsAny, so no field may use that.
+        defer_build=True,
     )
 
 

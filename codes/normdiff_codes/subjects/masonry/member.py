@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
-from pydantic import SerializeAsAny, ValidationInfo, field_validator
+from pydantic import ValidationInfo, field_validator
 
 from normdiff.formula import Operand
 from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Sketch, Switch
@@ -73,7 +73,7 @@ class MasonryMember(Laid):
     bearing_rotation: Annotated[_Number, Measure(f.ROTATION, 0.0001, 0.05)] = None
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
-    loads: SerializeAsAny[Loads] = Loads.model_construct()
+    loads: Loads = Loads.model_construct()
     self_weight: Annotated[bool, Switch(_("add the member's own weight"))] = False
     density: Annotated[_Number, Measure(DENSITY, 200, 3200)] = None
     eccentricity: Annotated[_Number, Measure(f.E_H, -3000, 3000)] = None
