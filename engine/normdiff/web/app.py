@@ -4,10 +4,9 @@ from collections.abc import Awaitable, Callable
 from pathlib import Path
 from typing import Any
 
-from fastapi import FastAPI, Request, Response
+from fastapi import FastAPI, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, JSONResponse
-from fastapi.staticfiles import StaticFiles
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from normdiff.analysis.compare import compare
@@ -25,6 +24,9 @@ LARGEST_UPLOAD = 2_000_000
 
 _FOLDER = Path(__file__).parent
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+# The system's own table of types is not asked: Windows often has text/plain for .js, and a browser
+# will not run that.
+_STATIC = {"page.css": "text/css", "page.js": "text/javascript"}
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; "
@@ -39,7 +41,6 @@ _HEADERS = {
 def application(default_lang: str = "en") -> FastAPI:
     # FastAPI's own pages of documentation would load scripts from elsewhere.
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None)
-    app.mount("/static", StaticFiles(directory=_FOLDER / "static"))
     loader = FileSystemLoader([_FOLDER, html.FOLDER])
     templates = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True
@@ -78,6 +79,12 @@ def application(default_lang: str = "en") -> FastAPI:
             codes=[pack.id for pack in registry.select(None, now.kind)],
         )
         return HTMLResponse(text)
+
+    @app.api_route("/static/{name}", methods=["GET", "HEAD"])
+    def static(name: str) -> Response:
+        if name not in _STATIC:
+            raise HTTPException(404)
+        return Response((_FOLDER / "static" / name).read_bytes(), media_type=_STATIC[name])
 
     @app.get("/result")
     def result(request: Request) -> dict[str, Any]:

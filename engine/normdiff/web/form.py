@@ -12,7 +12,7 @@ from normdiff.reading.validation import group_of
 from normdiff.schedule.lexicon import LOADS, Lexicon, lexicons
 from normdiff.text import _, render
 from normdiff.units import UNITS
-from normdiff.web.state import State
+from normdiff.web.state import State, parameter_of
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,10 @@ class Control:
     choices: tuple[tuple[str, str], ...] = ()
     is_main: bool = False
     is_number: bool = False
+
+    @property
+    def parameter(self) -> str:
+        return parameter_of(self.path)
 
 
 @dataclass(frozen=True)

@@ -98,3 +98,12 @@ def test_it_fits_a_phone(page, address, query):
     page.wait_for_load_state("networkidle")
     expect(page.locator("#summary table")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_panel_keeps_its_field_sheet(page, address):
+    page.goto(f"{address}?kind=timber-panel")
+    expect(page.locator("#summary table")).to_be_visible()
+    assert "&sheet=" in page.url
+    page.goto(page.url)
+    expect(page.locator("#summary table")).to_be_visible()
+    expect(page.locator("#problem")).to_be_empty()

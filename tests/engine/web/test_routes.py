@@ -1,4 +1,5 @@
 import io
+import mimetypes
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
@@ -95,3 +96,19 @@ def test_without_the_extra_a_message_says_what_to_install(cli, monkeypatch):
     status, _out, err = cli("serve")
     assert status == 2
     assert '".[web]"' in err
+
+
+@pytest.mark.parametrize(("name", "kind"), [("page.js", "javascript"), ("page.css", "css")])
+def test_static_files_ignore_the_types_of_the_system(monkeypatch, name, kind):
+    mimetypes.init()
+    for ending in (".js", ".css"):
+        monkeypatch.setitem(mimetypes.types_map, ending, "text/plain")
+    assert mimetypes.guess_type(name)[0] == "text/plain"
+    response = TestClient(app.application()).get(f"/static/{name}")
+    assert response.headers["content-type"] == f"text/{kind}; charset=utf-8"
+
+
+def test_every_static_file_is_served_and_no_other(client):
+    for path in (app._FOLDER / "static").iterdir():
+        assert client.get(f"/static/{path.name}").content == path.read_bytes()
+    assert client.get("/static/index.html").status_code == 404

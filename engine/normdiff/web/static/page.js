@@ -84,7 +84,8 @@ function listInputs() {
   const inputs = [...$("member").querySelectorAll("[data-number]")].filter((input) => /\d/.test(input.value));
   const title = (input) => [input.closest(".part")?.firstElementChild, input.labels[0]];
   const text = (input) => title(input).filter(Boolean).map((each) => each.textContent).join(": ");
-  range.vary.replaceChildren(...inputs.map((i) => new Option(text(i), i.name, false, i.name === chosen)));
+  const option = (input, path = input.dataset.number) => new Option(text(input), path, false, path === chosen);
+  range.vary.replaceChildren(...inputs.map((input) => option(input)));
 }
 
 function suggestRange() {
@@ -99,7 +100,7 @@ async function showChart() {
   remember();
   const answer = await ask("sweep", stateQuery());
   if (!answer) return;
-  $("e-vary").textContent = asText(answer.errors ?? []);
+  $("range-error").textContent = asText(answer.errors ?? []);
   $("chart").innerHTML = answer.html ?? "";
 }
 
@@ -109,7 +110,7 @@ const uploadQuery = () => new URLSearchParams({ lang, axial: $("axial").value })
 async function showSchedule() {
   const answer = $("file").files[0] && (await ask("schedule", uploadQuery(), upload()));
   if (!answer) return;
-  $("e-file").textContent = asText(answer.errors ?? []);
+  $("file-error").textContent = asText(answer.errors ?? []);
   $("schedule").innerHTML = answer.html ?? "";
   $("save").hidden = !answer.html;
 }
