@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from functools import cache
 from pathlib import Path
 from typing import TypeAlias
@@ -70,15 +72,27 @@ def render(value: Argument, lang: str) -> str:
 
 def number(value: float, lang: str, digits: int = 6) -> str:
     """A number to so many significant digits, ungrouped, with the language's decimal sign."""
-    rounded = f"{value + 0.0:.{digits}g}"
-    if rounded == "0" or 1e-4 <= abs(float(rounded)) < 1e9:
+    rounded = Context(digits, ROUND_HALF_UP).plus(_as_in_excel(value))
+    if rounded == 0 or 1e-4 <= abs(float(rounded)) < 1e9:
         return format_decimal(rounded, "0.############", _locale(lang))
     return format_decimal(rounded, "0.###########E0", _locale(lang)).lower()
 
 
 def fixed(value: float, lang: str, places: int) -> str:
     """A number to so many decimal places."""
-    return format_decimal(value, "0." + "0" * places if places else "0", _locale(lang))
+    rounded = _as_in_excel(value)
+    if math.isfinite(value):
+        exact = Context(MAX_PREC, ROUND_HALF_UP)
+        rounded = exact.plus(exact.quantize(rounded, Decimal(f"1e-{places}")))  # never "-0"
+    return format_decimal(rounded, "0." + "0" * places if places else "0", _locale(lang))
+
+
+def _as_in_excel(value: float) -> Decimal:
+    """Excel keeps 15 digits of a number, and rounds a half of those away from zero.
+
+    So it shows 1.005 as 1.01, though the nearest binary number is 1.00499999999999989.
+    """
+    return Decimal(f"{value:.15g}")
 
 
 @cache

@@ -44,7 +44,7 @@ def sweep_workbook(found: Sweep) -> bytes:
 
     notes = book.sheet(_("Summary"), [14, 96], None)
     if len(found.fields) == 1:
-        chart: Any = ScatterChart()
+        chart: Any = ScatterChart(scatterStyle="lineMarker")  # the file format requires a style
         for index, code in enumerate(ys):
             columns = 2 + index, first + count + index if xs else 1
             y_cells, x_cells = (Reference(sheet.worksheet, c, 2, c, last) for c in columns)
