@@ -20,10 +20,10 @@ class Status(StrEnum):
 
 
 BY_SEVERITY = tuple(Status)
+AGAINST = (Status.OUT_OF_RANGE, Status.NOT_PERMITTED, Status.FAIL)
 
 
 def disagree(statuses: Iterable[str]) -> bool:
     """One code passes and another does not. A code with no rule for a member has no opinion."""
     found = set(statuses)
-    against = {Status.FAIL, Status.NOT_PERMITTED, Status.OUT_OF_RANGE}
-    return Status.PASS in found and not found.isdisjoint(against)
+    return Status.PASS in found and not found.isdisjoint(AGAINST)

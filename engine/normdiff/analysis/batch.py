@@ -13,6 +13,7 @@ import numpy as np
 from normdiff.analysis.grouping import Leaf, leaves, leaves_for, option_path, symbolic
 from normdiff.analysis.lines import Lines
 from normdiff.analysis.rules import Rules
+from normdiff.analysis.unused import unused_fields
 from normdiff.analysis.verdicts import Verdicts
 from normdiff.errors import InputError, Problem
 from normdiff.formula.evaluate import Array, Evaluator
@@ -21,6 +22,7 @@ from normdiff.formula.sharing import twins
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Check, Subject
 from normdiff.reading.members import as_seen_by
+from normdiff.reports import data
 from normdiff.schedule.schedule import Alike, Schedule
 from normdiff.text import _
 
@@ -83,17 +85,16 @@ class Batch:
         for alike in self._sets:
             for offset, pack in enumerate(self.packs_for(alike.kind)):
                 code[starts[alike.rows] + offset] = codes.index(pack.id)
-        checks: dict[str, Check] = {}
-        for check in (check for kind in self.kinds for check in registry.subject(kind).checks):
-            checks.setdefault(check.id, check)
         row = np.repeat(np.arange(self.schedule.size), counts)
-        return Lines(list(checks.values()), codes, row, code), starts
+        return Lines(data.checks_of(self.kinds), codes, row, code), starts
 
     def _run_pack(
         self, pack: AnyPack, member: Subject, inputs: Mapping[str, Any], lines: Lines, places: Array
     ) -> None:
         seen, options = as_seen_by(pack, member)
         rules = Rules(pack, symbolic(seen), symbolic(options, option_path(pack.id)))
+        first = {path: v[:1] if np.ndim(v) else v for path, v in inputs.items()}
+        lines.unused[places] = lines.text(data.LIST_SEPARATOR.join(unused_fields(rules, first)))
         same = twins(rules.roots()) if len(places) > _WORTH_SHARING else None
         for start in range(0, len(places), _CHUNK):
             part = slice(start, start + _CHUNK)
@@ -117,8 +118,10 @@ class Batch:
         if codes is None:
             return
         distinct, places = np.unique(codes, return_inverse=True)
-        reasons = [values.refusal(c).reason.render(self.lang) if c else "" for c in distinct]
-        numbers = np.array([lines.reason_number(reason) for reason in reasons])
+        numbers = np.zeros(len(distinct), np.int16)
+        for index in np.flatnonzero(distinct):
+            refusal = values.refusal(distinct[index])
+            numbers[index] = lines.reason_number(refusal.status, refusal.reason.render(self.lang))
         lines.record_reasons(chunk, check, numbers[places] if len(numbers) > 1 else numbers[0])
 
     def _read(self, alike: Alike, row: int) -> Subject | None:

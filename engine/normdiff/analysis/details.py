@@ -14,6 +14,7 @@ from normdiff.analysis.verdicts import ABSENT
 from normdiff.notes import Provenance
 from normdiff.pack.contract import AnyPack
 from normdiff.reading.members import as_seen_by
+from normdiff.reports.verdicts import assumption_lines
 from normdiff.status import BY_SEVERITY
 
 
@@ -48,7 +49,9 @@ def typical_assumptions(batch: Batch, most: int = 30) -> list[tuple[str, str]]:
             judged = (
                 item.note for item in result.provenance if item.provenance is Provenance.ASSUMED
             )
-            found.setdefault(pack.id, {}).update(dict.fromkeys([*result.assumptions, *judged]))
+            found.setdefault(pack.id, {}).update(
+                dict.fromkeys([*assumption_lines(result, batch.lang), *judged])
+            )
     return [(code, text) for code, texts in found.items() for text in texts]
 
 

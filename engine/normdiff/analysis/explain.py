@@ -17,8 +17,9 @@ from normdiff.formula.nodes import Expr, Noted, Quantity, Where
 from normdiff.formula.symbols import Cause
 from normdiff.notes import Note, Provenance
 from normdiff.pack import registry
-from normdiff.reports.comparison import STATUS_NAMES, describe_origin
+from normdiff.reports.comparison import describe_origin
 from normdiff.reports.layout import Block, Displayed
+from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import choose
 from normdiff.text import _
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
+from pydantic_core import PydanticUndefined
 
 from normdiff.formula.evaluate import Array
 from normdiff.formula.nodes import Input
@@ -35,6 +36,15 @@ class Leaf(NamedTuple):
     value: Any
     kind: FieldKind | None
     is_set: bool
+    default: Any = None
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+    @property
+    def is_required(self) -> bool:
+        return self.default is PydanticUndefined
 
     @property
     def measure(self) -> Measure | None:
@@ -48,14 +58,14 @@ def option_path(code: str) -> str:
     return f"codes.{code}."
 
 
-def leaves(model: Fields, prefix: str = "") -> Iterator[Leaf]:
-    given = model.model_fields_set
+def leaves(model: Fields, prefix: str = "", *, with_empty: bool = False) -> Iterator[Leaf]:
+    given, values = model.model_fields_set, vars(model)
     for name, info in type(model).model_fields.items():
-        value, path = getattr(model, name), prefix + (info.alias or name)
+        value, path = values[name], prefix + (info.alias or name)
         if isinstance(value, Fields):
-            yield from leaves(value, path + ".")
-        elif value is not None and name not in _NOT_CALCULATED:
-            yield Leaf(path, value, kind_of(info), name in given)
+            yield from leaves(value, path + ".", with_empty=with_empty)
+        elif (with_empty or value is not None) and name not in _NOT_CALCULATED:
+            yield Leaf(path, value, kind_of(info), name in given, info.default)
 
 
 def leaves_for(pack: AnyPack, member: Subject, options: Options) -> list[Leaf]:

@@ -13,7 +13,7 @@ from normdiff.analysis.verdicts import ABSENT, Verdicts, judge_code
 from normdiff.formula.evaluate import Array
 from normdiff.pack.contract import Check
 from normdiff.reports import data
-from normdiff.status import BY_SEVERITY
+from normdiff.status import BY_SEVERITY, Status
 
 # The status of a line whose row could not be read. It ranks above all others.
 ERROR = len(BY_SEVERITY)
@@ -25,8 +25,8 @@ class Lines:
     """``row`` and ``code`` say whose each line is; ``severity``, ``figures`` and ``reason`` have a
     row for each check, and ``figures`` has the overall utilisation before them.
 
-    A ``reason`` and a ``remark`` point into ``texts``. ``source`` is, for each check of an
-    envelope, the row that governs.
+    A ``remark`` and ``unused`` point into ``texts``. ``source`` is, for each check of an envelope,
+    the row that governs.
     """
 
     checks: Sequence[Check]
@@ -39,19 +39,20 @@ class Lines:
     def __post_init__(self) -> None:
         size, count = len(self.row), len(self.checks)
         self.status = np.full(size, ERROR, np.int8)
-        self.governing = np.full(size, ABSENT, np.int8)
+        self.governing = np.full(size, ABSENT, np.int16)
         self.remark = np.zeros(size, np.int32)
+        self.unused = np.zeros(size, np.int32)
         self.figures = np.full((count + 1, size), np.nan)
         self.severity = np.full((count, size), ABSENT, np.int8)
         self.reason = np.zeros((count, size), np.int16)
-        self._reasons = {"": 0}
+        self._reasons = {(Status.PASS, ""): 0}
         self._index = {check.id: index for index, check in enumerate(self.checks)}
 
     def text(self, text: str) -> int:
         return self.texts.setdefault(text, len(self.texts))
 
-    def reason_number(self, text: str) -> int:
-        return self._reasons.setdefault(text, len(self._reasons))
+    def reason_number(self, status: Status, text: str) -> int:
+        return self._reasons.setdefault((status, text), len(self._reasons))
 
     def record(self, lines: Any, size: int, checks: Sequence[tuple[Check, Verdicts]]) -> None:
         for check, verdicts in checks:
@@ -61,7 +62,7 @@ class Lines:
         overall = judge_code(checks, size)
         self.status[lines], self.figures[0, lines] = overall.severity, overall.utilisation
         positions = [self._index[check.id] for check, _verdicts in checks]
-        self.governing[lines] = np.array([*positions, ABSENT], np.int8)[overall.worst]
+        self.governing[lines] = np.array([*positions, ABSENT], np.int16)[overall.worst]
 
     def record_reasons(self, lines: Any, check: Check, numbers: Any) -> None:
         self.reason[self._index[check.id], lines] = numbers
@@ -87,28 +88,37 @@ class Lines:
             found.append((check, Verdicts(self.severity[index, worst], figures[worst], worst)))
         result.record(slice(None), len(first), found)
         result.remark = self.remark[first]
+        leading = np.array([*(verdicts.worst for _check, verdicts in found), first])
+        result.unused = self.unused[leading[result.governing, np.arange(len(first))]]
         spoilt = np.flatnonzero(broken[member[first]])
         result.status[spoilt], result.remark[spoilt] = ERROR, broken[member[first]][spoilt]
         result.figures[:, spoilt], result.reason[:, spoilt] = np.nan, 0
-        result.governing[spoilt] = ABSENT
+        result.governing[spoilt], result.unused[spoilt] = ABSENT, 0
         return result
 
     def to_frame(self, names: Any) -> pd.DataFrame:
         ids = [check.id for check in self.checks]
         frame = pd.DataFrame(self.figures.T, columns=["utilisation", *ids], copy=False)
-        remarks, numbers = self._remarks()
-        for position, name, column in (
-            (0, "name", names.take(self.row)),
-            (1, "code", _words(self.codes, self.code)),
-            (2, "status", _words(STATUSES, self.status)),
-            (4, "governing", _words(ids, self.governing)),
-            (5 + len(ids), "remarks", _words(remarks, numbers)),
-        ):
-            frame.insert(position, name, pd.Series(column, copy=False))
+        samples, numbers = self._alike_in_reasons()
+        texts = {
+            "name": names.take(self.row),
+            "code": _words(self.codes, self.code),
+            "status": _words(STATUSES, self.status),
+            "governing": _words(ids, self.governing),
+            "remarks": _words(self._remarks(samples), numbers),
+            "unchecked": _words([self._unchecked(line) for line in samples], numbers),
+            "unused": _words(list(self.texts), self.unused),
+        }
+        for position, name in enumerate(data.columns(self.checks)):
+            if name in texts:
+                frame.insert(position, name, pd.Series(texts[name], copy=False))
         return frame
 
-    def _remarks(self) -> tuple[list[str], Array]:
-        """Lines have few distinct remarks, so each is put together once."""
+    def _alike_in_reasons(self) -> tuple[Array, Array]:
+        """One line of each set that shares its remark and its reasons, and each line's set.
+
+        There are few such sets, so their texts are put together once.
+        """
         key = self.remark.astype(np.int64)
         for reasons in self.reason:
             if reasons.min(initial=0x7FFF) < reasons.max(initial=0):
@@ -116,8 +126,11 @@ class Lines:
         numbers, distinct = pd.factorize(key)
         samples = np.empty(len(distinct), np.int64)
         samples[numbers] = np.arange(len(numbers))
-        why, texts = list(self._reasons), list(self.texts)
-        remarks = [
+        return samples, numbers
+
+    def _remarks(self, lines: Array) -> list[str]:
+        why, texts = [reason for _status, reason in self._reasons], list(self.texts)
+        return [
             data.remarks(
                 [
                     (check.id, STATUSES[self.severity[index, line]], why[self.reason[index, line]])
@@ -125,9 +138,14 @@ class Lines:
                 ],
                 [texts[self.remark[line]]],
             )
-            for line in samples
+            for line in lines
         ]
-        return remarks, numbers
+
+    def _unchecked(self, line: int) -> str:
+        """The line of an error has no reasons, and so nothing here."""
+        skipped = self.severity[:, line] == Status.NOT_CHECKED.severity
+        found = np.flatnonzero(skipped & (self.reason[:, line] > 0)).tolist()
+        return data.LIST_SEPARATOR.join(sorted(self.checks[index].id for index in found))
 
 
 def _words(words: Sequence[str], numbers: Array) -> Any:

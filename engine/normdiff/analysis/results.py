@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from normdiff.analysis.defaults import Default
 from normdiff.analysis.estimates import Range
 from normdiff.analysis.working import Figure, NonPrinted, Working, assumptions, non_printed
 from normdiff.formula.nodes import Expr, Quantity
@@ -45,6 +46,35 @@ class CodeResult:
     _settings: tuple[str, ...] = field(repr=False, compare=False)
     _shown: Working = field(repr=False, compare=False)
     _vary: Callable[[list[Expr]], Range | None] = field(repr=False, compare=False)
+    _unused: Callable[[], tuple[str, ...]] = field(default=tuple, repr=False, compare=False)
+    _defaults: Callable[[Status], tuple[Default, ...]] = field(
+        default=lambda _status: (), repr=False, compare=False
+    )
+
+    @property
+    def unchecked(self) -> tuple[str, ...]:
+        """The ids of the checks that the member calls for, and that could not be made."""
+        return tuple(k for k, check in self.checks.items() if check.status is Status.NOT_CHECKED)
+
+    @property
+    def is_partial(self) -> bool:
+        """It passes, but some check was left out."""
+        return self.status is Status.PASS and bool(self.unchecked)
+
+    @property
+    def has_rules(self) -> bool:
+        """A code that covers nothing of the member uses no input, which need not be listed."""
+        return any(check.status is not Status.NOT_COVERED for check in self.checks.values())
+
+    @property
+    def unused(self) -> tuple[str, ...]:
+        """The fields that were given, and that this code's rules did not use."""
+        return self._unused()
+
+    @cached_property
+    def defaults(self) -> tuple[Default, ...]:
+        """The fields that were not given, and that this code's rules read."""
+        return self._defaults(self.status)
 
     @cached_property
     def values(self) -> tuple[Figure, ...]:
@@ -61,8 +91,15 @@ class CodeResult:
 
     @cached_property
     def assumptions(self) -> tuple[str, ...]:
-        """What the user set for this code alone, then the translations and defaults it used."""
-        return (*self._settings, *assumptions(self._workings))
+        """The defaults, led by those that decide the verdict; then the rest."""
+        lang = self._shown.lang
+        return (*(default.text.render(lang) for default in self.defaults), *self._readings)
+
+    @cached_property
+    def _readings(self) -> tuple[str, ...]:
+        """What the user set for this code alone, and how the member was put into its terms."""
+        listed = {default.plain_text.render(self._shown.lang) for default in self.defaults}
+        return (*self._settings, *(t for t in assumptions(self._workings) if t not in listed))
 
     @cached_property
     def provenance(self) -> tuple[NonPrinted, ...]:

@@ -12,16 +12,24 @@ from normdiff.formula.nodes import Expr, Quantity, lift
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Case, Check, Options, Subject
 from normdiff.pack.families import BROKEN, uncovered
+from normdiff.pack.fields import noting_reads
 
 
 class Rules:
-    """``member`` and ``options`` hold expressions. Each case comes with its utilisation."""
+    """``member`` and ``options`` hold expressions. Each case comes with its utilisation.
 
-    def __init__(self, pack: AnyPack, member: Subject, options: Options) -> None:
+    ``items`` are all that the rules yielded, in order, and ``read`` the names that they looked at.
+    """
+
+    def __init__(
+        self, pack: AnyPack, member: Subject, options: Options, *, excusable: bool = True
+    ) -> None:
+        self.pack, self.member, self.options = pack, member, options
         try:
-            self._build(pack.rules(member, options), member)
+            with noting_reads() as self.read:
+                self._build(pack.rules(member, options), member)
         except Exception as error:
-            if not registry.is_excused(pack):
+            if not (excusable and registry.is_excused(pack)):
                 raise
             warnings.warn(f"pack {pack.id} is broken: {error!r}", stacklevel=1)
             self._build(uncovered(member, BROKEN), member)
@@ -29,7 +37,8 @@ class Rules:
     def _build(self, items: Iterable[Case | Quantity], member: Subject) -> None:
         cases: dict[Check, list[tuple[Case, Expr]]] = {check: [] for check in member.checks}
         self.shown: list[Quantity] = []
-        for item in items:
+        self.items = list(items)
+        for item in self.items:
             if isinstance(item, Case):
                 cases[item.check].append((item, utilisation_of(item)))
             else:

@@ -1,12 +1,14 @@
 """Running one pack over one group of members. A single member is a group of one."""
 
 from collections.abc import Iterable, Mapping
-from functools import partial
+from functools import cache, partial
 
+from normdiff.analysis.defaults import Defaults
 from normdiff.analysis.estimates import Range, estimates_of, range_of
 from normdiff.analysis.grouping import Group
 from normdiff.analysis.results import CheckResult, CodeResult, finite
 from normdiff.analysis.rules import Rules
+from normdiff.analysis.unused import unused_fields
 from normdiff.analysis.verdicts import ABSENT, Verdicts, judge_code
 from normdiff.analysis.working import Working
 from normdiff.formula.evaluate import Array, Evaluator, at_row
@@ -28,6 +30,8 @@ class Run:
         self._rules = Rules(pack, group.member, group.options)
         self.checks = self._rules.judge(self._values, len(group.positions))
         self.overall = judge_code(self.checks, len(group.positions))
+        self._unused = cache(partial(unused_fields, self._rules, group.inputs))
+        self._defaults = Defaults(self._rules, group.inputs, len(group.positions))
 
     def _range(self, row: int, used: list[Expr]) -> Range | None:
         def judge(inputs: Mapping[str, Array], size: int) -> Verdicts:
@@ -59,6 +63,8 @@ class Run:
             ),
             _shown=self._working(self._rules.shown, row, lang),
             _vary=partial(self._range, row),
+            _unused=self._unused,
+            _defaults=partial(self._defaults.of, row),
         )
 
     def _check_result(self, check: Check, verdicts: Verdicts, row: int, lang: str) -> CheckResult:

@@ -127,9 +127,6 @@ def size(
             if found.status is not Status.PASS
             and all(other.get(k, v) >= v for k, v in section.items())
         )
-        skipped = tuple(
-            k for k, check in result.checks.items() if check.status is Status.NOT_CHECKED
-        )
         area = chosen.material_used()
         return Choice(
             result.status,
@@ -139,7 +136,7 @@ def size(
             result.utilisation,
             result.governing,
             failing,
-            skipped,
+            result.unchecked,
         )
 
     found = {code: choice(code, index) for code, index in smallest.items()}

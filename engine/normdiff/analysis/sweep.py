@@ -114,7 +114,8 @@ class Sweep(Displayed):
         for name in filter(None, (self.x, self.y)):
             by_point = zip(*(self.quantities(name, code) for code in self.codes), strict=True)
             frame[f"[{name}]"] = [f.value if f else np.nan for each in by_point for f in each]
-        return frame
+        later = columns[columns.index("remarks") + 1 :]  # they came after a sweep's own columns
+        return frame[[*(name for name in frame if name not in later), *later]]
 
     def to_dict(self) -> dict[str, Any]:
         frame = self.to_frame()

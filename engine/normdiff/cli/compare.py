@@ -44,6 +44,13 @@ def register(app: typer.Typer, shared: Shared) -> None:
         strict: Annotated[
             bool, typer.Option("--strict", help=say(_("Exit with 1 unless every code passes.")))
         ] = False,
+        complete: Annotated[
+            bool,
+            typer.Option(
+                "--complete",
+                help=say(_("Exit with 1 unless every code passes with nothing left unchecked.")),
+            ),
+        ] = False,
         lang: Annotated[str, shared.lang] = language,
     ) -> None:
         source = source_of(file, example)
@@ -54,14 +61,16 @@ def register(app: typer.Typer, shared: Shared) -> None:
             run.answer(steps).deliver(form, path, source)
             if run.complain():
                 raise typer.Exit(BAD_INPUT)
-            passes = run.passes()
+            passes, leaves_out = run.passes(), run.leaves_out_checks()
         else:
             if sheet is not None or axial is not None:
                 raise invalid(_("this option is for schedules"), "--sheet" if sheet else "--axial")
             result = compare(member_of(source, settings), codes, lang=language)
             _answer(result, steps).deliver(form, path, source)
-            passes = all(r.status is Status.PASS for r in result.members[0].codes.values())
-        if strict and not passes:
+            results = result.members[0].codes.values()
+            passes = all(each.status is Status.PASS for each in results)
+            leaves_out = any(each.unchecked for each in results)
+        if ((strict or complete) and not passes) or (complete and leaves_out):
             raise typer.Exit(NOT_PASSED)
 
 

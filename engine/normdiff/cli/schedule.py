@@ -79,6 +79,9 @@ class ScheduleRun:
     def passes(self) -> bool:
         return bool((self._results.frame["status"] == Status.PASS.value).all())
 
+    def leaves_out_checks(self) -> bool:
+        return bool((self._results.frame["unchecked"] != "").any())
+
     def complain(self) -> bool:
         """Print what was wrong with the input, and tell whether any row was."""
         source, lang = self._source, self._lang

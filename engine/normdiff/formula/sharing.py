@@ -32,6 +32,37 @@ def twins(roots: Iterable[Expr]) -> dict[Expr, Expr]:
     return found
 
 
+class Fingerprints:
+    """Numbers expressions, so that two get the same number if they compute alike.
+
+    Names, notes, reasons and the place of a value in a table do not count.
+    """
+
+    def __init__(self) -> None:
+        self._numbers: dict[Hashable, int] = {}
+        self._found: dict[Expr, int] = {}
+
+    def __call__(self, node: Expr) -> int:
+        while isinstance(node, Quantity | Noted):
+            node = node.value
+        found = self._found.get(node)
+        if found is None:
+            key = (_computed(node), *map(self, node.children))
+            found = self._found[node] = self._numbers.setdefault(key, len(self._numbers))
+        return found
+
+
+def _computed(node: Expr) -> Hashable:
+    match node:
+        case Cell():
+            return node.value
+        case Interpolation():
+            return node.points, node.values
+        case Refusal():
+            return node.status
+    return _own(node)
+
+
 def _own(node: Expr) -> Hashable:
     """What tells a node from others of its type with the same children."""
     match node:

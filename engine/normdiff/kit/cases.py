@@ -15,6 +15,8 @@ from normdiff.reading.members import merged
 
 _FIGURES = {"utilisation", "demand", "capacity"}
 _WORDS = {"status", "combination", "clause", "governing"}
+# Each item must be among the result's: an id, a field, or some words of an assumption.
+_LISTS = {"unchecked", "unused", "assumes"}
 
 
 @dataclass(frozen=True)
@@ -34,14 +36,21 @@ class Worked:
 
     def _compare(self, expected: dict[str, Any]) -> Iterator[str]:
         asked = expected.keys() - {"code", "check", "tolerance"}
-        if not asked or asked - {"steps", *_FIGURES, *_WORDS}:
+        if not asked or asked - {"steps", *_FIGURES, *_WORDS, *_LISTS}:
             yield f"cannot compare {sorted(asked)}"
             return
         result: Any = compare(self.member, expected["code"])[expected["code"]]
         if "check" in expected and (result := result.checks.get(expected["check"])) is None:
             yield "is not made"
             return
-        found = {name: (getattr(result, name), expected[name]) for name in asked - {"steps"}}
+        for name in asked & _LISTS:
+            listed = "\n".join(result.assumptions) if name == "assumes" else getattr(result, name)
+            yield from (f"{name} lacks {item}" for item in expected[name] if item not in listed)
+            if listed and not expected[name]:
+                yield f"{name} = {listed}, expected nothing"
+        found = {
+            name: (getattr(result, name), expected[name]) for name in asked & (_FIGURES | _WORDS)
+        }
         if "steps" in asked:
             steps = {step.symbol: step.value for step in result.steps}
             found |= {sign: (steps.get(sign), value) for sign, value in expected["steps"].items()}

@@ -138,22 +138,27 @@ class Subject(Fields):
 
     def recast(self, model: "type[S]", shared: "type[Subject]", **fields: Any) -> "S":
         """Another kind of member, unvalidated: these fields, and this one's of a common base."""
-        same = {name: getattr(self, name) for name in shared.model_fields if name != "kind"}
+        # Not by getattr: to hand a field on is not to read it.
+        same = {name: vars(self)[name] for name in shared.model_fields if name != "kind"}
         given = self.model_fields_set & same.keys() | fields.keys()
         return model.model_construct(given, **same | fields)
 
     def defaults(self, *fields: str) -> tuple[Note, ...]:
-        """An assumption for each of these fields that the user left to its default."""
+        """A note for each of these fields that the user left to its default.
+
+        A result lists the defaults that the rules read in any case; this ties one to a step.
+        """
         values = {name: type(self).model_fields[name].default for name in fields}
         return tuple(
-            assumption(_("{field} = {value} by default", field=name, value=_shown(value)))
+            assumption(by_default(name, value))
             for name, value in values.items()
             if name not in self.model_fields_set and value is not None
         )
 
 
-def _shown(value: Argument) -> Argument:
-    return str(value).lower() if isinstance(value, bool) else value
+def by_default(name: str, value: Argument) -> Text:
+    shown = str(value).lower() if isinstance(value, bool) else value
+    return _("{field} = {value} by default", field=name, value=shown)
 
 
 class Options(Fields):

@@ -1,8 +1,10 @@
 """Kinds of input field, for subjects and for packs' options."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic.fields import FieldInfo
@@ -14,6 +16,22 @@ from normdiff.reading.amounts import read_amount
 from normdiff.spelling import choose, quoted, skeleton
 from normdiff.text import Text, _
 from normdiff.units import UNITS
+
+_READ: ContextVar[set[str] | None] = ContextVar("read", default=None)
+
+
+@contextmanager
+def noting_reads() -> Iterator[set[str]]:
+    """The names that are read meanwhile from any group of fields.
+
+    They go by name alone, so that a field counts where the rules read it from a copy or a piece.
+    """
+    read: set[str] = set()
+    token = _READ.set(read)
+    try:
+        yield read
+    finally:
+        _READ.reset(token)
 
 
 class Fields(BaseModel):
@@ -28,6 +46,13 @@ class Fields(BaseModel):
         # yet built cannot be dumped through SerializeAsAny, so no field may use that.
         defer_build=True,
     )
+
+    if not TYPE_CHECKING:  # or mypy would accept any attribute
+
+        def __getattribute__(self, name: str) -> Any:
+            if (read := _READ.get()) is not None:
+                read.add(name)
+            return object.__getattribute__(self, name)
 
 
 class FieldKind:

@@ -12,9 +12,10 @@ from normdiff.formula.trace import Step
 from normdiff.pack import registry
 from normdiff.pack.contract import Subject
 from normdiff.reports import explanation
-from normdiff.reports.comparison import DISCLAIMER, STATUS_NAMES, MemberReport, figure
+from normdiff.reports.comparison import DISCLAIMER, MemberReport, figure
 from normdiff.reports.inputs import inputs
 from normdiff.reports.layout import Block, Drawn, Paragraph, heading
+from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.status import Status
 from normdiff.text import _, number
 

@@ -1,7 +1,8 @@
 """A comparison for the terminal: a row for each check, a column for each code, then the notes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
+from typing import TypeVar
 
 from normdiff.analysis.estimates import Range
 from normdiff.analysis.results import CheckResult, CodeResult, MemberResult
@@ -10,18 +11,13 @@ from normdiff.formula.trace import Step
 from normdiff.notes import Note, Provenance
 from normdiff.pack import registry
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, Styled, heading
+from normdiff.reports.verdicts import STATUS_NAMES, default_lines, unused_line, verdict
 from normdiff.spelling import printable
 from normdiff.status import Status
 from normdiff.text import Text, _, fixed, number
 
-STATUS_NAMES = {
-    Status.PASS: _("pass"),
-    Status.FAIL: _("FAIL"),
-    Status.NOT_PERMITTED: _("not permitted"),
-    Status.OUT_OF_RANGE: _("out of range"),
-    Status.NOT_COVERED: _("not covered"),
-    Status.NOT_CHECKED: _("not checked"),
-}
+T = TypeVar("T")
+
 PROVENANCE_NAMES = {
     Provenance.RESTORED: _("restored"),
     Provenance.EXTERNAL: _("external"),
@@ -105,18 +101,39 @@ class MemberReport:
 
     def notes(self) -> Iterator[Block]:
         packs, lang = registry.installed(), self._lang
+        titles = {code: [packs[code].title.render(lang)] for code in self._codes}
         for title, lines in (
-            (_("Values behind the result"), {c: self._values(r) for c, r in self._codes.items()}),
-            (_("Codes"), {code: [packs[code].title.render(lang)] for code in self._codes}),
-            (_("Checks without a figure"), {c: self._reasons(r) for c, r in self._codes.items()}),
-            (_("Assumptions"), {c: r.assumptions for c, r in self._codes.items()}),
+            (_("Checks without a figure"), self._merged(self._each(self._reasons))),
+            (_("Inputs that a code does not use"), self._unused()),
+            (_("Values behind the result"), self._merged(self._each(self._values))),
+            (_("Assumptions"), self._assumptions()),
+            (_("Codes"), self._merged(titles)),
             (
                 _("Values and formulas that are not as printed in the code"),
-                {c: map(self._origin, r.provenance) for c, r in self._codes.items()},
+                self._merged(self._each(lambda result: map(self._origin, result.provenance))),
             ),
         ):
-            if paragraphs := list(self._merged(lines)):
+            if paragraphs := list(lines):
                 yield from (heading(title.render(lang)), *paragraphs, BLANK)
+
+    def _each(self, find: Callable[[CodeResult], Iterable[T]]) -> dict[str, Iterable[T]]:
+        return {code: find(result) for code, result in self._codes.items()}
+
+    def _unused(self) -> Iterator[Paragraph]:
+        given = self._each(lambda result: result.unused if result.has_rules else ())
+        for lead, fields in self._shared(given).items():
+            yield Paragraph(unused_line(fields).render(self._lang), lead=lead)
+
+    def _assumptions(self) -> Iterator[Paragraph]:
+        """The defaults that decide a verdict come first."""
+        lang = self._lang
+        decisive = self._each(lambda r: (d for d in r.defaults if d.fails_with is not None))
+        for lead, defaults in self._shared(decisive).items():
+            yield from (Paragraph(d.text.render(lang), lead, "bold") for d in defaults)
+        others = self._each(lambda r: (d for d in r.defaults if d.fails_with is None))
+        for lead, defaults in self._shared(others).items():
+            yield from (Paragraph(text.render(lang), lead) for text in default_lines(defaults))
+        yield from self._merged(self._each(lambda result: result._readings))
 
     def grid(self) -> Grid:
         lang, results = self._lang, list(self._codes.values())
@@ -129,10 +146,7 @@ class MemberReport:
             for check in self._checks
         ]
         overall = self._row(_("utilisation").render(lang), results, [False] * len(results))
-        verdicts = [
-            Styled(STATUS_NAMES[r.status].render(lang), "bold " + _STYLES.get(r.status, "yellow"))
-            for r in results
-        ]
+        verdicts = list(map(self._verdict, results))
         summary: list[list[str | Styled]] = [overall, [_("verdict").render(lang), *verdicts, ""]]
         if any(result.range for result in results):
             ranges = [
@@ -144,7 +158,19 @@ class MemberReport:
             [_("check").render(lang), *self._codes, _("spread").render(lang)],
             "<" + ">" * (len(results) + 1),
             [rows, summary],
+            list(self._verdict_lines()),
         )
+
+    def _verdict(self, result: CodeResult) -> Styled:
+        style = "yellow" if result.is_partial else _STYLES.get(result.status, "yellow")
+        return Styled(verdict(result, self._labels).render(self._lang), f"bold {style}")
+
+    def _verdict_lines(self) -> Iterator[Paragraph]:
+        """Needed only where a pass has more to say than a cell holds."""
+        if any(result.is_partial for result in self._codes.values()):
+            label = _("verdict").render(self._lang)
+            for lead, [said] in self._shared(self._each(lambda r: [self._verdict(r)])).items():
+                yield Paragraph(said.text, label + lead, said.style)
 
     def _values(self, result: CodeResult) -> Iterator[str]:
         if result.values:
@@ -188,20 +214,24 @@ class MemberReport:
         return describe_non_printed(item, self._lang)
 
     def _merged(self, lines: Mapping[str, Iterable[str]]) -> Iterator[Paragraph]:
-        """A line that several codes share is given once, after their names."""
-        sharers: dict[str, list[str]] = {}
-        for code, texts in lines.items():
-            for text in texts:
-                sharers.setdefault(text, []).append(code)
-        order = list(self._codes)
-        ranked = sorted(
-            sharers.items(), key=lambda s: (len(s[1]) < len(order), order.index(s[1][0]))
-        )
-        for text, codes in ranked:
+        for lead, texts in self._shared(lines).items():
+            yield from (Paragraph(text, lead) for text in texts)
+
+    def _shared(self, items: Mapping[str, Iterable[T]]) -> dict[str, list[T]]:
+        """What several codes share is given once, after their names; first what all of them do."""
+        sharers: dict[T, dict[str, None]] = {}
+        for code, own in items.items():
+            for item in own:
+                sharers.setdefault(item, {})[code] = None
+        order, found = list(self._codes), dict[str, list[T]]()
+        for item, codes in sorted(
+            sharers.items(), key=lambda s: (len(s[1]) < len(order), min(map(order.index, s[1])))
+        ):
             names = ", ".join(map(self._short, codes))
             if len(codes) == len(order) > 1:
                 names = _("all").render(self._lang)
-            yield Paragraph(text, lead=f"  {names}: ")
+            found.setdefault(f"  {names}: ", []).append(item)
+        return found
 
     def _short(self, code: str) -> str:
         prefix = code.partition("-")[0]

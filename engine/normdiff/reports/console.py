@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import TextIO
 
 from rich import box
@@ -58,12 +59,24 @@ def _substitute(char: str) -> str:
     return greek_name(char) or _PLAIN.get(char) or anyascii(char) or "?"
 
 
+def _plain(blocks: Iterable[Block]) -> Iterator[Paragraph | Grid]:
+    for block in blocks:
+        if isinstance(block, Drawn):
+            yield from block.instead
+        elif isinstance(block, Grid) and block.closing:
+            *upper, last = block.sections
+            yield replace(block, sections=[*upper, last[:-1]])
+            yield from block.closing
+        else:
+            yield block
+
+
 def _draw(blocks: Iterable[Block], console: Console, encoding: str) -> None:
     def text(cell: str | Styled) -> Text:
         content, style, _key = Styled(cell) if isinstance(cell, str) else cell
         return Text(spell(content, encoding), style=style)
 
-    for block in (each for b in blocks for each in (b.instead if isinstance(b, Drawn) else [b])):
+    for block in _plain(blocks):
         if isinstance(block, Paragraph):
             lead = text(block.lead)
             lines = text(Styled(block.text, block.style)).wrap(console, console.width - len(lead))

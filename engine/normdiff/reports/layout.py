@@ -35,11 +35,13 @@ class Grid:
     """A table with a rule between its sections. ``align`` has < or > for each column.
 
     Columns that do not fit go to a further table, which repeats the first column.
+    ``closing`` stands for the last row in a terminal, whose cells are too narrow for a sentence.
     """
 
     headings: Sequence[str]
     align: str
     sections: Sequence[Sequence[Sequence[str | Styled]]]
+    closing: Sequence[Paragraph] = ()
 
 
 @dataclass(frozen=True)

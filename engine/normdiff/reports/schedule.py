@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from normdiff.pack import registry
 from normdiff.reports import data
-from normdiff.reports.comparison import DISCLAIMER, STATUS_NAMES, figure
+from normdiff.reports.comparison import DISCLAIMER, figure
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, Styled, heading
+from normdiff.reports.verdicts import PARTIAL_MARK, STATUS_NAMES, partial_pass, unused_line
 from normdiff.spelling import printable
 from normdiff.status import Status, disagree
 from normdiff.text import Text, _
@@ -26,6 +27,7 @@ class Line(NamedTuple):
     status: str
     utilisation: float | None
     governing: str | None
+    left_out: tuple[str, ...] = ()  # the checks that a pass did not make
 
 
 class Outcome(NamedTuple):
@@ -63,17 +65,59 @@ class Results:
         found = []
         for _member, pairs in groupby(zip(self.members, self.rows, strict=True), lambda p: p[0]):
             rows = [row for _number, row in pairs]
-            error = rows[0][-1] if rows[0][2] == data.ERROR else None
+            error = rows[0][self._column["remarks"]] if rows[0][2] == data.ERROR else None
             found.append(Outcome(rows[0][0], {r[1]: self._line(r) for r in rows if r[1]}, error))
         return found
 
     def _line(self, row: list[Any]) -> Line:
         """Where only a detailing limit fails, that is the check to name."""
         line = Line(*row[2:5])
+        if line.status == Status.PASS and (unchecked := row[self._column["unchecked"]]):
+            return line._replace(left_out=tuple(unchecked.split(data.LIST_SEPARATOR)))
         if line.status == Status.FAIL and line.utilisation is not None and line.utilisation <= 1:
-            figures = zip(self.frame.columns[5:-1], row[5:-1], strict=True)
+            figures = ((name, row[self._column[name]]) for name in self.labels)
             return line._replace(governing=next((k for k, u in figures if (u or 0) > 1), None))
         return line
+
+    @cached_property
+    def _column(self) -> dict[str, int]:
+        return {str(name): index for index, name in enumerate(self.frame.columns)}
+
+    @cached_property
+    def labels(self) -> dict[str, Text]:
+        """Of the checks, by id."""
+        return {check.id: check.label for check in data.checks_of(self.kinds)}
+
+    def partial_passes(self, outcome: Outcome) -> str:
+        """What a member's passes left out; codes that left out the same are named together."""
+        if not any(line.left_out for line in outcome.codes.values()):
+            return ""
+        return self._worded(tuple((code, line.left_out) for code, line in outcome.codes.items()))
+
+    @cached_property
+    def _worded(self) -> Callable[[tuple[tuple[str, tuple[str, ...]], ...]], str]:
+        @cache
+        def worded(lines: tuple[tuple[str, tuple[str, ...]], ...]) -> str:
+            sharers: dict[tuple[str, ...], list[str]] = {}
+            for code, checks in lines:
+                sharers.setdefault(checks, []).append(code)
+            return ". ".join(
+                f"{', '.join(codes)}: "
+                + partial_pass(tuple(map(self.labels.__getitem__, checks))).render(self.lang)
+                for checks, codes in sharers.items()
+                if checks
+            )
+
+        return worded
+
+    @property
+    def unused(self) -> Iterator[tuple[str, Text]]:
+        """By code, the fields that some member gave in vain. A code with no rules is left out."""
+        frame = self.frame[self.frame["status"] != Status.NOT_COVERED.value]
+        for code, cells in frame.groupby("code", sort=False)["unused"].unique().items():
+            fields = (name for cell in cells if cell for name in cell.split(data.LIST_SEPARATOR))
+            if names := list(dict.fromkeys(fields)):
+                yield str(code), unused_line(names)
 
     @cached_property
     def codes(self) -> list[str]:
@@ -97,7 +141,17 @@ def report(results: Results, shown: int = 200) -> Iterator[Block]:
         ]
         rows = rows if codes else [[*row, ERROR_NAME.render(lang)] for row in rows]
         headings = [_("member").render(lang), *(codes or [""])]
-        yield from (Grid(headings, "<" + ">" * (len(headings) - 1), [rows]), BLANK)
+        align, left_out = "<" + ">" * (len(headings) - 1), [_left_out(m, results) for m in members]
+        if any(left_out):
+            headings, align = (
+                [*headings, STATUS_NAMES[Status.NOT_CHECKED].render(lang)],
+                align + "<",
+            )
+            rows = [
+                [*row, Styled(text, "yellow" * bool(text))]
+                for row, text in zip(rows, left_out, strict=True)
+            ]
+        yield from (Grid(headings, align, [rows]), BLANK)
     if len(outcomes) > shown:
         more = _(
             "The first {shown} of {count} members: save them all with -o.",
@@ -105,8 +159,13 @@ def report(results: Results, shown: int = 200) -> Iterator[Block]:
             count=len(outcomes),
         )
         yield Paragraph(more.render(lang), style="bold")
-    legend = _("Figures are the governing utilisations; ! fails. -o results.xlsx has every check.")
+    legend = _(
+        "Figures are the governing utilisations; ! fails; ? passes with some checks not made. "
+        "-o results.xlsx has every check."
+    )
     yield from (Paragraph(legend.render(lang), style="dim"), BLANK)
+    if unused := [Paragraph(text.render(lang), f"  {code}: ") for code, text in results.unused]:
+        yield from (heading(_("Inputs that a code does not use").render(lang)), *unused, BLANK)
     if disputed := [printable(m.name) for m in outcomes if m.is_disputed]:
         yield heading(_("The codes disagree on: {count}", count=len(disputed)).render(lang))
         yield from (
@@ -117,10 +176,18 @@ def report(results: Results, shown: int = 200) -> Iterator[Block]:
         yield Paragraph(text.render(lang), style="dim")
 
 
+def _left_out(member: Outcome, results: Results) -> str:
+    """What any of its passes did not check."""
+    names = dict.fromkeys(name for line in member.codes.values() for name in line.left_out)
+    return ", ".join(results.labels[name].render(results.lang) for name in names)
+
+
 def _cell(line: Line, lang: str) -> Styled:
     if line.status == data.ERROR:
         return Styled(ERROR_NAME.render(lang), "red")
     status = Status(line.status)
+    if line.utilisation is not None and line.left_out:
+        return Styled(PARTIAL_MARK + figure(line.utilisation, status, lang), "yellow")
     if line.utilisation is not None and (status is Status.PASS or line.utilisation > 1):
         return Styled(
             figure(line.utilisation, status, lang), "" if status is Status.PASS else "red"

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from normdiff.pack import registry
-from normdiff.reports.comparison import DISCLAIMER, STATUS_NAMES
+from normdiff.reports.comparison import DISCLAIMER
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, heading
+from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import printable
 from normdiff.text import Text, _, fixed, number
 

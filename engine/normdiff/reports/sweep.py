@@ -6,8 +6,9 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from normdiff.reports.comparison import DISCLAIMER, STATUS_NAMES
+from normdiff.reports.comparison import DISCLAIMER
 from normdiff.reports.layout import BLANK, Block, Drawn, Grid, Paragraph, heading
+from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import printable
 from normdiff.status import disagree
 from normdiff.text import Text, _, fixed, number

@@ -46,7 +46,7 @@ def test_a_reader_that_does_not_calculate_sees_numbers(saved):
     summary = pd.read_excel(saved(beam()), header=2, index_col=0)
     assert summary.loc["bending", "ru-timber"] == pytest.approx(9 / 13.2)
     assert summary.loc["bearing", "en-timber"] == "not-checked"
-    assert summary.loc["verdict", "uz-timber"] == "pass"
+    assert summary.loc["verdict", "uz-timber"] == "pass; bearing, deflection not checked"
 
 
 def test_headings_follow_the_language_and_numbers_stay_numbers(saved):

@@ -11,16 +11,18 @@ from openpyxl.cell import Cell
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 
-from normdiff.reports.comparison import STATUS_NAMES
 from normdiff.reports.data import FORMULA_STARTS
+from normdiff.reports.verdicts import PARTIAL_MARK, STATUS_NAMES, partial_pass
 from normdiff.reports.workbook import xml
 from normdiff.status import Status
 from normdiff.text import Text
 
 NOTHING = "–"
+_AMBER = "FFE9B3", "7A5200"
 
 
 class Formula(NamedTuple):
@@ -33,6 +35,12 @@ class Formula(NamedTuple):
 def status_name(status: Status, lang: str) -> str:
     """In English, the same word as in JSON."""
     return status.value if lang == "en" else STATUS_NAMES[status].render(lang)
+
+
+def partial_pass_ends(lang: str) -> tuple[str, str]:
+    """What stands before and after the checks that a pass has left out."""
+    before, _checks, after = partial_pass("|").render(lang).partition("|")
+    return before, after
 
 
 def quoted(text: str) -> str:
@@ -109,6 +117,8 @@ def mark_verdicts(sheet: Any, cells: str, lang: str) -> None:
     def is_one_of(*statuses: Status) -> str:
         return ",".join(f"{first}={quoted(status_name(status, lang))}" for status in statuses)
 
+    start, _end = partial_pass_ends(lang)
+    is_partial = f"LEFT({first},{len(start)})={quoted(start)}"
     refusals = Status.NOT_COVERED, Status.OUT_OF_RANGE, Status.NOT_PERMITTED
     for condition, fill, ink in (
         (
@@ -117,11 +127,22 @@ def mark_verdicts(sheet: Any, cells: str, lang: str) -> None:
             "9C0006",
         ),
         (f"OR(ISNUMBER({first}),{is_one_of(Status.PASS)})", "DDF0DD", "1B5E20"),
-        (f"OR({is_one_of(*refusals)})", "FFE9B3", "7A5200"),
+        (f"OR({is_one_of(*refusals)},{is_partial})", *_AMBER),
     ):
-        look = DifferentialStyle(font=Font(color=ink), fill=_fill(fill))
-        rule = Rule("expression", formula=[condition], dxf=look, stopIfTrue=True)
-        sheet.conditional_formatting.add(cells, rule)
+        _mark(sheet, cells, condition, fill, ink)
+
+
+def mark_partial(sheet: Any, cells: str, leaves_out: str, lang: str) -> None:
+    """A status that is a pass gets a mark where ``leaves_out`` holds. Call it before the others."""
+    passes = f"{cells.partition(':')[0]}={quoted(status_name(Status.PASS, lang))}"
+    marked = NumberFormat(190, f'@"{PARTIAL_MARK}"')
+    _mark(sheet, cells, f"AND({passes},{leaves_out})", *_AMBER, numFmt=marked)
+
+
+def _mark(sheet: Any, cells: str, condition: str, fill: str, ink: str, **more: Any) -> None:
+    look = DifferentialStyle(font=Font(color=ink), fill=_fill(fill), **more)
+    rule = Rule("expression", formula=[condition], dxf=look, stopIfTrue=True)
+    sheet.conditional_formatting.add(cells, rule)
 
 
 class Sheet:

@@ -22,7 +22,7 @@ from normdiff.status import BY_SEVERITY
 from normdiff.text import Text, _
 from normdiff.units import UNITS
 
-WIDTHS = (18, 38, 11, 14, 8, 15, 56, 8, 8, 8)
+WIDTHS = (18, 38, 11, 14, 8, 15, 56, 12, 8, 8)
 _STYLES = "text text text number text text note aside"
 
 

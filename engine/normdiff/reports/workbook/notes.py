@@ -7,6 +7,7 @@ from normdiff.analysis.results import CodeResult
 from normdiff.pack.contract import AnyPack, Options
 from normdiff.pack.fields import Choice, kind_of
 from normdiff.reports.comparison import DISCLAIMER, describe_non_printed, describe_range
+from normdiff.reports.verdicts import assumption_lines, unused_line
 from normdiff.reports.workbook.book import Book, status_name
 from normdiff.reports.workbook.verdicts import STATUSES
 from normdiff.status import BY_SEVERITY, Status
@@ -46,7 +47,9 @@ def write_assumptions(
         if found := result.range:
             span = f"{fixed(found.low, lang, 2)}-{fixed(found.high, lang, 2)}"
             sheet.add([pack.id, _("likely range"), f"{span}; {describe_range(found).render(lang)}"])
-        for text in result.assumptions:
+        if result.unused and result.has_rules:
+            sheet.add([pack.id, _("unused"), unused_line(result.unused)])
+        for text in assumption_lines(result, lang):
             sheet.add([pack.id, _("assumption"), text])
         for item in result.provenance:
             sheet.add([pack.id, _("provenance"), describe_non_printed(item, lang)])

@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from normdiff.pack import registry
 from normdiff.reports import data
 from normdiff.reports.schedule import ERROR_NAME, Outcome, Results
-from normdiff.reports.workbook.book import Book, mark_verdicts, status_name
+from normdiff.reports.workbook.book import Book, mark_partial, mark_verdicts, quoted, status_name
 from normdiff.reports.workbook.notes import about_lines
 from normdiff.status import Status
 from normdiff.text import Text, _
@@ -20,8 +20,18 @@ _HEADINGS = {
     "utilisation": _("utilisation"),
     "governing": _("governing"),
     "remarks": _("remarks"),
+    "unchecked": _("unchecked"),
+    "unused": _("unused"),
 }
-_WIDTHS = {"name": 22, "code": 13, "status": 14, "governing": 17, "remarks": 60}
+_WIDTHS = {
+    "name": 22,
+    "code": 13,
+    "status": 14,
+    "governing": 17,
+    "remarks": 60,
+    "unchecked": 60,
+    "unused": 30,
+}
 _FIGURE_WIDTH = 15
 
 
@@ -44,9 +54,8 @@ class _Writer:
         self._statuses[data.ERROR] = ERROR_NAME.render(lang)
         # In English a check goes by its id, as it does in CSV.
         self._labels: dict[str | None, str] = {
-            check.id: check.id if lang == "en" else check.label.render(lang)
-            for kind in reversed(results.kinds)
-            for check in registry.subject(kind).checks
+            name: name if lang == "en" else label.render(lang)
+            for name, label in results.labels.items()
         }
 
     def members(self, title: Text, outcomes: Sequence[Outcome]) -> None:
@@ -55,6 +64,7 @@ class _Writer:
             ("name", ""),
             *((part, code) for code in codes for part in parts),
             ("remarks", ""),
+            ("unchecked", ""),
         ]
 
         def row(outcome: Outcome) -> Iterator[Any]:
@@ -69,7 +79,7 @@ class _Writer:
                     if line
                     else [None] * 3
                 )
-            yield outcome.error
+            yield from (outcome.error, self._results.partial_passes(outcome))
 
         self._table(title, columns, (list(row(outcome)) for outcome in outcomes), len(outcomes))
 
@@ -87,6 +97,7 @@ class _Writer:
         packs = [registry.installed()[code] for code in results.codes]
         lines: list[Sequence[str | Text]] = [*about_lines(packs, results.caveats), []]
         lines += [["", notice] for notice in results.notices]
+        lines += results.unused
         if typical := list(assumptions):
             scope = _(
                 "Assumptions for typical members. A member that is run alone lists all of its own."
@@ -102,7 +113,15 @@ class _Writer:
         lang, widths = self._lang, [_WIDTHS.get(name, _FIGURE_WIDTH) for name, _code in columns]
         sheet = self.book.sheet(title, widths, "B2")
         sheet.worksheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count + 1}"
-        mark_verdicts(sheet.worksheet, f"B2:{get_column_letter(len(columns) - 1)}{count + 2}", lang)
+        unchecked = f"${get_column_letter(columns.index(('unchecked', '')) + 1)}2"
+        for index, (name, code) in enumerate(columns, 1):
+            if name == "status":
+                letter = get_column_letter(index)
+                named = (
+                    f"ISNUMBER(FIND({quoted(code)},{unchecked}))" if code else f'{unchecked}<>""'
+                )
+                mark_partial(sheet.worksheet, f"{letter}2:{letter}{count + 2}", named, lang)
+        mark_verdicts(sheet.worksheet, f"B2:{get_column_letter(len(columns))}{count + 2}", lang)
         names = self._labels | {name: text.render(lang) for name, text in _HEADINGS.items()}
         sheet.add([f"{code} {names.get(name, name)}".strip() for name, code in columns], "heading")
         sheet.extend(rows)

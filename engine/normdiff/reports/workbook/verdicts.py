@@ -15,6 +15,7 @@ from normdiff.reports.workbook.book import (
     Formula,
     Sheet,
     mark_verdicts,
+    partial_pass_ends,
     quoted,
     status_name,
 )
@@ -161,13 +162,35 @@ class VerdictRows:
             "",
             _if_valid(pick("D", worst[governing].utilisation if governing else NOTHING)),
             "",
-            _if_valid(Formula(status, self._name(severity))),
+            self._verdict(worst, severity),
             pick("B", worst[governing].title if governing else NOTHING),
-            None,
+            _if_valid(Formula(status, self._name(severity))),
             Formula(f"MAX({ABSENT},I{first}:I{row - 1})", highest),
             Formula(f"MAX({ABSENT},J{first}:J{row - 1})", rank),
         ]
         self.sheet.put(row, cells, "label label label total label label label aside")
+
+    def _verdict(self, worst: Mapping[Check, CaseRow], severity: float) -> Formula:
+        """The status, which stands in column H; for a pass, with the checks that were not made."""
+        status, (start, end) = f"H{self.overall}", partial_pass_ends(self._lang)
+        left = self._left_out(worst)
+        is_partial = f"AND({status}={status_at(0)},{left.text}<>{_BLANK})"
+        said = f"IF({is_partial},{quoted(start)}&{left.text}&{quoted(end)},{status})"
+        plain = severity or left.value == NOTHING
+        return Formula(said, self._name(severity) if plain else f"{start}{left.value}{end}")
+
+    def _left_out(self, worst: Mapping[Check, CaseRow]) -> Formula:
+        """The checks that were not made. A hidden column lists them so far, row by row."""
+        listed, names = _BLANK, []
+        self.sheet.worksheet.column_dimensions["K"].hidden = True
+        for check, row in self.rows.items():
+            if worst[check].rank // 2 == _SKIPPED:
+                names.append(check.label.render(self._lang))
+            longer = f'IF({listed}={_BLANK},"",{listed}&", ")&A{row}'
+            text = f"IF(INT(I{row}/2)={_SKIPPED},{longer},{listed})"
+            self.sheet.put(row, [*[None] * 10, Formula(text, ", ".join(names) or NOTHING)], "line")
+            listed = f"K{row}"
+        return Formula(listed, ", ".join(names) or NOTHING)
 
 
 def _if_valid(formula: Formula) -> Formula:

@@ -1,0 +1,96 @@
+"""The fields that were given, and that do not enter a code's rules.
+
+A number is unused if no expression holds it. A word is unused if the rules never look at it, or
+build the same expressions for its other values. Neither depends on a member's numbers, so a whole
+group shares the answer.
+"""
+
+from collections.abc import Hashable, Iterable, Mapping
+from itertools import zip_longest
+from typing import Any
+
+from normdiff.analysis.alternatives import Alternative, alternatives, other_words
+from normdiff.analysis.grouping import Leaf, leaves_for
+from normdiff.analysis.rules import Rules
+from normdiff.formula.nodes import Expr, Input, Quantity, lift
+from normdiff.formula.sharing import Fingerprints
+from normdiff.pack.contract import Case
+
+# A word that changes nothing costs a whole run of the rules for each of its other values. So a long
+# list, such as that of species, is sampled: more thinly where the rules have many cases.
+_MOST_CASES, _FEWEST_VALUES, _MOST_VALUES = 400, 2, 8
+
+
+def unused_fields(rules: Rules, inputs: Mapping[str, Any]) -> tuple[str, ...]:
+    """Their paths, as ``--set`` takes them. ``inputs`` are the numbers of the group."""
+    given = [
+        leaf
+        for leaf in leaves_for(rules.pack, rules.member, rules.options)
+        if leaf.is_set and leaf.path != "kind"
+    ]
+    numbers = {leaf.path for leaf in given if isinstance(leaf.value, Expr)}
+    held = _held([*rules.shown, *rules.roots()], numbers)
+    trial = _Trial(rules, inputs)
+    return tuple(leaf.path for leaf in given if leaf.path not in held and not trial.matters(leaf))
+
+
+def _held(roots: list[Expr], wanted: set[str]) -> set[str]:
+    """Those of the wanted inputs that the expressions hold."""
+    missing, seen = set(wanted), set(roots)
+    while roots and missing:
+        node = roots.pop()
+        if isinstance(node, Input):
+            missing.discard(node.path)
+        for child in node.children:
+            if child not in seen:
+                seen.add(child)
+                roots.append(child)
+    return wanted - missing
+
+
+class _Trial:
+    """Runs the rules again with one field changed, as far as the first case that differs."""
+
+    def __init__(self, rules: Rules, inputs: Mapping[str, Any]) -> None:
+        self._rules = rules
+        self._inputs = inputs
+        self._fingerprint = Fingerprints()
+
+    def matters(self, leaf: Leaf) -> bool:
+        if "." not in leaf.path and leaf.name not in self._rules.read:
+            return False
+        is_number = isinstance(leaf.value, Expr)
+        if leaf.is_required:
+            return not is_number
+        # A number that no expression holds may still choose a rule by being there.
+        values: list[Any] = [None] * (leaf.default is None) + _extremes_first(other_words(leaf))
+        most = min(max(_MOST_CASES // max(len(self._rules.items), 1), _FEWEST_VALUES), _MOST_VALUES)
+        tried = 0
+        for other in alternatives(self._rules, self._inputs, leaf.path, values):
+            if self._differs(other, if_broken=not is_number):
+                return True
+            if (tried := tried + 1) > most:
+                break
+        return not (tried or is_number)
+
+    def _differs(self, other: Alternative, if_broken: bool) -> bool:
+        try:
+            items = self._rules.pack.rules(other.member, other.options)
+            pairs = zip_longest(self._keys(self._rules.items), self._keys(items))
+            return any(ours != theirs for ours, theirs in pairs)
+        except Exception:  # a subject's own validator, which is not run here, may bar the value
+            return if_broken
+
+    def _keys(self, items: Iterable[Case | Quantity]) -> Iterable[Hashable]:
+        for item in items:
+            if isinstance(item, Case):
+                parts = item.when, item.demand, item.capacity
+                yield item.check.id, *(self._fingerprint(lift(part)) for part in parts)
+            else:
+                yield self._fingerprint(item)
+
+
+def _extremes_first(words: list[Any]) -> list[Any]:
+    """The last, the first, then ever finer steps between them."""
+    steps = (len(words) // parts or 1 for parts in (1, 2, 4, 8, len(words) or 1))
+    return list(dict.fromkeys([*words[-1:], *(word for step in steps for word in words[::step])]))
