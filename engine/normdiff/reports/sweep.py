@@ -40,7 +40,7 @@ def findings(found: Sweep) -> Iterator[Text]:
 
     def at(value: float) -> Text:
         unit = UNITS[field.measure.symbol.unit].label
-        return _("{number} {unit}", number=float(f"{value:.4g}"), unit=unit)
+        return _("{number} {unit}", number=number(value, found.lang, 4), unit=unit)
 
     if found.check:
         yield _("a verdict is that of the whole member, and may rest on another check")

@@ -29,7 +29,7 @@ _WIDTHS = {
     "status": 14,
     "governing": 17,
     "remarks": 60,
-    "unchecked": 60,
+    "unchecked": 30,
     "unused": 30,
 }
 _FIGURE_WIDTH = 15
@@ -64,7 +64,6 @@ class _Writer:
             ("name", ""),
             *((part, code) for code in codes for part in parts),
             ("remarks", ""),
-            ("unchecked", ""),
         ]
 
         def row(outcome: Outcome) -> Iterator[Any]:
@@ -79,7 +78,7 @@ class _Writer:
                     if line
                     else [None] * 3
                 )
-            yield from (outcome.error, self._results.partial_passes(outcome))
+            yield outcome.error or self._results.partial_passes(outcome)
 
         self._table(title, columns, (list(row(outcome)) for outcome in outcomes), len(outcomes))
 
@@ -113,7 +112,9 @@ class _Writer:
         lang, widths = self._lang, [_WIDTHS.get(name, _FIGURE_WIDTH) for name, _code in columns]
         sheet = self.book.sheet(title, widths, "B2")
         sheet.worksheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count + 1}"
-        unchecked = f"${get_column_letter(columns.index(('unchecked', '')) + 1)}2"
+        # A row of several codes names, in its remarks, those whose pass left a check out.
+        listing = ("unchecked", "") if ("unchecked", "") in columns else ("remarks", "")
+        unchecked = f"${get_column_letter(columns.index(listing) + 1)}2"
         for index, (name, code) in enumerate(columns, 1):
             if name == "status":
                 letter = get_column_letter(index)
