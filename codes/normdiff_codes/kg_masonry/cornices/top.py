@@ -56,7 +56,8 @@ def rules(top: Cornice, options: CorniceOptions) -> Iterator[Case | Quantity]:
     yield from allowed.cases(base.masonry)
     yield from coated(base.masonry)
     yield from _detailing(top, base.masonry)
-    if top.tail_length is not None:
+    if top.element == "precast" and not top.units_held:
+        assert top.tail_length is not None
         e = s.E_TOTAL.define(replace(finished, is_finished=False).on_bed(), "9.65")
         yield Case(OVERTURNING, e, s.E_LIMIT.define(0.7 * top.tail_length / 2, "9.68"))
     stages = [finished]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, first_of, where
-from normdiff.pack import Case, Check, assumption
+from normdiff.pack import Case, Check
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry.details.allowed import listed_grades
 from normdiff_codes.kg_masonry.details.limits import one_of, other_units, within
@@ -73,10 +73,6 @@ def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
         "kept_dry": -1 if relieved and detail.unit == "clay-brick" else 0,
     }
     steps = higher + sum(shift for name, shift in shifts.items() if getattr(detail, name))
-    if moist:  # 9.1 and 9.3 read kept_dry
-        del shifts["kept_dry"]
-    idle = tuple(name for name, shift in shifts.items() if getattr(detail, name) and not shift)
-    notes = [assumption(_("this code does not use {fields}", fields=idle))] if idle else []
 
     def column(years: str) -> Expr:
         cell, printed = table.cell(_TABULATED, row, years), table.printed(row, years)
@@ -92,4 +88,4 @@ def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
         strong = detail.unit == "silicate-block" and make.unit_mark >= 200
         listed = strong or detail.unit in ("clay-brick", *m.CONCRETE)
         value = where((make.voids <= 0) & listed, value, other_units("frost_grade"))
-    return value.noting(*notes)
+    return value

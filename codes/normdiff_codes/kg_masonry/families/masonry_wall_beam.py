@@ -125,7 +125,7 @@ def _below(wall: WallBeam, options: KgMasonryOptions) -> Expr:
     length = minimum(wall.support_length, (3 if inner else 1.5) * wall.beam_depth)
     length = COUNTED.define(length, "9.57", *([_ONE_STRETCH] if inner else []))
     fullness = 1 if wall.bearing_pressure == "uniform" else 0.5
-    psi = s.PSI.define(fullness, "7.13", *wall.defaults("bearing_pressure", "carried_on"))
+    psi = s.PSI.define(fullness, "7.13")
     return Contact(wall, options, length, b=wall.support_length).capacity(psi)
 
 

@@ -116,7 +116,8 @@ def _joints_and_meshes(facing: FacingLeaf) -> Iterator[Case]:
     if not isinstance(facing.corner_mesh, str):
         yield from at_least(facing.corner_mesh, 1000, "9.39")
     yield from at_least(facing.mesh_lap, 250, "9.39")
-    yield from at_least(facing.zinc, 30, "9.34")
+    if facing.mesh_material == "steel":
+        yield from at_least(facing.zinc, 30, "9.34")
 
 
 def _bricks(facing: FacingLeaf, masonry: Masonry) -> Iterator[Case]:
