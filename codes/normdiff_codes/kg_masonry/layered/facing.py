@@ -148,7 +148,7 @@ def _frost(facing: FacingLeaf, masonry: Masonry) -> Iterator[Case]:
         parts = {"three-leaf-thin": facing.h < 250, "three-leaf-thick": facing.h >= 250}
     steps: dict[int, Operand] = {0: True}
     if facing.void_protection == "covered" and facing.outer_shell is not None:
-        steps[1] = (facing.outer_shell < 20) & (facing.h <= 120) & tied.is_hollow(masonry)
+        steps[1] = every([facing.outer_shell < 20, facing.h <= 120, tied.is_hollow(masonry)])
     for part, fits in parts.items():
         detail = facing.recast(MasonryDetail, Laid, part=part, **fields)
         for higher, applies in steps.items():
