@@ -1,5 +1,6 @@
 """The form, made from a subject's model and its packs' options."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -82,6 +83,8 @@ def _controls(
     model: type[BaseModel], prefix: str, state: State, lexicon: Lexicon
 ) -> Iterator[Control]:
     lang = state.lang
+    kinds = filter(None, map(kind_of, model.model_fields.values()))
+    labels = Counter(kind.label.render(lang) for kind in kinds)
     for name, info in model.model_fields.items():
         path, kind = prefix + name, kind_of(info)
         if kind is None or path == "kind":
@@ -98,7 +101,8 @@ def _controls(
             else render(as_typed(info.default), lang)
         )
         label = kind.label.render(lang)
-        label = f"{name}: {label}" if len(name) == 1 or prefix.startswith("codes") else label
+        if len(name) == 1 or prefix.startswith("codes") or labels[label] > 1:
+            label = f"{name}: {label}"
         if isinstance(kind, Measure):
             unit = UNITS[kind.symbol.unit].label.render(lang)
             yield Control(path, label, value, unit, default, is_main=main, is_number=True)

@@ -73,6 +73,12 @@ def test_a_link_names_the_field_sheet_plainly(client, kind):
     assert Form(client.get("/", params=link).text).sent == link
 
 
+def test_fields_with_one_label_are_told_apart(client):
+    page = client.get("/", params={"kind": "timber-web-beam"}).text
+    assert ">tension_ratio_15: " in page
+    assert ">tension_ratio_30: " in page
+
+
 NAMES = (*state._PAGE_CONTROLS, *state._UPLOAD_CONTROLS, "file")
 FORCE, PULL = Symbol("N", _("force"), "kN"), Check("pull", _("pull"))
 
