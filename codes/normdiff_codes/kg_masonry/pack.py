@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity
 from normdiff.pack import Case, Pack, Status, families_in
-from normdiff_codes.kg_masonry import FOLDER, LEDGER, TABLES, _
+from normdiff_codes.kg_masonry import FOLDER, LEDGER, TABLES, _, surroundings
 from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
@@ -27,6 +27,7 @@ def rules(member: MasonryMember, options: KgMasonryOptions) -> Iterator[Case | Q
 
     yield from masonry.properties()
     yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")
+    yield from surroundings.cases(masonry, loading, code)
     if member.direction == "vertical":
         yield from Proportions(masonry).cases()
     elif loading.has("compression"):

@@ -1,7 +1,9 @@
 """The checks of a masonry member, in the order in which they are shown."""
 
-from normdiff.pack import Check
+from normdiff.pack import Check, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.masonry import surroundings as a
 
 COMPRESSION = Check("compression", _("compression"))
 BEARING = Check("bearing", _("bearing"))
@@ -21,4 +23,5 @@ ALL: tuple[Check, ...] = (
     CRACKING,
     ECCENTRICITY,
     SLENDERNESS,
+    *since(2, a.OVERTURNING, a.SLIDING, a.EARTH, a.STRAIN, a.GRADES, a.MESH, a.JOINTS, DETAILING),
 )

@@ -11,7 +11,7 @@ from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Sketch, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import Loads
-from normdiff_codes.subjects.masonry import checks, consistency, drawing, sizes
+from normdiff_codes.subjects.masonry import checks, consistency, drawing, sizes, surroundings
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.wall_loads import WallLoads
@@ -79,6 +79,12 @@ class MasonryMember(Laid):
     eccentricity: Annotated[_Number, Measure(f.E_H, -3000, 3000)] = None
     eccentricity_b: Annotated[_Number, Measure(f.E_B, -15000, 15000)] = None
     end_moment_ratio: Annotated[_Number, Measure(f.END_RATIO, -1, 1)] = None
+
+    base: surroundings.Base = None
+    friction: surroundings.Friction = None
+    sliding_safety: surroundings.SlidingSafety = None
+    soft_joint: surroundings.SoftJoint = None
+    silicate_protected: surroundings.SilicateProtected = False
 
     @property
     def is_per_metre(self) -> bool:
