@@ -1,6 +1,6 @@
 """A concentrated load on a wall (6.1.3)."""
 
-from normdiff.formula import Expr, Operand, given_or, maximum, minimum, require, sqrt, where
+from normdiff.formula import Expr, Operand, given_or, maximum, minimum, require, where
 from normdiff.pack import Status, assumed
 from normdiff_codes.en_masonry import _
 from normdiff_codes.en_masonry import symbols as s
@@ -8,6 +8,7 @@ from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry.common import LOADED_AREA, loaded_size, spread
 
+SPREAD = 0.5 / 3**0.5  # over the height: at 60°, down to mid-height
 _NO_GAIN = assumed(_("the rule is for a plain wall, so this layout gets no gain"))
 
 
@@ -29,7 +30,7 @@ def resistance(masonry: Masonry) -> Expr:
 def _gain(masonry: Masonry, area: Expr) -> Expr:
     member, length = masonry.member, loaded_size(masonry.member)[0]
     height = member.length
-    each_side: Operand = height / 2 / sqrt(3)  # at 60°, down to mid-height
+    each_side: Operand = SPREAD * height
     if member.bearing_spacing is not None:
         each_side = minimum(each_side, (member.bearing_spacing - length) / 2)
     if member.bearing_layout in ("wall-end", "corner"):

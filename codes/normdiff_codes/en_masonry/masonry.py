@@ -17,13 +17,15 @@ from normdiff.formula import (
     require,
     where,
 )
-from normdiff.pack import Status, assumed, assumption
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.en_masonry import TABLES, _
 from normdiff_codes.en_masonry import symbols as s
 from normdiff_codes.en_masonry.options import EnMasonryOptions
-from normdiff_codes.subjects.masonry import MasonryMember
+from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.refusals import refused
 
 _FAMILIES = {
     **dict.fromkeys(m.CLAY, "clay"),
@@ -44,6 +46,13 @@ _FROM_MORTAR = assumed(
 _MIDDLE = assumed(_("a grade tells neither the category of units nor the class of execution"))
 _JOINT = assumption(_("the masonry has a joint parallel to its face; see longitudinal_joint"))
 _UPPER = assumption(_("the creep coefficient is at the top of its range"), "3.7.4")
+
+
+def frozen(member: Laid, options: EnMasonryOptions) -> Iterator[Case]:
+    """Frozen mortar never reaches its grade, and the standard has no factor for the loss."""
+    if member.frozen_at is not None and options.f_k is None and options.fm is None:
+        reason = _("the strengths are those of unfrozen masonry: give f_k or fm from tests")
+        yield refused(checks.METHOD, s.F_K, "3.6.1.2", Status.NOT_COVERED, reason)
 
 
 class Masonry:
@@ -134,6 +143,10 @@ class Masonry:
             reason = _("the pack has no flexural strength for this mortar: give f_xk")
             value = refuse(Status.NOT_COVERED, reason)
         return given_or(self.options.f_xk, value)
+
+    @property
+    def has_flexural_strength(self) -> bool:
+        return self.options.f_xk is not None or self.member.mortar not in _K_COLUMNS
 
     @cached_property
     def _set_mortar(self) -> Expr:

@@ -3,28 +3,39 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Quantity, every
-from normdiff.pack import Case, Pack, Status, families_in
-from normdiff_codes.en_masonry import FOLDER, LEDGER, TABLES, _, concentrated, lateral
-from normdiff_codes.en_masonry.masonry import Masonry
+from normdiff.pack import Case, Pack, Status, assumed, families_in
+from normdiff_codes.en_masonry import FOLDER, LEDGER, TABLES, _, combined, concentrated
+from normdiff_codes.en_masonry.masonry import Masonry, frozen
 from normdiff_codes.en_masonry.options import EnMasonryOptions
-from normdiff_codes.en_masonry.vertical import Vertical
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unchecked
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.refusals import refused
+
+_PLACED = assumed(_("the pack has no rule for the place of a reaction, and takes the Kyrgyz one"))
 
 
 def rules(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Quantity]:
-    loading = Loading(member)
+    yield from frozen(member, options)
+    yield from in_each_reading(member, lambda each: _cases(each, options))
+
+
+def _cases(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Quantity]:
+    loading = Loading(member, concentrated.SPREAD)
+    if loading.reaction_shift is not None and member.floor_eccentricity is None:
+        loading.reaction_shift = loading.reaction_shift.noting(_PLACED)
     masonry, section = Masonry(member, options, loading.section), loading.section
     code = EurocodeLoads(options, TABLES["load-factors"], "EN 1990", "EN 1990")
     upright, plain = member.direction == "vertical", not (section.is_tee or section.is_round)
     bearing = None if member.bearing_length is None else concentrated.resistance(masonry)
 
     yield from masonry.properties()
-    yield from unchecked(loading, compression="6.1.2", bearing="6.1.3", shear="6.2")
+    yield from unchecked(
+        loading, compression="6.1.2", bearing="6.1.3", shear="6.2", bending="6.3.1"
+    )
     if not plain:
         reason = _("the pack has rules only for rectangular sections")
         yield refused(checks.COMPRESSION, AXIAL, "6.1.2", Status.NOT_COVERED, reason)
@@ -38,11 +49,8 @@ def rules(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Q
                 every([combination.when, force > 0]),
             )
             yield Case(checks.BEARING, demand, bearing, combination.name, applies)
-        if plain and upright:
-            yield from Vertical(masonry, loading, combination).cases()
-        for level in (0.5, 1, 0) if loading.varies else (None,):
-            if plain:
-                yield from lateral.cases(masonry, Forces(loading, combination, level))
+        if plain:
+            yield from combined.cases(masonry, loading, combination)
 
 
 PACK = Pack(

@@ -15,18 +15,23 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, Status, assumed
+from normdiff.pack import Case, Status, assumed, external
 from normdiff_codes.en_masonry import _
 from normdiff_codes.en_masonry import symbols as s
 from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.common import inside
+from normdiff_codes.subjects.masonry.fields import UNLOADED
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.section import ZONE_SHARE, Side
 
 _CLAMPED = ("fixed-fixed", "precast-floors", "cast-floors")
 _SWAYING = {"cantilever": 2, "sway-one-bay": 1.5, "sway-multi-bay": 1.25}
+_MOST_SLENDER = 27
+_NOT_VERTICAL = external(
+    _("EN 1996-1-1, 5.5.1.4: the limit of 27 is for mainly vertical load"), seen=False
+)
 _FREE_TOP = assumed(_("the pack has no rule for a top that can sway, and takes the Kyrgyz factor"))
 _ONE_END = assumed(
     _("only walls clamped at both ends have a reduced height, so this one is pinned")
@@ -49,15 +54,34 @@ class Vertical:
             height = self._effective_height(side)
             given = self._masonry.options.t_ef if side.along == "h" else None
             slenderness = s.SLENDERNESS.define(height / given_or(given, side.depth), "5.5.1.4")
-            limit = s.SLENDERNESS_LIMIT.define(27, "5.5.1.4")
-            yield Case(
-                checks.SLENDERNESS,
-                slenderness,
-                limit,
-                when=every([self._combination.when, buckles]),
-            )
+            when = every([self._combination.when, buckles])
+            if side.along == "h" and self._is_mainly_lateral:
+                wall = self._section.is_wall
+                yield self._panel(every([when, wall, slenderness > _MOST_SLENDER]))
+                when = every([when, where(wall, slenderness <= _MOST_SLENDER, 1)])
+            limit = s.SLENDERNESS_LIMIT.define(_MOST_SLENDER, "5.5.1.4")
+            yield Case(checks.SLENDERNESS, slenderness, limit, when=when)
             if self._top.axial is not None:
                 yield from self._compression(side, height, slenderness, buckles)
+
+    @property
+    def _is_mainly_lateral(self) -> bool:
+        loading = self._loading
+        bare = loading.has("q", "point") and not loading.has("compression", "reaction")
+        return bare or self._member.role in UNLOADED
+
+    def _panel(self, when: Operand) -> Case:
+        """Annex F, for a wall beyond the limit of 5.5.1.4, which is for mainly vertical load."""
+        member, t = self._member, self._section.thickness
+        ratio = s.SLENDERNESS.sub("F").define(member.length / t, "Annex F")
+        unruled = refuse(
+            Status.NOT_COVERED, _("the pack lacks the graphs of Annex F for this wall")
+        )
+        # Its graphs allow more for held edges; none of them holds below 100 mm.
+        known = t >= 100 if member.wall_length is None else (t >= 100) & (ratio <= 30)
+        most = where(False if member.supports in _SWAYING else known, 30, unruled)
+        limit = s.SLENDERNESS_LIMIT.define(most, "Annex F", _NOT_VERTICAL)
+        return Case(checks.SLENDERNESS, ratio, limit, when=when)
 
     def _planes(self) -> Iterator[tuple[Side, Operand]]:
         """Each direction, and whether the member can buckle in it."""
@@ -99,9 +123,12 @@ class Vertical:
                 applies,
             )
 
+    def _inside(self, side: Side, eccentricity: Expr) -> Expr:
+        return inside(side, eccentricity)
+
     def _phi_end(self, side: Side, eccentricity: Expr) -> Expr:
         e = s.E_END.define(maximum(eccentricity, 0.05 * side.depth), "6.1.2")
-        return s.PHI_END.define(1 - 2 * inside(side, e) / side.depth, "6.1.2")
+        return s.PHI_END.define(1 - 2 * self._inside(side, e) / side.depth, "6.1.2")
 
     def _phi_middle(self, side: Side, eccentricity: Expr, slenderness: Expr) -> Expr:
         """It is never above the factor at an end that has the same eccentricity."""
@@ -109,7 +136,7 @@ class Vertical:
         e_m = s.E_MIDDLE.define(eccentricity, "6.1.2")
         creep = 0.002 * masonry.creep * slenderness * sqrt(t * e_m)
         e_k = s.E_CREEP.define(where(slenderness <= 15, 0, creep), "6.1.2")
-        e = inside(side, s.E_FINAL.define(maximum(e_m + e_k, 0.05 * t), "6.1.2"))
+        e = self._inside(side, s.E_FINAL.define(maximum(e_m + e_k, 0.05 * t), "6.1.2"))
         relative = s.LAMBDA.define(slenderness / sqrt(masonry.k_e), "Annex G")
         # Below 0.063 the curve would fall again, and a stockier member come out weaker.
         u = s.U.define(maximum(relative - 0.063, 0) / (0.73 - 1.17 * e / t), "Annex G")
@@ -136,8 +163,8 @@ class Vertical:
 
     def _effective_height(self, side: Side) -> Expr:
         member = self._member
-        if side.along == "b" and member.opening_height is not None:
-            return s.H_EF.sub("b").define(member.opening_height, "5.5.1.2")
+        if side.along == "b" and (opening := self._section.opening_height) is not None:
+            return s.H_EF.sub("b").define(opening, "5.5.1.2")
         rho = given_or(self._masonry.options.rho, self._with_edges(side, self._rho_2(side)))
         return s.H_EF.define(rho * member.length, "5.5.1.2")
 
@@ -155,7 +182,8 @@ class Vertical:
     def _with_edges(self, side: Side, rho: Expr) -> Expr:
         """Cross walls stiffen a wall with no openings that is held at the top."""
         member, length = self._member, self._member.wall_length
-        whole = member.element == "wall" and member.net_area_ratio is None
+        broken = member.net_area_ratio is not None or member.opening_height is not None
+        whole = member.element == "wall" and not broken
         if length is None or not whole or side.along == "b" or member.supports in _SWAYING:
             return rho
         h = lift(member.length)

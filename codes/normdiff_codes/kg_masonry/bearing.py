@@ -13,6 +13,7 @@ from normdiff.formula import (
     maximum,
     minimum,
     product,
+    refuse,
     require,
     sqrt,
     where,
@@ -34,9 +35,11 @@ from normdiff_codes.subjects.masonry.common import (
     spread,
 )
 from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS
-from normdiff_codes.subjects.masonry.forces import Forces
+from normdiff_codes.subjects.masonry.forces import OWN, Forces
 
 _DENSE_CONCRETE = ("concrete-block", "lightweight-block", "slag-block")
+_CLEAR_OF_THE_END = ("full-thickness", "beams", "inner")
+_AT_THE_END = assumption(_("with bearing_edge = 0 the load is at the end of the wall"), "7.16")
 _BEAM_END = restored(
     _("0.5 for both groups of materials in the Russian text"), _("the Kyrgyz text has 0.75")
 )
@@ -44,12 +47,6 @@ _UNLISTED = assumed(_("Table 7.4 does not list these units, so a low row is used
 _MAIN_LOAD = assumption(
     _("the main load presses on the loaded area with the mean stress of the compressed part"),
     "7.15",
-)
-_WHOLE_DEPTH = assumption(
-    _("the whole bearing_depth bears; for a beam, give bearing_rotation"), "7.17"
-)
-_SPLITTING = assumption(
-    _("such hollow units also need the check of splitting in Ж.13; use masonry-beam-seat"), "7.14"
 )
 
 
@@ -69,8 +66,8 @@ class Bearing:
         area = LOADED_AREA.define(self.length * depth, "7.13")
         demands = {"local": local}
         if forces.axial is not None:
-            # A load per metre does not tell how much of it comes from this reaction.
-            rest = forces.axial if self._member.is_per_metre else forces.axial - local
+            own = forces.loading.factored(combination, OWN)
+            rest = forces.axial if own is None else forces.axial - own
             main = maximum(rest, 0) / self._compressed_area(forces) * area
             notes = _MAIN_LOAD, WITHIN_COMPRESSION
             demands["both"] = loads.REACTION.sub("sum").define(local + main, "7.15", *notes)
@@ -79,6 +76,10 @@ class Bearing:
             limit = loads.REACTION.sub("R").define(self.allowed(capacity), "7.13")
             applies = every([combination.when, local > 0])
             yield Case(checks.BEARING, demand, limit, combination.name, applies)
+
+    def pressed(self, force: Expr) -> tuple[Expr, Expr]:
+        """The length and the depth that bear."""
+        return self.length, self.contact(force)[0]
 
     def _compressed_area(self, forces: Forces) -> Expr:
         section = self._masonry.section
@@ -102,7 +103,7 @@ class Bearing:
             trapezoid = 1 / (1 + c * self.depth * rotation / (2 * stress))
             psi = s.PSI.define(where(self.depth < useful, trapezoid, 0.5), "Ж.5")
             return minimum(self.depth, useful), self.unevenness(psi)
-        depth = self.depth.noting(_WHOLE_DEPTH)
+        depth = self.depth
         if member.bearing_pressure == "beam-end":
             stronger = lift(0.75).noting(_BEAM_END) if masonry.options.beam_end == "kyrgyz" else 0.5
             return depth, s.PSI_D.define(where(self._is_strong, stronger, 0.5), "7.13")
@@ -117,23 +118,28 @@ class Bearing:
 
     def strength_over(self, name: str, depth: Expr, area: Expr) -> Expr:
         masonry, notes = self._masonry, self._member.defaults("bearing_layout")
-        around = s.DESIGN_AREA.define(
-            self._design_area(name == "both", depth, area), "7.16", *notes
-        )
-        gain = s.XI.define(minimum((around / area) ** (lift(1) / 3), self._most(name)), "7.14")
+        layout, edge = self._layout, self._member.bearing_edge
+        around = self._design_area(layout, name == "both", depth, area)
+        most = self._most(layout, name)
+        if edge is not None and layout in _CLEAR_OF_THE_END:
+            at_end = self._design_area("corner", name == "both", depth, area).noting(_AT_THE_END)
+            around = where(edge > 0, around, minimum(around, at_end))
+            most = where(edge > 0, most, self._most("corner", name))
+        around = s.DESIGN_AREA.define(around, "7.16", *notes)
+        gain = s.XI.define(minimum((around / area) ** (lift(1) / 3), most), "7.14")
         value = gain * masonry.strength
         if masonry.mesh is not None:
             meshed = maximum(value, masonry.mesh.reinforced(masonry.alpha).strength)
             value = where(masonry.mesh.is_enough, meshed, value)
         return s.R_C.define(value, "7.14")
 
-    def _design_area(self, with_main_load: bool, depth: Expr, area: Expr) -> Expr:
+    def _design_area(self, layout: str, with_main_load: bool, depth: Expr, area: Expr) -> Expr:
         member, section, length = self._member, self._masonry.section, self.length
         h = section.thickness
         reach = length + depth
         along = reach if member.b is None else minimum(reach, member.b)
         corner = along * minimum(reach, h)
-        match self._layout:
+        match layout:
             case "full-thickness":
                 return depth * (length + spread(member, h))
             case "beams":
@@ -179,19 +185,17 @@ class Bearing:
             return voids <= 0
         return unit == "rubble-concrete"
 
-    def _most(self, name: str) -> Expr:
+    def _most(self, layout: str, name: str) -> Expr:
         """ξ₁."""
         masonry, unit, voids = self._masonry, self._masonry.unit, self._masonry.voids
-        column = f"edge-{name}" if self._layout in EDGE_LAYOUTS else name
+        column = f"edge-{name}" if layout in EDGE_LAYOUTS else name
 
         def row(number: str, listed: bool = True) -> Expr:
             return TABLES["7.4"].cell(s.XI_1, number, column, *([] if listed else [_UNLISTED]))
 
         if masonry.mortar_mark < 10:
             return row("4")
-        large = TABLES["7.5"].cell(
-            s.XI_1, "1", f"beams-{name}" if self._layout == "beams" else column
-        )
+        large = TABLES["7.5"].cell(s.XI_1, "1", f"beams-{name}" if layout == "beams" else column)
         hollow = (voids > 0) | (unit == "rubble-concrete")
         concrete = unit in (*m.CONCRETE, *m.SILICATE)
         if unit in ("gypsum-block", "adobe", "polystyrene-block"):
@@ -212,15 +216,18 @@ class Bearing:
         unit = self._masonry.unit
         return unit == "large-clay-block" or (unit in m.CLAY and self._masonry.voids > 0.27)
 
-    def deep_enough(self, capacity: Expr) -> Expr:
-        if self._masonry.unit == "large-clay-block" and self._layout == "beams":
-            reason = _("on large clay blocks a beam needs 380 mm of bearing, or a spreader plate")
-            return require(self.depth >= 380, capacity, Status.NOT_PERMITTED, reason)
-        return capacity
-
     def allowed(self, capacity: Expr) -> Expr:
-        capacity = self.deep_enough(capacity)
-        if self._member.voids is None:
+        """Notes 1 and 3 to Table 7.5, which a plate lifts."""
+        member = self._member
+        if self._masonry.unit != "large-clay-block":
             return capacity
-        splits = (self._masonry.voids >= 0.48) & (self.depth <= 250)
-        return where(splits, capacity.noting(_SPLITTING), capacity)
+        value = capacity
+        if member.is_under_beam:
+            reason = _("on large clay blocks a beam needs 380 mm of bearing, or a spreader plate")
+            value = require(self.depth >= 380, value, Status.NOT_PERMITTED, reason)
+        placed = "bearing_layout" in member.model_fields_set
+        if placed and self._layout in ("corner", "pilaster", "complex"):
+            reason = _("in this bearing_layout large clay blocks need a spreader plate")
+            value = refuse(Status.NOT_PERMITTED, reason)
+        plate = member.plate_as_seat
+        return value if plate is None else where(plate > 0, capacity, value)

@@ -2,12 +2,13 @@
 
 from functools import cached_property
 
-from normdiff.formula import Expr, Symbol, given_or, lift, minimum, where
+from normdiff.formula import Expr, Symbol, given_or, maximum, minimum, sqrt, where
 from normdiff.pack import assumed, assumption
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.masonry import Masonry
-from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.loads.combinations import SELF_WEIGHT
+from normdiff_codes.subjects.masonry import fields, materials
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.section import Side
 
@@ -49,13 +50,12 @@ class Buckling:
 
     def height(self, side: Side) -> Expr:
         """The actual height. In its own plane a pier is as high as the openings beside it."""
-        if side.along == "h" or self._member.opening_height is None:
-            return lift(self._member.length)
-        return lift(self._member.opening_height)
+        opening = None if side.along == "h" else self._masonry.section.opening_height
+        return given_or(opening, self._member.length)
 
     def effective_height(self, side: Side) -> Expr:
-        if side.along == "b" and self._member.opening_height is not None:
-            return s.L_0.sub("b").define(self._member.opening_height, "7.5")
+        if side.along == "b" and (opening := self._masonry.section.opening_height) is not None:
+            return s.L_0.sub("b").define(opening, "7.5")
         return self._effective_height
 
     @cached_property
@@ -64,14 +64,28 @@ class Buckling:
         notes = [_FIXED] if member.supports.startswith("fixed") else member.defaults("supports")
         tabulated = s.HEIGHT_FACTOR.define(_HEIGHT_FACTORS[member.supports], "7.3", *notes)
         value = given_or(self._masonry.options.height_factor, tabulated) * member.length
-        own_weight = member.self_weight and not self._loading.has("compression", "reaction")
+        own_weight = member.self_weight and self._loading.loads.keys() == {SELF_WEIGHT}
         return s.L_0.define(0.75 * value if own_weight else value, "7.3")
 
     def slenderness(self, side: Side, table: str = "7.1") -> Expr:
         """λ_h. That of a section of another shape is read across from λ_i."""
+        if (depth := self._stepped_depth(side)) is not None:
+            return s.LAMBDA_H.define(self.effective_height(side) / depth, "7.2")
         return self.slenderness_of(
             side, self.effective_height(side), side.depth, side.radius, table
         )
+
+    def _stepped_depth(self, side: Side) -> Expr | None:
+        """7.6 а: between held ends, that of the least section in the middle third of the height."""
+        member = self._member
+        if member.upper_height is None or member.supports in fields.SWAYING:
+            return None
+        other = member.upper_h if side.along == "h" else member.upper_b
+        if other is None:
+            return None
+        own = side.depth if side.is_rectangle else side.radius * sqrt(12)
+        reaches = 3 * member.upper_height > member.length
+        return s.REDUCED.define(where(reaches, minimum(own, other), maximum(own, other)), "7.6")
 
     def slenderness_of(
         self,
@@ -102,4 +116,6 @@ class Buckling:
         if eccentricity is not None:
             loss *= 1 + 1.2 * minimum(eccentricity, side.reach) / side.depth
         massive = side.depth >= 300 if side.is_rectangle else side.radius >= 87
+        if (depth := self._stepped_depth(side)) is not None:
+            massive = depth >= 300
         return s.M_G.define(where(massive, 1, 1 - loss), "7.7")

@@ -32,6 +32,9 @@ PANEL_THICKNESS = 270
 _PANEL = assumption(_("a wall of this masonry and thickness counts as a panel"), "9.29")
 _NO_GAIN = assumed(_("(7.4) gives more than a concentric force would get, so (7.1) is used"))
 _TALL = assumption(_("above 6 m the wall counts as self-supporting"), "9.10")
+_NOT_A_PIER = assumption(
+    _('a column has no accidental eccentricity; for a part of a wall, set element = "pier"'), "7.9"
+)
 _AT_SUPPORT = assumption(_("the section at a support governs, where φ and m_g are 1"), "7.4")
 
 
@@ -72,8 +75,18 @@ class Compression:
         width = other.depth - 2 * inside(other, self.eccentricities[other])
         return ZONE_AREA.define(zone.depth * width, "7.12")
 
-    def cases(self) -> Iterator[Case]:
+    @cached_property
+    def _planes(self) -> list[tuple[Side, Operand]]:
+        """The sides towards which the member can buckle, and for which members."""
         section, member = self.section, self._member
+        planes: list[tuple[Side, Operand]] = [(section.sides[0], True)]
+        if member.element != "wall" and not section.is_round:
+            # A pier that is wider than its wall is thick is held in its own plane.
+            narrow = section.width < section.sides[0].depth
+            planes.append((section.across, where(section.is_wall, narrow, 1)))
+        return planes
+
+    def cases(self) -> Iterator[Case]:
         along_h, along_b = self.is_shifted("h"), self.is_shifted("b")
         for side, e in self.eccentricities.items():
             biaxial = along_b if side.along == "h" else along_h
@@ -82,12 +95,7 @@ class Compression:
                 yield self._case("7.12", capacity, e > 0, biaxial)
             yield self._case("7.7", capacity, e > 0, _negated(biaxial))
 
-        planes: list[tuple[Side, Operand]] = [(section.sides[0], True)]
-        if member.element != "wall" and not section.is_round:
-            # A pier that is wider than its wall is thick is held in its own plane.
-            narrow = section.width < section.sides[0].depth
-            planes.append((section.across, where(section.is_wall, narrow, 1)))
-        for side, buckles in planes:
+        for side, buckles in self._planes:
             own, other = (along_h, along_b) if side.along == "h" else (along_b, along_h)
             capacity = self._concentric(side)
             yield self._case("7.1", capacity, buckles, _negated(own), _negated(other))
@@ -127,7 +135,7 @@ class Compression:
         of_zone = buckling.slenderness_of(
             side, self._height(side), zone.depth, zone.radius, mark="c"
         )
-        phi_c, ratio = buckling.factor(s.PHI_C, alpha, of_zone), self._member.end_moment_ratio
+        phi_c, ratio = buckling.factor(s.PHI_C, alpha, of_zone), self.forces.loading.end_ratio
         if not self._buckles:
             # Where the moment reverses, 7.7 asks for φ_c at its peaks, which are at the ends.
             reverses = False if ratio is None else ratio < 0
@@ -139,7 +147,7 @@ class Compression:
 
     def _height(self, side: Side) -> Expr:
         """For φ_c. Where the moment reverses, the longer part of one sign is safe for both."""
-        height, ratio = self._buckling.height(side), self._member.end_moment_ratio
+        height, ratio = self._buckling.height(side), self.forces.loading.end_ratio
         if ratio is None or self.forces.loading.has("q", "point"):
             return height
         return s.H_1.define(height / (1 - minimum(ratio, 0)), "7.7")
@@ -149,9 +157,12 @@ class Compression:
         masonry, section, alpha = self._masonry, self.section, self._buckling.alpha(side)
         if masonry.mesh is None:
             return masonry.strength, alpha
-        slenderness = self._buckling.effective_height(side) / side.radius
-        stocky = self._buckling.slenderness(side) <= 15 if side.is_rectangle else slenderness <= 53
-        conditions = [masonry.mesh.is_enough, stocky, _negated(biaxial)]
+        conditions = [masonry.mesh.is_enough, _negated(biaxial), self._is_stocky(side)]
+        conditions += [
+            where(buckles, self._is_stocky(each), 1)
+            for each, buckles in self._planes
+            if each is not side
+        ]
         for each, shift in self.eccentricities.items():
             core = 0.17 * each.depth if each.is_rectangle else each.modulus / section.area
             conditions += [shift <= core, 2 * shift < each.reach]
@@ -162,6 +173,12 @@ class Compression:
         return where(counts, strength, masonry.strength.noting(mesh.UNUSED)), where(
             counts, softer, alpha
         )
+
+    def _is_stocky(self, side: Side) -> Expr:
+        """Note 1 to 7.32."""
+        if side.is_rectangle:
+            return self._buckling.slenderness(side) <= 15
+        return self._buckling.effective_height(side) / side.radius <= 53
 
     def _long_term_factor(self, side: Side, eccentricity: Expr | None) -> Expr | None:
         lasting, whole = self._lasting.axial, self.forces.axial
@@ -187,7 +204,10 @@ class Compression:
         tall = where(member.length > 6000, lift(10).noting(_TALL), 0)
         value = given_or(_ACCIDENTAL.get(member.role), tall).noting(*member.defaults("role"))
         thin = (section.thickness <= 250) & section.is_wall
-        return s.E_ACCIDENTAL.define(where(thin, value, self._of_panel), "7.9")
+        other = self._of_panel
+        if section.is_wall is not True:
+            other = where(section.thickness <= 250, lift(0).noting(_NOT_A_PIER), other)
+        return s.E_ACCIDENTAL.define(where(thin, value, other), "7.9")
 
     @property
     def _of_panel(self) -> Operand:

@@ -29,6 +29,18 @@ BOND_TESTS = assumption(_("bending across bed joints needs tests of the bond on 
 _LEAST = assumption(_("friction counts 0.9 of the permanent loads as given, and no others"), "7.20")
 
 
+def least_axial(forces: Forces) -> Expr | None:
+    """What can be relied on to press: 0.9 of the permanent loads, less any uplift."""
+    factors, loading = forces.combination.factors, forces.loading
+    permanent = Combination({kind: 0.9 for kind in factors if kind in PERMANENT})
+    weight = Forces(loading, permanent, forces.level, mark="min").axial
+    variable = dict.fromkeys(kind for kind in factors if kind not in PERMANENT)
+    uplift = loading.factored(forces.combination, "tension", variable)
+    if weight is None or not loading.has("tension"):
+        return weight
+    return maximum(total([weight, None if uplift is None else -uplift]), 0)
+
+
 class Flexure:
     def __init__(self, masonry: Masonry, compression: Compression) -> None:
         self._masonry = masonry
@@ -55,7 +67,7 @@ class Flexure:
         if (shear := forces.shear) is not None:
             sides = shear, self._sliding() if self._vertical else self.across_the_bond()
             yield self._case(checks.SHEAR, loads.SHEAR, "7.20", sides, shear > 0)
-            if forces.loading.has("q", "point", "moment", "moment_z"):
+            if forces.loading.has("q", "point", "moment", "moment_z", "tip", "tip_y"):
                 sides = shear, self._strength("r_tw") * self._section.shear_area
                 yield self._case(
                     checks.SHEAR, loads.SHEAR, "7.18", sides, forces.is_bent, shear > 0
@@ -72,7 +84,7 @@ class Flexure:
         return self._masonry.tensile.strength(name, special=special)
 
     def _sliding(self) -> Expr:
-        masonry, area, force = self._masonry, self._sheared_area(), self._least_force()
+        masonry, area, force = self._masonry, self._sheared_area(), least_axial(self._forces)
         if force is None:
             return self._strength("r_sq") * area
         stress = s.SIGMA_0.define(force / area, "7.20", _LEAST)
@@ -86,17 +98,6 @@ class Flexure:
         return (
             s.R_SLIDING.define(self._strength("r_sq") + 0.8 * n * friction * stress, "7.20") * area
         )
-
-    def _least_force(self) -> Expr | None:
-        forces = self._forces
-        factors, loading = forces.combination.factors, forces.loading
-        permanent = Combination({kind: 0.9 for kind in factors if kind in PERMANENT})
-        weight = Forces(loading, permanent, forces.level, mark="min").axial
-        variable = dict.fromkeys(kind for kind in factors if kind not in PERMANENT)
-        uplift = loading.factored(forces.combination, "tension", variable)
-        if weight is None or not loading.has("tension"):
-            return weight
-        return maximum(total([weight, None if uplift is None else -uplift]), 0)
 
     def _sheared_area(self) -> Expr:
         """Only the compressed part, once the force leaves the core of the section."""

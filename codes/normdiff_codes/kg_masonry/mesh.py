@@ -9,6 +9,7 @@ from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.elasticity import mean_strength
 from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.kg_masonry.steel import within_class
 from normdiff_codes.kg_masonry.strength import design_strength
 from normdiff_codes.subjects.masonry import fields, materials
 
@@ -20,8 +21,6 @@ UNUSED = assumption(
     "7.32",
 )
 _BY_NAME = assumed(_("the class of steel is named after its characteristic strength; see r_sn"))
-_SPACING = assumption(_("with mesh_ratio, the wire and the spacing of the meshes are not checked"))
-
 
 WIRE_MIN, WIRE_MAX, UNCROSSED_WIRE_MAX = 3, 6, 8
 PITCH_MIN, PITCH_MAX = 30, 120
@@ -35,7 +34,8 @@ def greatest_spacing(make: Make) -> Expr:
 
 
 def takes_mesh(make: Make) -> Operand:
-    return (make.course <= 150) & (make.unit in (*materials.BRICKS, "clay-stone"))
+    slotted = make.unit == "clay-stone" and make.member.void_shape != "horizontal"
+    return (make.course <= 150) & (make.unit in materials.BRICKS or slotted)
 
 
 class Reinforced(NamedTuple):
@@ -70,7 +70,7 @@ class Mesh:
         wire, pitch, spacing = member.mesh_wire, member.mesh_pitch, member.mesh_spacing
         if wire is None or pitch is None or spacing is None:
             assert member.mesh_ratio is not None
-            return lift(member.mesh_ratio).noting(_SPACING)
+            return lift(member.mesh_ratio)
         value = 2 * (PI * wire**2 / 4) / (pitch * spacing)
         usual = (
             (wire >= WIRE_MIN) & (wire <= WIRE_MAX) & (pitch >= PITCH_MIN) & (pitch <= PITCH_MAX)
@@ -88,7 +88,9 @@ class Mesh:
     def steel(self) -> Expr:
         member = self._member
         assert member.mesh_steel is not None
-        factors = [TABLES["6.14"].cell(s.GAMMA_CS, "1", member.mesh_steel), member.mesh_strength]
+        assert member.mesh_strength is not None
+        strength = within_class(member.mesh_strength, member.mesh_steel)
+        factors = [TABLES["6.14"].cell(s.GAMMA_CS, "1", member.mesh_steel), strength]
         if member.frozen_at is not None:
             row = "4" if member.mortar_age == "hardening" else "5"
             factors.append(TABLES["10.1"].cell(s.GAMMA_CS.sub("1"), row, "mesh"))

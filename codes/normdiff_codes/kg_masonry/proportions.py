@@ -21,12 +21,15 @@ from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.subjects.masonry import checks, materials
+from normdiff_codes.subjects.masonry.readings import only_where
+from normdiff_codes.subjects.refusals import refused
 
 _WEAKER_ROW = assumed(_("Table 9.3 has a dash for so strong a mortar, so a weaker one is read"))
 _ROOT = restored(_("An/Ab with no sign"), _("the copy has lost all roots; this one is recalled"))
 _LONG = assumption(
     _("the wall is over 3.5 times as long as high; if not, give wall_length"), "9.22"
 )
+_FIXED_EDGES = assumption(_("the wall is fixed to its cross walls and to the floor above"), "9.45")
 _OPENINGS = assumption(_("a pier with no net_area_ratio takes the limit of a column"), "9.22")
 
 
@@ -45,6 +48,32 @@ def masonry_group(make: Make) -> str | None:
         return "IV"
     steps = steps or ({10: "I", 4: "II"} if make.unit_mark >= 50 else {10: "II", 4: "III"})
     return next((group for least, group in steps.items() if mortar >= least), None)
+
+
+def of_member(make: Make) -> Iterator[Case]:
+    """A wall that spans along its courses has ``length`` as its free length, and b as its height."""
+    member, section = make.member, make.section
+    if member.direction == "vertical":
+        yield from Proportions(make).cases()
+        return
+    if section.is_wall is False:
+        return
+
+    def standing(height: Operand, free: Operand | None) -> Proportions:
+        fields = {"element": "wall", "length": height, "wall_length": free}
+        return Proportions(Make(member.model_copy(update=fields), make.options, section))
+
+    if member.b is not None:
+        yield from (
+            only_where(section.is_wall, c) for c in standing(member.b, member.length).cases()
+        )
+        return
+    # Within kβh, at the k of a long wall, any height will do (9.23).
+    for case in standing(member.length, None).cases():
+        close = case.demand <= case.capacity
+        yield only_where(close, case)
+        reason = _("give b, the height of the wall")
+        yield refused(checks.SLENDERNESS, s.RATIO, "9.23", Status.NOT_CHECKED, reason, ~close)
 
 
 class Proportions:
@@ -67,7 +96,8 @@ class Proportions:
             yield self._case(s.RATIO.define(height / h, "9.21"), limit, wall)
         else:
             # Between cross walls that are close enough, the height is left to the strength check.
-            ratio = s.RATIO.define(minimum(height, length) / h, "9.23")
+            held = where(length < height, lift(length).noting(_FIXED_EDGES), height)
+            ratio = s.RATIO.define(held / h, "9.23")
             short = (length >= height) & (length <= 2 * height)
             replaced = short if self._make.options.short_walls == "instead" else False
             yield self._case(ratio, limit, where(replaced, 0, wall))
@@ -77,7 +107,7 @@ class Proportions:
             widest = s.RATIO_LIMIT.define(product([1.2, self._beta, self._free_top]), "9.21")
             ratio = s.LENGTH_RATIO.define(length / h, "9.21")
             yield self._case(ratio, widest, (height > length) & wall)
-        if member.element == "pier" and member.role == "load-bearing":
+        if wall is True and member.element != "wall" and member.role == "load-bearing":
             opening = height if member.opening_height is None else member.opening_height
             ratio = s.RATIO.define(opening / section.width, "9.22")
             limit = self._limit(self._column_factor(section.width))
@@ -161,7 +191,7 @@ class Proportions:
         if self._make.unit in materials.IRREGULAR:
             factors.append(row("6"))
         value = maximum(product(factors), floor)
-        if member.element != "wall" and solid is None:
+        if (member.element != "wall" or member.opening_height is not None) and solid is None:
             value = floor.noting(_OPENINGS)
         steel = s.K_WALL.sub("s").define(1.2, "9.23") if member.bed_joint_steel else None
         return s.K_WALL.define(product([value, steel]), "9.22")

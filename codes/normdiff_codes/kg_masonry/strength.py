@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, Quantity, product, require, where
-from normdiff.pack import Status, assumption
+from normdiff.pack import Note, Status, assumption
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.strength_tables import TabulatedStrength
-from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.subjects.masonry import MasonryMember, materials
 
 _BY_UNIT = {
     "concrete-block": 1.1,
@@ -25,11 +25,11 @@ _HARMED_BY_WATER = (
     *materials.CELLULAR,
 )
 TOO_DAMP = _("9.1 bars these units from outer basement walls, plinths and footings")
+_WIDE_PIERS = assumption(
+    _('each pier is over 0.3 m² in section; check a smaller one with element = "pier"'), "6.14"
+)
 _STRETCH = assumption(
     _("b is a stretch of an unbroken wall, which takes no factor for a small area")
-)
-_THAW = assumption(
-    _('the thaw is a separate check: run masonry-winter with stage = "thaw"'), "10.3"
 )
 
 
@@ -38,8 +38,20 @@ def design_strength(make: Make, mortar: str, *, meshed: Operand = False) -> Quan
     given = make.options.r
     value = TabulatedStrength(make, mortar).value() if given is None else given
     factors = [*_working_factors(make, meshed), *_winter_factors(make)]
-    notes = (_STRETCH,) if make.member.element == "wall" and make.member.b is not None else ()
+    notes = _of_a_wall(make.member)
     return s.R.define(_if_dry_enough(make, product([value, *factors])), "6.14", *make.notes, *notes)
+
+
+def _is_one_pier(wall: MasonryMember) -> bool:
+    return wall.b is not None and wall.opening_height is not None
+
+
+def _of_a_wall(member: MasonryMember) -> tuple[Note, ...]:
+    if member.element != "wall" or _is_one_pier(member):
+        return ()
+    if member.net_area_ratio is not None:
+        return (_WIDE_PIERS,)
+    return () if member.b is None else (_STRETCH,)
 
 
 def withstands_water(make: Make) -> Operand:
@@ -56,7 +68,7 @@ def _if_dry_enough(make: Make, value: Expr) -> Expr:
 
 def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
     member, section, unit = make.member, make.section, make.unit
-    if member.element != "wall":
+    if member.element != "wall" or _is_one_pier(member):
         yield s.GAMMA_SIZE.define(where(section.area <= 0.3e6, 0.8, 1), "6.14")
     round_ = section.is_round and unit in materials.BRICKS and not make.options.shaped_bricks
     voids = member.voids if unit not in materials.BRICKS else None
@@ -87,4 +99,4 @@ def _winter_factors(make: Make) -> Iterator[Expr]:
     value = require(sets, value, Status.NOT_PERMITTED, reason)
     regular = make.unit not in ("rubble", "rubble-concrete")
     reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
-    yield s.K_FROST.define(require(regular, value, Status.NOT_PERMITTED, reason), "10.3", _THAW)
+    yield s.K_FROST.define(require(regular, value, Status.NOT_PERMITTED, reason), "10.3")

@@ -1,10 +1,14 @@
 """The design compressive strength by Tables 6.1 to 6.10 and their notes, for each kind of unit."""
 
-from normdiff.formula import Expr, Operand, first_of, lift, product, refuse, require, where
-from normdiff.pack import Note, Status, assumed, assumption, restored
+from collections.abc import Iterator
+
+from normdiff.formula import Expr, Operand, first_of, lift, product, refuse, require, some, where
+from normdiff.pack import Case, Note, Status, assumed, assumption, restored
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.make import Make, by_tests, untabulated
+from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.masonry import materials
 
 _OUT_OF_STEP = assumption(
@@ -16,7 +20,26 @@ _WEAKEST = restored(
 )
 _LIGHT = assumed(_("the factor for light mortar is given up to M50, and is used above it too"))
 _OWN_TABLE = assumed(_("6.13 names Table 6.5, but these units start from their own, lower table"))
+_ONE_SIDE = assumption(_("soil presses on one face, so backfill gives no gain"), "6.11")
+_SHORT_LIVED = {"gypsum-block": "6.6", "adobe": "6.17"}
 _BY_EXPOSURE = {"interior": 0.8, "exterior-dry": 0.7}
+
+
+def short_life(make: Make) -> Iterator[Case]:
+    """6.6 and 6.17 hold for a member that needs no R, or takes it from tests, too."""
+    if make.unit in _SHORT_LIVED:
+        yield met(DETAILING, _SHORT_LIVED[make.unit], _if_short_lived(make, lift(0)))
+
+
+def _if_short_lived(make: Make, value: Expr) -> Expr:
+    life, reason = (
+        make.member.service_life,
+        _("these units are only for walls that last up to 25 years"),
+    )
+    value = require(make.section.is_wall, value, Status.NOT_PERMITTED, reason)
+    if life is None:
+        return value.noting(assumption(reason, _SHORT_LIVED[make.unit]))
+    return require(life <= 25, value, Status.NOT_PERMITTED, reason)
 
 
 class TabulatedStrength:
@@ -199,14 +222,9 @@ class TabulatedStrength:
 
     def _short_lived(self, value: Expr, clause: str) -> Expr:
         """Gypsum and earth, which water weakens."""
-        member, reason = self._member, _("these units are only for walls that last up to 25 years")
-        factor = s.K_UNIT.define(
-            _BY_EXPOSURE.get(member.exposure, 0.5), clause, *member.defaults("exposure")
-        )
-        value = require(self._make.section.is_wall, value, Status.NOT_PERMITTED, reason)
-        if member.service_life is None:
-            return (value * factor).noting(assumption(reason, clause))
-        return require(member.service_life <= 25, value * factor, Status.NOT_PERMITTED, reason)
+        member = self._member
+        factor = s.K_UNIT.define(_BY_EXPOSURE.get(member.exposure, 0.5), clause)
+        return _if_short_lived(self._make, value * factor)
 
     def _rubble(self) -> Expr:
         member, value = self._member, self._cell("6.9")
@@ -215,7 +233,11 @@ class TabulatedStrength:
         if self._unit == "flat-rubble":
             value *= s.K_UNIT.define(1.5, "6.11")
         gain = {"backfilled": 0.1, "trench": 0.2}.get(member.backfill)
-        return value if gain is None else value + s.R_BURIED.define(gain, "6.11")
+        if gain is None:
+            return value
+        pressures = [abs(load["q"]) > 0 for load in member.loads.given().values() if "q" in load]
+        one_sided = some(pressures) if pressures else False
+        return where(one_sided, value.noting(_ONE_SIDE), value + s.R_BURIED.define(gain, "6.11"))
 
     def _rubble_concrete(self) -> Expr:
         row = materials.next_weaker(self._member.unit_grade, TABLES["6.10"].rows)

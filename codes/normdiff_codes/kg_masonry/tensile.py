@@ -35,7 +35,7 @@ class Tensile:
         if given is not None:
             return lift(given)
         tested = unit in ("large-clay-block", "polystyrene-block")
-        if tested or self.member.mortar in ("thin-layer", "clay"):
+        if tested or self.member.mortar in ("thin-layer", "clay", "light"):
             return by_tests(name)
         if unit == "rubble-concrete":
             if name not in _CONCRETE_ROWS:

@@ -16,7 +16,7 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.kg_masonry import TABLES, _, pack
+from normdiff_codes.kg_masonry import TABLES, _, plain
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
@@ -24,6 +24,7 @@ from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.steel import within_class
 from normdiff_codes.kg_masonry.strength_tables import TabulatedStrength
 from normdiff_codes.kg_masonry.tensile import Name, Tensile
 from normdiff_codes.loads.snip import SnipLoads
@@ -31,20 +32,20 @@ from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.section import Section
-from normdiff_codes.subjects.masonry_kinds.winter.member import METHOD, WinterMember
+from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
 
 _LATERAL = Symbol("Q", _("whole lateral load"), "kN")
 _LATERAL_LIMIT = Symbol("Q_max", _("a tenth of the axial force"), "kN")
 
 _TENSILE: tuple[Name, ...] = ("r_t", "r_tb", "r_tw", "r_sq")
 _OF_HARDENED = ("r", "alpha", "beta", "group", *_TENSILE)
+# 10.10 is stricter than the first two, and Ж.13 is for masonry that has a bond.
+_OF_OTHER_RULES = (checks.SLENDERNESS, checks.CRACKING, checks.SPLITTING)
 _FRICTION = assumed(_("mortar with no strength has no bond, so only friction resists shear"))
 _WEAKEST = assumed(_("β of group IV is read for the weakest mortar of Table 9.3"))
 
 
 def cases(member: WinterMember, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
-    unused = tuple(name for name in _OF_HARDENED if getattr(options, name) is not None)
-    notes = [assumption(_("this stage does not use {fields}", fields=unused))] if unused else []
     options = options.model_copy(update=dict.fromkeys(_OF_HARDENED))
     section = Section(member)
     portland = member.cement == "portland" and member.mortar not in ("lime", "clay")
@@ -54,11 +55,11 @@ def cases(member: WinterMember, options: KgMasonryOptions) -> Iterator[Case | Qu
     strengths = []
     for grade, applies in (("M2", firm), ("M0", ~firm)):
         note = assumption(_("the thawing mortar counts as {grade}", grade=grade), "10.7")
-        for each in pack.rules(*_thawed(member, options, grade)):
+        for each in plain.cases(*_thawed(member, options, grade)):
             if isinstance(each, Quantity):
                 strengths += [each.value] if each.symbol is s.R else []
-            elif each.check not in (checks.SLENDERNESS, checks.CRACKING):  # 10.10 is stricter
-                capacity = lift(each.capacity).noting(note, *notes)
+            elif each.check not in _OF_OTHER_RULES:
+                capacity = lift(each.capacity).noting(note)
                 yield replace(each, capacity=capacity, when=every([applies, each.when]))
     yield s.R.define(where(firm, *strengths), "10.7")
     yield from _slenderness(member, options)
@@ -69,7 +70,10 @@ def _thawed(
     member: MasonryMember, options: KgMasonryOptions, grade: str
 ) -> tuple[MasonryMember, KgMasonryOptions]:
     """With the factors of Table 10.1, and without those of 10.3, which are for hardened work."""
-    frozen = member.model_copy(update={"mortar_grade": grade, "mortar_age": "hardening"})
+    bed = member.bed_grade or member.mortar_grade  # Ж.18 is about the specified mortar
+    frozen = member.model_copy(
+        update={"mortar_grade": grade, "mortar_age": "hardening", "bed_grade": bed}
+    )
     make, factors = Make(frozen, options, Section(frozen)), TABLES["10.1"]
     strengths: dict[str, Operand] = {name: Tensile(make).strength(name) for name in _TENSILE}
     if grade == "M0":
@@ -79,7 +83,9 @@ def _thawed(
         strengths["r"] = TabulatedStrength(make, grade).value() * winter
     steel = member.mesh_strength
     if steel is not None:
-        steel = steel * factors.cell(s.GAMMA_CS.sub("1"), "4", "mesh")
+        steel = within_class(steel, member.mesh_steel) * factors.cell(
+            s.GAMMA_CS.sub("1"), "4", "mesh"
+        )
     return (
         frozen.model_copy(update={"frozen_at": None, "mesh_strength": steel}),
         options.model_copy(update=strengths),
@@ -97,7 +103,7 @@ def _slenderness(member: MasonryMember, options: KgMasonryOptions) -> Iterator[C
 
 
 def _load_limits(member: MasonryMember, options: KgMasonryOptions) -> Iterator[Case]:
-    loading = Loading(member)
+    loading = Loading(member, clause="9.14")
     masonry = Masonry(member, options, loading.section)
     buckling, share = Buckling(masonry, loading), 0.25 if member.supports == "cantilever" else 0.7
     for combination in loading.ultimate(SnipLoads("snip-2.01.07", options)):
@@ -131,4 +137,6 @@ def _lateral(forces: Forces) -> Iterator[Case]:
     status, reason = Status.NOT_PERMITTED, _("thawing masonry takes no lateral load without weight")
     most = refuse(status, reason) if axial is None else require(axial > 0, axial, status, reason)
     limit = _LATERAL_LIMIT.define(0.1 * most, "10.10")
-    yield Case(METHOD, lateral, limit, combination.name, every([combination.when, lateral > 0]))
+    yield Case(
+        checks.METHOD, lateral, limit, combination.name, every([combination.when, lateral > 0])
+    )

@@ -2,26 +2,23 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Quantity, Symbol, given_or, refuse, where
+from normdiff.formula import Quantity, given_or, refuse, where
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.kg_masonry import _, pack, thaw
+from normdiff_codes.kg_masonry import _, frost, plain, thaw
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.strength_tables import TabulatedStrength
-from normdiff_codes.subjects.limits import at_most, met, only_if
+from normdiff_codes.subjects.limits import at_most, only_if
 from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry.checks import METHOD
+from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.masonry.section import Section
-from normdiff_codes.subjects.masonry_kinds.winter.member import METHOD, RESERVE, WinterMember
-
-_USED = Symbol("η", _("share of the capacity that is used"))
-_FREE = Symbol("η_w", _("share that needs no extra measures"), cause=Cause.LIMIT)
+from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
 
 _INTERIM = assumption(
     _("the drawings must give the mortar strength that each stage of building needs"), "10.6"
 )
-_MEASURES = assumption(_("above this share, specify measures and set extra_measures"), "10.4")
-_TAKEN = assumption(_("the drawings call for extra measures, so no reserve is needed"), "10.4")
 
 
 def rules(member: WinterMember, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
@@ -31,7 +28,9 @@ def rules(member: WinterMember, options: KgMasonryOptions) -> Iterator[Case | Qu
         reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
         yield only_if(checks.COMPRESSION, False, "10.10", reason)
     elif member.stage == "thaw":
-        yield from thaw.cases(member, options)
+        yield from in_each_reading(
+            member, lambda each: thaw.cases(each, options), plain.TALLEST_UNLOADED
+        )
     else:
         yield from _hardened(member, make)
 
@@ -39,19 +38,14 @@ def rules(member: WinterMember, options: KgMasonryOptions) -> Iterator[Case | Qu
 def _method(member: WinterMember, make: Make) -> Iterator[Case]:
     assert member.storeys is not None
     footing = member.method != "antifreeze" and member.unit == "flat-rubble"
-    least = 50 if member.method != "freezing" else 25 if footing else 10
-    grade = f"M{least}"
-    reason = _("{field} must be at least {grade}", field="mortar_grade", grade=grade)
-    idle = {"thaw": ("extra_measures",), "hardened": ("cement",)}.get(member.stage or "", ())
-    unused = tuple(name for name in idle if getattr(member, name))
-    notes = [assumption(_("this stage does not use {fields}", fields=unused))] if unused else []
-    yield only_if(METHOD, make.mortar_mark >= least, "10.1", reason, *notes)
+    least = 10 if member.method == "freezing" else 50
+    reason = _("{field} must be at least {grade}", field="mortar_grade", grade=f"M{least}")
+    yield only_if(METHOD, make.mortar_mark >= least, "10.1", reason)
     if member.frozen_height is not None:
-        yield at_most(METHOD, member.frozen_height, 15_000, "10.1", *notes)
-        yield at_most(METHOD, member.storeys, 4, "10.1", *notes)
+        yield at_most(METHOD, member.frozen_height, 15_000, "10.1")
+        yield at_most(METHOD, member.storeys, 4, "10.1")
     if footing:
-        reason = _('flat rubble may be frozen only in a footing with backfill = "trench"')
-        yield only_if(METHOD, member.backfill == "trench", "10.1", reason)
+        yield from frost.flat_rubble(member)
         yield at_most(METHOD, member.storeys, 3, "10.1")
     if member.shaken:
         reason = _("the freezing method is forbidden where the thawing masonry is shaken")
@@ -69,14 +63,7 @@ def _hardened(member: WinterMember, make: Make) -> Iterator[Case | Quantity]:
         assert member.storeys is not None
         table = table * where(member.storeys >= 9, cold.noting(_INTERIM), cold)
         options = options.model_copy(update={"r": table})
-    free = _FREE.define(0.9 if member.method == "antifreeze" else 0.7, "10.4", _MEASURES)
-    if member.extra_measures:
-        yield met(RESERVE, "10.4", 0, _TAKEN)
-    for each in pack.rules(member, options):
-        yield each
-        if isinstance(each, Quantity) or member.extra_measures:
-            continue
-        of_strength = not each.check.detailing and each.check is not checks.CRACKING
-        if of_strength and each.combination:  # a check that is not made has none
-            used = _USED.define(each.demand / each.capacity, "10.4")
-            yield Case(RESERVE, used, free, each.combination, each.when)
+    items = in_each_reading(member, lambda each: plain.cases(each, options), plain.TALLEST_UNLOADED)
+    yield from frost.with_reserve(member, items, 0.9 if member.method == "antifreeze" else 0.7)
+    if member.method != "antifreeze":
+        yield frost.thaw(member)

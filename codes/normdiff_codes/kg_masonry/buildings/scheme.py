@@ -1,18 +1,14 @@
-"""Whether the floors hold a wall rigidly (9.11), and how much of its width works (9.13)."""
+"""Whether the floors hold a wall rigidly (9.11)."""
 
 from collections.abc import Iterator
 
 from normdiff.formula import (
     Cause,
     Expr,
-    Operand,
     Symbol,
     first_of,
-    given_or,
-    lift,
     minimum,
     refuse,
-    where,
 )
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.kg_masonry import TABLES, _
@@ -21,7 +17,6 @@ from normdiff_codes.kg_masonry.proportions import masonry_group
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.masonry_kinds.building_wall.member import SCHEME, BuildingWall
 
-WORKING_WIDTH = Symbol("b_ef", _("width of wall that works"), "mm", Cause.SECTION)
 _GREATEST = Symbol("l_max", _("greatest spacing of the cross walls"), "m", Cause.LIMIT)
 _THINNEST = Symbol("h_min", _("least thickness of a cross wall"), "mm", Cause.LIMIT)
 _WIND_CUT = Symbol("Δ_w", _("reduction for strong wind"), cause=Cause.LIMIT)
@@ -29,27 +24,6 @@ _HEIGHT_CUT = Symbol("Δ_H", _("reduction for a tall building"), cause=Cause.LIM
 _NARROW = Symbol("k_B", _("factor for a narrow building"), cause=Cause.LIMIT)
 
 _ADDED = assumed(_("the reductions for wind and height are added, each at its next step up"))
-
-
-def flanged_width(core: Operand, height: Operand, thickness: Operand) -> Expr:
-    """A rib with the wall that works on both sides of it."""
-    return core + 2 * minimum(height / 3, 6 * thickness)
-
-
-def working_width(wall: BuildingWall) -> Expr:
-    assert wall.b is not None
-    assert wall.h is not None
-    value = lift(wall.b)
-    if wall.rib_width is None:
-        if wall.floor_load == "concentrated":
-            value = minimum(value, given_or(wall.bearing_length, 0) + 2 * wall.length / 3)
-        return WORKING_WIDTH.define(value, "9.13")
-    if wall.floor_load == "concentrated":
-        value = minimum(value, flanged_width(wall.rib_width, wall.length, wall.h))
-    thin = wall.h < 0.1 * (wall.h + given_or(wall.rib_depth, 0))
-    return where(
-        thin, WORKING_WIDTH.define(wall.rib_width, "Б"), WORKING_WIDTH.define(value, "9.13")
-    )
 
 
 def rigid_scheme(wall: BuildingWall, make: Make) -> Iterator[Case]:

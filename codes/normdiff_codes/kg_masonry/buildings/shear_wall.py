@@ -9,30 +9,31 @@ from normdiff.formula import (
     Operand,
     Quantity,
     Symbol,
-    every,
     lift,
     maximum,
     minimum,
     product,
     require,
-    sqrt,
 )
-from normdiff.pack import Case, Check, Choice, Status, assumed, assumption
-from normdiff_codes.kg_masonry import TABLES, _
+from normdiff.pack import Case, Check, Choice, Status, assumed
+from normdiff_codes.kg_masonry import TABLES, _, principal_tension
 from normdiff_codes.kg_masonry import symbols as s
-from normdiff_codes.kg_masonry.buildings.scheme import WORKING_WIDTH, flanged_width
 from normdiff_codes.kg_masonry.compression import Compression
 from normdiff_codes.kg_masonry.flexure import Flexure
+from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.masonry import Masonry
-from normdiff_codes.kg_masonry.sections import least_force
+from normdiff_codes.kg_masonry.principal_tension import Web, unevenness
+from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.steel import within_class
 from normdiff_codes.kg_masonry.supports.embedded_beam import EmbeddedOptions
+from normdiff_codes.kg_masonry.width import WORKING_WIDTH, flanged_width
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry.common import inside
 from normdiff_codes.subjects.masonry.forces import MOMENT
-from normdiff_codes.subjects.masonry.member import piece_of
+from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
+from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.masonry.section import ZONE_AREA, Part, Section, Side
 from normdiff_codes.subjects.masonry_kinds.shear_wall.member import (
-    DIAGONAL,
     JUNCTION,
     SPANDREL,
     ShearWall,
@@ -40,13 +41,7 @@ from normdiff_codes.subjects.masonry_kinds.shear_wall.member import (
 
 VERTICAL_SHEAR = Symbol("T", _("vertical shear force in one storey"), "kN", Cause.LOADS)
 _LENGTH = Symbol("l", _("length of the wall between the axes of its flanges"), "mm", Cause.SECTION)
-_NU = Symbol("ν", _("factor for uneven shear stress"), cause=Cause.SECTION)
-_R_TQ = Symbol("R_tq", _("strength of compressed masonry in shear"), "MPa", Cause.BASE_STRENGTH)
-_R_STQ = Symbol("R_stq", _("strength in shear with bars"), "MPa", Cause.BASE_STRENGTH)
-
-_LEAST = assumption(_("σ₀ counts 0.9 of the permanent loads as given, and no others"), "9.16")
 _THINNED = assumed(_("openings are taken out of the section by thinning the web evenly"))
-_WEB_ONLY = assumed(_("in (9.3), as in (9.2), only the web carries shear"))
 
 
 class ShearWallOptions(EmbeddedOptions):
@@ -54,10 +49,6 @@ class ShearWallOptions(EmbeddedOptions):
         str,
         Choice(_("How much of the compressed part carries shear in (9.3)"), ("web", "whole")),
     ] = "web"
-
-
-def unevenness(wall: ShearWall) -> Expr:
-    return _NU.define((1.5, 1.35, 1.15)[wall.flange_count], "9.16")
 
 
 def length_in_plan(wall: ShearWall) -> Expr:
@@ -69,7 +60,7 @@ def length_in_plan(wall: ShearWall) -> Expr:
 
 
 def spandrel_shear(wall: ShearWall, shear: Operand) -> Expr:
-    return shear * wall.length * unevenness(wall) / length_in_plan(wall)
+    return shear * wall.length * unevenness(wall.flange_count) / length_in_plan(wall)
 
 
 def flange_of(wall: ShearWall) -> Part | None:
@@ -78,6 +69,21 @@ def flange_of(wall: ShearWall) -> Part | None:
     most = flanged_width(wall.h, wall.wall_height, wall.flange_thickness)
     width = WORKING_WIDTH.define(minimum(wall.flange_width, most), "9.13")
     return Part(width, lift(wall.flange_thickness))
+
+
+def proportions(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
+    """9.20-9.23, with b as the free length. Only flanges at both ends can stand in for floors."""
+    free = wall.b if wall.flange_count == 2 else maximum(wall.b, wall.length)
+    sizes = {"b": wall.b, "h": wall.h, "length": wall.length}
+    held = {"wall_length": free, "net_area_ratio": wall.net_area_ratio}
+    stub: Operand = False if wall.flange_count else wall.b < 4 * wall.h
+    pieces: list[tuple[MasonryMember, Operand]] = [
+        (piece_of(wall, element="wall", **sizes, **held), True)
+    ]
+    pieces += [] if stub is False else [(piece_of(wall, element="column", **sizes), stub)]
+    for piece, when in pieces:
+        for case in Proportions(Make(piece, options, Section(piece))).cases():
+            yield only_where(when, case)
 
 
 class InPlane(Compression):
@@ -110,49 +116,33 @@ class CrossWall:
         self._special = "seismic" in forces.combination.factors
         assert forces.shear is not None
         self._shear = loads.SHEAR.define(forces.shear, "9.16")
-        self._nu, self._length = unevenness(wall), length_in_plan(wall)
 
     def cases(self) -> Iterator[Case]:
-        yield from self._principal_tension()
+        yield from principal_tension.cases(self._masonry, self._forces, self._web())
         if self._wall.flange_count:
             yield self._junction()
         if self._wall.spandrel_span is not None:
             yield from self._spandrel(self._wall.spandrel_span)
 
-    def _case(
-        self, check: Check, demand: Quantity, capacity: Expr, when: Operand | None = None
-    ) -> Case:
-        forces, applies = self._forces, every([self._shear > 0, when])
+    def _case(self, check: Check, demand: Quantity, capacity: Expr) -> Case:
+        forces, applies = self._forces, self._shear > 0
         sides = demand.value, capacity
         return forces.loading.case(
             check, forces.combination, demand.symbol, demand.clause, sides, applies
         )
 
-    def _principal_tension(self) -> Iterator[Case]:
-        wall, section = self._wall, self._masonry.section
-        web = product([wall.net_area_ratio, wall.h, self._length])
-        web = web.noting(*([] if wall.net_area_ratio is None else [_THINNED]))
-        yield self._case(DIAGONAL, self._shear, self._strength(section.area) * web / self._nu)
-        side = section.across
-        e = self._compression.eccentricities[side]
-        zone = side.compressed(inside(side, e), "7.7")
-        area = zone.area
-        if wall.flange_count and self._options.sheared_zone == "web":
-            value = product([wall.net_area_ratio, wall.h, zone.depth])
-            area = ZONE_AREA.sub("w").define(value, "9.16", _WEB_ONLY)
-        capacity = self._strength(zone.area) * area / self._nu
-        yield self._case(DIAGONAL, self._shear, capacity, e > side.modulus / section.area)
-
-    def _strength(self, area: Expr) -> Expr:
-        wall, force = self._wall, least_force(self._forces.loading, "compression")
-        stress = s.SIGMA_0.define(force / area, "9.16", _LEAST)
-        r_tw = self._masonry.tensile.strength("r_tw", special=self._special)
-        plain = _R_TQ.define(sqrt(r_tw * (r_tw + stress)), "9.16")
-        if wall.bar_steel is None:
-            return plain
-        factor = TABLES["6.14"].cell(s.GAMMA_CS, "2a", wall.bar_steel)
-        steel = product([wall.bar_ratio, factor, wall.bar_strength])
-        return maximum(plain, _R_STQ.define(sqrt(steel * (steel + stress)), "9.17"))
+    def _web(self) -> Web:
+        wall = self._wall
+        thickness = product([wall.net_area_ratio, wall.h])
+        thickness = thickness.noting(*([] if wall.net_area_ratio is None else [_THINNED]))
+        steel = None
+        if wall.bar_steel is not None and wall.bar_strength is not None:
+            factor = TABLES["6.14"].cell(s.GAMMA_CS, "2a", wall.bar_steel)
+            steel = product(
+                [wall.bar_ratio, factor, within_class(wall.bar_strength, wall.bar_steel)]
+            )
+        alone = wall.flange_count > 0 and self._options.sheared_zone == "web"
+        return Web(thickness, length_in_plan(wall), wall.flange_count, steel, alone)
 
     def _upright_cut(self, height: Operand) -> Masonry:
         """A vertical section through the web, which crosses the bond."""

@@ -36,4 +36,4 @@ def cases(wall: ShearWall, options: embedded_beam.EmbeddedOptions) -> Iterator[C
         loads=BeamLoads.model_construct(None, **loads),
         **{name: getattr(wall, name) for name in names},
     )
-    yield from (each for each in embedded_beam.rules(beam, options) if isinstance(each, Case))
+    yield from (each for each in embedded_beam.cases(beam, options) if isinstance(each, Case))

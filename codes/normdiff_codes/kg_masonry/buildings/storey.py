@@ -1,18 +1,16 @@
 """The forces in one storey of a wall on rigid supports (9.14, Б.1)."""
 
-from functools import cached_property
-
-from normdiff.formula import Expr, Symbol, lift, minimum, product, total
+from normdiff.formula import Expr, Symbol, product, total
 from normdiff.pack import assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.loads.combinations import MARKS
 from normdiff_codes.subjects import loads
-from normdiff_codes.subjects.masonry.forces import MOMENT, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import LOCAL, MOMENT, Forces, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Side
-from normdiff_codes.subjects.masonry_kinds.building_wall.member import FLOOR_SHIFT, BuildingWall
+from normdiff_codes.subjects.masonry_kinds.building_wall.member import BuildingWall
 
 _HINGED = assumption(_("each storey is a single span, hinged at the floors"), "9.14")
 
@@ -21,18 +19,18 @@ class StoreyLoading(Loading):
     """The eccentric forces of ``wall`` become moments at the top of the plain ``member``."""
 
     def __init__(self, wall: BuildingWall, member: MasonryMember) -> None:
-        super().__init__(member)
-        self._wall = wall
+        super().__init__(member, clause="9.14")
+        shift, self.reaction_shift = self.reaction_shift, None
         self.scheme = "fixed-pinned" if wall.top_storey else "fixed-fixed"
         ratio = wall.end_moment_ratio
         notes = [_HINGED] if ratio is None else []
         for kind, load in self.loads.items():
             if "q" in load:
                 load["q"] = load["q"].noting(*wall.defaults("top_storey"))
-            floor, whole = load.get("reaction"), load.get("compression")
+            floor, whole = load.get(LOCAL), load.get("compression")
             moments = [load["moment"]] if "moment" in load else []
-            if floor is not None:
-                moments.append(floor * self._floor_eccentricity)
+            if floor is not None and shift is not None:
+                moments.append(floor * shift)
             if whole is not None and wall.eccentricity is not None:
                 moments.append((whole if floor is None else whole - floor) * wall.eccentricity)
             if moments:
@@ -41,15 +39,6 @@ class StoreyLoading(Loading):
                 if "shear" not in load:
                     change = product([top, None if ratio is None else 1 - ratio])
                     load["shear"] = loads.SHEAR.sub(MARKS[kind]).define(change / wall.length)
-
-    @cached_property
-    def _floor_eccentricity(self) -> Expr:
-        wall = self._wall
-        if wall.floor_eccentricity is not None:
-            return lift(wall.floor_eccentricity)
-        assert wall.bearing_depth is not None
-        inset = total([wall.bearing_offset, minimum(wall.bearing_depth / 3, 70)])
-        return FLOOR_SHIFT.define(self.section.sides[0].reach - inset, "9.14")
 
 
 class HalfBuckling(Buckling):

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Quantity, Symbol, given_or
 from normdiff.pack import Case, Family
-from normdiff_codes.kg_masonry import _
+from normdiff_codes.kg_masonry import _, plain
 from normdiff_codes.kg_masonry import symbols as s
-from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.buckling import Buckling
-from normdiff_codes.kg_masonry.buildings.scheme import rigid_scheme, working_width
+from normdiff_codes.kg_masonry.buildings.scheme import rigid_scheme
 from normdiff_codes.kg_masonry.buildings.storey import HalfBuckling, StoreyForces, StoreyLoading
 from normdiff_codes.kg_masonry.compression import Compression
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.proportions import Proportions
-from normdiff_codes.kg_masonry.sections import lasting, section_cases
+from normdiff_codes.kg_masonry.sections import lasting
+from normdiff_codes.kg_masonry.supports import local_load
+from normdiff_codes.kg_masonry.width import working_width
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.subjects.masonry.common import unchecked
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section
@@ -26,6 +26,10 @@ _STIFFNESS = Symbol("EI", _("stiffness for the frame analysis"), "kN·m²", Caus
 
 
 def rules(wall: BuildingWall, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
+    return plain.as_built(wall, lambda each: _cases(each, options))
+
+
+def _cases(wall: BuildingWall, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
     loading, code = _loading(wall), SnipLoads("snip-2.01.07", options)
     masonry = Masonry(loading.member, options, loading.section)
     buckling, forces_at = Buckling(masonry, loading), StoreyForces if wall.is_rigid else Forces
@@ -41,22 +45,22 @@ def rules(wall: BuildingWall, options: KgMasonryOptions) -> Iterator[Case | Quan
     else:
         modulus = s.E_STIFFNESS.define(0.8 * masonry.alpha * masonry.mean_strength, "6.25")
         yield _STIFFNESS.define(modulus * loading.section.sides[0].inertia, "9.12")
-    yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")
     yield from Proportions(Masonry(wall, options, Section(wall))).cases()
-    for combination in loading.ultimate(code):
-        if wall.bearing_length is not None:
-            top = forces_at(loading, combination, 1 if wall.is_rigid else None)
-            yield from Bearing(masonry).cases(top)
+    combinations = list(loading.ultimate(code))
+    tops = [forces_at(loading, each, 1 if wall.is_rigid else None) for each in combinations]
+    yield from local_load.cases(masonry, tops)
+    yield from plain.in_its_place(masonry, loading, tops, wall.built_in_floors)
+    for combination in combinations:
         for level, (factors, buckles) in levels.items():
             forces = forces_at(loading, combination, level)
             compression = Compression(masonry, factors, forces, lasting(forces, code), buckles)
-            yield from section_cases(masonry, compression)
+            yield from plain.at_one_level(masonry, compression)
 
 
 def _loading(wall: BuildingWall) -> Loading:
     member = wall.recast(MasonryMember, MasonryMember, b=working_width(wall))
     if not wall.is_rigid:
-        return Loading(member)
+        return Loading(member, clause="9.14")
     hinged = {"eccentricity": None, "end_moment_ratio": given_or(wall.end_moment_ratio, 0)}
     return StoreyLoading(wall, member.recast(MasonryMember, MasonryMember, **hinged))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity
 from normdiff.pack import Case, Family
+from normdiff_codes.kg_masonry import frost, plain, surroundings
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.buildings import spandrel_ends
 from normdiff_codes.kg_masonry.buildings.shear_wall import (
@@ -11,17 +12,27 @@ from normdiff_codes.kg_masonry.buildings.shear_wall import (
     InPlane,
     ShearWallOptions,
     flange_of,
+    proportions,
 )
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.sections import lasting, section_cases
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.shear_wall import ShearWall
 from normdiff_codes.subjects.masonry_kinds.shear_wall.plan import plans
 
 
 def rules(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case | Quantity]:
+    return frost.if_frozen(wall, _cases(wall, options))
+
+
+def _cases(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     web, code = wall.web(), SnipLoads("snip-2.01.07", options)
+    make = Masonry(web, options, Section(web))
+    yield from proportions(wall, options)
+    yield from plain.of_material(make)
+    yield from surroundings.coated(make)
     for plan in plans(wall, web, flange_of(wall)):
         loading, masonry = Loading(web), Masonry(web, options, plan)
         loading.section = plan

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, given_or, maximum, require
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.kg_masonry import _, pack
+from normdiff_codes.kg_masonry import _
+from normdiff_codes.kg_masonry import plain as member
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.supports import detailing
 from normdiff_codes.kg_masonry.supports.contact import Contact
@@ -14,7 +15,7 @@ from normdiff_codes.kg_masonry.supports.spreader import Spreader
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.loads import REACTION
-from normdiff_codes.subjects.masonry import checks, materials
+from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import PLATE, BeamSeat
@@ -27,10 +28,12 @@ _LOOSE = assumption(_("the plate is centred under the beam and does not turn wit
 
 
 def rules(seat: BeamSeat, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
-    wall, loading = seat.without_mesh(), Loading(seat)
-    for item in pack.rules(wall, options):
-        if not isinstance(item, Case) or item.check is not checks.BEARING:
-            yield item
+    return member.as_built(seat, lambda each: _cases(each, options))
+
+
+def _cases(seat: BeamSeat, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
+    wall, loading = seat.without_mesh(), Loading(seat, clause="9.14")
+    yield from member.cases(wall, options, seat=False)
 
     plain, splitting = Contact(wall, options), Splitting(seat, options)
     gains = seat.mesh_steel is not None and seat.unit in (*materials.BRICKS, "clay-stone")
@@ -53,6 +56,9 @@ def rules(seat: BeamSeat, options: KgMasonryOptions) -> Iterator[Case | Quantity
     yield from detailing.bed(seat, plain.masonry)
     yield from detailing.plate(seat, plain.masonry, greatest)
     yield from detailing.meshes(seat, plain.masonry, unmeshed)
+    yield from detailing.layers(seat)
+    if seat.plate is None and not seat.lintel:
+        yield from detailing.useful_seat(seat)
     if plain.spreader is not None and seat.beam_width is not None:
         own = greatest if seat.opposite_share is None else greatest * (1 - seat.opposite_share)
         yield ON_TOP.define(own / (2 * plain.spreader.arm * seat.beam_width), "Ж.8")

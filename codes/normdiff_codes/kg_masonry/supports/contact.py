@@ -28,10 +28,6 @@ class Contact(Bearing):
             else:
                 self.length = useful
 
-    def pressed(self, force: Expr) -> tuple[Expr, Expr]:
-        """The length and the depth that bear."""
-        return self.length, self.contact(force)[0]
-
     def local_strength(self, force: Expr) -> Expr:
         length, depth = self.pressed(force)
         return self.strength_over("local", depth, length * depth)
@@ -48,5 +44,5 @@ class Contact(Bearing):
         return super().unevenness(psi)
 
     def allowed(self, capacity: Expr) -> Expr:
-        """A plate lifts the least depth of bearing on large clay blocks. Splitting is checked."""
-        return self.deep_enough(capacity) if self.spreader is None else capacity
+        """A plate lifts the least depth of bearing on large clay blocks."""
+        return super().allowed(capacity) if self.spreader is None else capacity

@@ -18,7 +18,7 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Choice, Status, assumed
-from normdiff_codes.kg_masonry import _
+from normdiff_codes.kg_masonry import _, frost, plain
 from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
@@ -57,6 +57,11 @@ class _Socket(Bearing):
 
 
 def rules(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
+    yield from plain.of_material(_masonry(beam, options))
+    yield from frost.if_frozen(beam, cases(beam, options))
+
+
+def cases(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
     padded, loads = beam.pad_depth is not None, LoadSet(beam.loads)
     strength = _Socket(_masonry(beam, options)).strength(padded=padded)
     depths, uplifts = [], []

@@ -13,6 +13,8 @@ from normdiff.formula import (
     given_or,
     maximum,
     minimum,
+    some,
+    where,
 )
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
@@ -20,15 +22,16 @@ from normdiff_codes.kg_masonry.bond import unit_share
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.mesh import Mesh
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.supports.detailing import is_edge_load
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.detailing import limited
+from normdiff_codes.subjects.masonry import MasonryMember
+from normdiff_codes.subjects.masonry.checks import SPLITTING
 from normdiff_codes.subjects.masonry.common import loaded_size
-from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS
+from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS, VERTICAL_SHEAR
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import (
     LAYERS,
-    SPLITTING,
-    VERTICAL_SHEAR,
     BeamSeat,
 )
 from normdiff_codes.subjects.refusals import refused
@@ -44,21 +47,22 @@ _MOST_MESHES = 8
 
 
 class _Ties(Mesh):
-    def stress(self, seat: BeamSeat, zone: Expr) -> Expr:
+    def stress(self, member: MasonryMember, zone: Expr) -> Expr:
         """The peak of the triangle of tension that the meshes within it can carry."""
-        wire, pitch, spacing, layers = (
-            given_or(v, 0)
-            for v in (seat.mesh_wire, seat.mesh_pitch, seat.mesh_spacing, seat.mesh_layers)
+        wire, pitch, spacing = (
+            given_or(v, 0) for v in (member.mesh_wire, member.mesh_pitch, member.mesh_spacing)
         )
         within = first_of(
             *((zone >= n * spacing, n) for n in range(_MOST_MESHES, 0, -1)), otherwise=0
         )
-        count = LAYERS.sub("ef").define(minimum(within, layers), "Ж.13", _COUNTED)
+        if isinstance(member, BeamSeat) and member.mesh_layers is not None:
+            within = minimum(within, member.mesh_layers)
+        count = LAYERS.sub("ef").define(within, "Ж.13", _COUNTED)
         return 2 * count * (PI * wire**2 / 4) * self.steel / (pitch * zone)
 
 
 class Splitting:
-    def __init__(self, seat: BeamSeat, options: KgMasonryOptions) -> None:
+    def __init__(self, seat: MasonryMember, options: KgMasonryOptions) -> None:
         self._seat, self._section = seat, Section(seat)
         turned = seat.model_copy(update={"direction": "horizontal"})  # the crack crosses the bond
         self._masonry = Masonry(turned, options, self._section)
@@ -78,30 +82,60 @@ class Splitting:
             ratio = 0.2 if whole is None else maximum(size / whole, 0.2)
             nu = SHARE.sub(mark).define(ratio, "Ж.13")
             stress = TENSION.sub(mark).define(0.4 * pressure / (9.6 * nu**2 - 1.7 * nu + 1), "Ж.13")
-            limit = 0.8 * 2.25 * self._masonry.tensile.strength("r_tb")
-            if seat.mesh_steel is not None:
-                zone = ZONE.sub(mark).define(size * (1.75 * nu**2 - 2.75 * nu + 1.25), "Ж.13")
-                limit = maximum(limit, _Ties(self._masonry).stress(seat, zone))
-            when = every([combination.when, force > 0, applies, nu < 0.8])
+            limit = self._limit(mark, size, nu)
+            at_edge = some([self._plated, is_edge_load(seat)])
+            when = every([combination.when, force > 0, at_edge, applies, nu < 0.8])
+            if self._undescribed_mesh:
+                reason = _(
+                    "the meshes must take the splitting: describe them in a masonry-beam-seat"
+                )
+                unknown = every([when, stress > limit])
+                yield refused(SPLITTING, TENSION, "Ж.13", Status.NOT_CHECKED, reason, unknown)
+                when = every([when, stress <= limit])
             yield Case(SPLITTING, stress, LIMIT.define(limit, "Ж.13"), combination.name, when)
 
+    def _limit(self, mark: str, size: Expr, nu: Expr) -> Expr:
+        """(Ж.19), or the meshes within the zone (Ж.17)."""
+        seat, limit = self._seat, 0.8 * 2.25 * self._masonry.tensile.strength("r_tb")
+        if seat.mesh_steel is None or seat.mesh_wire is None:
+            return limit
+        zone = ZONE.sub(mark).define(size * (1.75 * nu**2 - 2.75 * nu + 1.25), "Ж.13")
+        return maximum(limit, _Ties(self._masonry).stress(seat, zone))
+
     def shear(self) -> Iterator[Case]:
-        masonry, given = self._masonry, self._seat.vertical_shear
-        if given is not None:
+        masonry, seat = self._masonry, self._seat
+        if seat.vertical_shear is not None:
             limit = LIMIT.define(unit_share(masonry) * masonry.tensile.strength("r_sq"), "Ж.13")
-            yield Case(SPLITTING, limited(given, "Ж.13"), limit)
-        elif self._seat.voids is not None:
+            yield Case(SPLITTING, limited(seat.vertical_shear, "Ж.13"), limit)
+        elif seat.voids is not None:
             reason = _("for such hollow units give vertical_shear: the code has no formula for it")
             hollow = masonry.voids >= 0.55
-            if self._seat.plate is None and self._seat.mesh_steel is None:  # 7.14
-                hollow |= (masonry.voids >= 0.48) & (loaded_size(self._seat)[1] <= 250)
+            if seat.mesh_steel is None and not self._undescribed_mesh:  # 7.14
+                shallow = (masonry.voids >= 0.48) & (loaded_size(seat)[1] <= 250)
+                hollow |= where(self._plated, 0, shallow)
             yield refused(SPLITTING, VERTICAL_SHEAR, "Ж.13", Status.NOT_COVERED, reason, hollow)
 
     @property
-    def _splits_along(self) -> Operand:
+    def _plated(self) -> Operand:
         seat = self._seat
-        if seat.plate is not None or seat.bearing_layout in EDGE_LAYOUTS:
+        if isinstance(seat, BeamSeat) and seat.plate is not None:
             return True
+        return False if seat.plate_as_seat is None else seat.plate_as_seat > 0
+
+    @property
+    def _undescribed_mesh(self) -> bool:
+        seat = self._seat
+        if isinstance(seat, BeamSeat) or seat.mesh_wire is not None:
+            return False
+        return seat.bearing_mesh or seat.mesh_steel is not None
+
+    @property
+    def _splits_along(self) -> Operand:
+        return self._seat.bearing_layout in EDGE_LAYOUTS or some([self._plated, self._near_the_end])
+
+    @property
+    def _near_the_end(self) -> Operand:
+        seat = self._seat
         if seat.bearing_edge is not None:
             return seat.bearing_edge < self._section.thickness
         room = self._section.width - given_or(seat.bearing_length, 0)

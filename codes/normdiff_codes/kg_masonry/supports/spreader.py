@@ -18,10 +18,12 @@ from normdiff.formula import (
     total,
     where,
 )
+from normdiff.pack import assumed
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry.common import loaded_size
+from normdiff_codes.subjects.masonry.reaction import pressure_point
 from normdiff_codes.subjects.masonry_kinds.beam_seat import BeamSeat
 
 HEIGHT = Symbol("H_0", _("height of masonry as stiff as the plate"), "mm", Cause.STIFFNESS)
@@ -31,6 +33,13 @@ NEAR = Symbol("a_1", _("from the force to the nearer edge of the plate"), "mm")
 HALF = Symbol("a_0", _("equivalent half-length of the plate"), "mm")
 WIDTH = Symbol("w", _("width over which the force would give this pressure"), "mm")
 PRESSED = Symbol("l_ef", _("size of the pressed part"), "mm", Cause.SECTION)
+
+_HELD = assumed(
+    _(
+        "the sketch of row 5 is lost: u is read as the length of plate under the wall above, "
+        "whose weight must cancel the tension there"
+    )
+)
 
 
 class Diagram(NamedTuple):
@@ -64,7 +73,7 @@ class Spreader:
         ratio = (plate / (12 * below)) ** (lift(1) / 3)  # I_p/d = t³/12, in either direction
         self._height = total([HEIGHT.define(2 * seat.plate_thickness * ratio, "Ж.9"), lower])
         self._radius = RADIUS.define(PI * self._height / 2, "Ж.10")
-        self.arm = ARM.define(minimum(lift(seat.beam_seat) / 3, 70), "Ж.8")
+        self.arm = ARM.define(pressure_point(seat.beam_seat), "Ж.8")
 
     @cached_property
     def along(self) -> tuple[Expr, Expr]:
@@ -104,15 +113,27 @@ class Spreader:
         ordinate = where(2 * end > self._depth, one.at_near, one.at_far)
         return force * maximum(ordinate, 0) / (psi * length)
 
+    def _is_held_down(self, place: Operand, long_enough: Expr) -> Operand:
+        """Row 5. The wall holds the back of the plate, so the force must be near its front."""
+        u, height = self._seat.held_length, self._height
+        if u is None:
+            return False
+        fresh = self._seat.mortar_age == "hardening"
+        enough = (u >= 240) & (u >= 2 * height) if fresh else (u >= 120) & (u > height)
+        return enough & long_enough & (2 * place < self._depth)
+
     def _diagram(self, place: Operand) -> Diagram:
-        """Rows 1, 3 and 4 of Table Ж.1. Row 2 is row 3 with the force in the middle."""
+        """Rows 1 and 3 to 5 of Table Ж.1. Row 2 is row 3 with the force in the middle."""
         depth, radius, height = self._depth, self._radius, self._height
         a1 = NEAR.define(minimum(place, depth - place), "Ж.10")
         a2, free, lifts = depth - a1, a1 >= radius, 3 * a1 < depth
-        a0 = HALF.define(where(lifts, 1.125 * a1, depth**4 / (8 * (a1**3 + a2**3))), "Ж.10")
+        reach = 0.4 * a1 + 0.6 * radius
+        held = self._is_held_down(place, a2 > reach)
+        lifting = where(held, HALF.define(0.15 * radius + 0.85 * a1, "Ж.10 (5)", _HELD), 1.125 * a1)
+        a0 = HALF.define(where(lifts, lifting, depth**4 / (8 * (a1**3 + a2**3))), "Ж.10")
         value = where(free, height / 0.64, 2 * a0 / (1 + 0.41 * (a0 / height) ** 2))
         width = WIDTH.sub("0").define(value, "Ж.10")
-        base = sqrt(4 * a1 * width)
+        base = where(held, a1 + reach, sqrt(4 * a1 * width))
         at_near = where(lifts, (2 - base / width) / a1, (2 * a2 / depth - depth / (2 * width)) / a1)
         return Diagram(
             near=minimum(a1, radius),

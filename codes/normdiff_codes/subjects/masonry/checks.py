@@ -13,7 +13,16 @@ SHEAR = Check("shear", _("shear force"))
 CRACKING = Check("cracking", _("crack opening"))
 ECCENTRICITY = Check("eccentricity", _("eccentricity"), detailing=True)
 SLENDERNESS = Check("slenderness", _("slenderness"), detailing=True)
+DIAGONAL = Check("principal-tension", _("principal tension"))
+SPLITTING = Check("splitting", _("splitting"))
+SEAT = Check("useful-seat", _("useful seat"), detailing=True)
+NODE = Check("floor-node", _("floor node"))
+RIBS = Check("ribs", _("slab ribs"))
+METHOD = Check("winter-method", _("winter method"), detailing=True)
+RESERVE = Check("winter-reserve", _("winter reserve"), detailing=True)
+THAW = Check("thaw", _("first thaw"), detailing=True)
 
+OF_FROST = since(2, METHOD, RESERVE, THAW)
 ALL: tuple[Check, ...] = (
     COMPRESSION,
     BEARING,
@@ -24,4 +33,11 @@ ALL: tuple[Check, ...] = (
     ECCENTRICITY,
     SLENDERNESS,
     *since(2, a.OVERTURNING, a.SLIDING, a.EARTH, a.STRAIN, a.GRADES, a.MESH, a.JOINTS, DETAILING),
+    *since(2, DIAGONAL, SPLITTING, SEAT, NODE, RIBS),
+    *OF_FROST,
 )
+
+
+def without(*own: Check) -> tuple[Check, ...]:
+    """For a kind that had some of a plain member's checks first, and lists them itself."""
+    return tuple(check for check in ALL if check not in own)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, lift, minimum, require
+from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, lift, minimum, require, some
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Side
 from normdiff_codes.subjects.refusals import refused
@@ -22,18 +22,35 @@ _CENTRED = assumption(
 )
 
 
-def unchecked(loading: Loading, compression: str, bearing: str, shear: str) -> Iterator[Case]:
+def unchecked(
+    loading: Loading, compression: str, bearing: str, shear: str, bending: str = ""
+) -> Iterator[Case]:
     """Checks that the input calls for but cannot support. The arguments are clauses."""
     missing, placed = Status.NOT_CHECKED, loading.member.bearing_length is not None
     if loading.has("reaction") != placed:
         reason = _("give reaction, the force on the bearing area")
         reason = reason if placed else _("give bearing_length")
         yield refused(checks.BEARING, loads.REACTION, bearing, missing, reason)
-    if loading.member.is_per_metre and loading.has("reaction") and not loading.has("compression"):
+    if loading.member.is_per_metre and loading.has("reaction") and not loading.gives_compression:
         reason = _("give compression, the whole axial force with the reaction")
         yield refused(checks.COMPRESSION, AXIAL, compression, missing, reason)
     if loading.has("moment", "moment_z") and not loading.has(*loads.SHEARING):
         yield refused(checks.SHEAR, loads.SHEAR, shear, missing, _("give shear beside the moment"))
+    if bare := list(_shear_alone(loading)):
+        reason = _("give moment beside the shear, 0 if there is none")
+        yield refused(checks.BENDING, MOMENT, bending, missing, reason, some(bare))
+
+
+def _shear_alone(loading: Loading) -> Iterator[Operand]:
+    """Only on a cantilever does a shear force tell its moment."""
+    member = loading.member
+    for shear, moments, shift in (
+        ("shear", {"moment", "q", "point"}, member.eccentricity),
+        ("shear_y", {"moment_z"}, member.eccentricity_b),
+    ):
+        for load in loading.loads.values():
+            if shear in load and not moments & load.keys() and member.supports != "cantilever":
+                yield from [abs(load[shear]) > 0] if shift is None else []
 
 
 def inside(side: Side, eccentricity: Expr) -> Expr:

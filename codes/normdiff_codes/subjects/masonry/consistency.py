@@ -9,7 +9,7 @@ from normdiff.formula import given_or, total
 from normdiff.pack import Fault, Text
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import materials
-from normdiff_codes.subjects.needs import needed
+from normdiff_codes.subjects.needs import barred, needed, together
 
 if TYPE_CHECKING:
     from normdiff_codes.subjects.masonry.laid import Laid
@@ -25,7 +25,7 @@ _LAYOUT_NEEDS = {
 
 
 def faults(member: MasonryMember) -> Iterator[Fault]:
-    for rules in (_section, _mesh, _bearing, _loads):
+    for rules in (_section, _mesh, _bearing, _step, _loads):
         yield from rules(member)
 
 
@@ -115,6 +115,24 @@ def _bearing(m: Any) -> Iterator[Fault]:
     depth = total([m.h, m.rib_depth if on_rib or m.bearing_layout == "complex" else None])
     taken = given_or(m.bearing_depth, m.h) + 2 * given_or(m.bearing_offset, 0)
     yield Fault(cause, "bearing_depth", taken > depth)
+
+
+def _step(m: Any) -> Iterator[Fault]:
+    yield from together(m, "upper_height", "upper_h")
+    if m.upper_b is not None:
+        yield from needed(m, "upper_b", "upper_height", "b")
+    if m.upper_height is None:
+        return
+    yield from barred(m, "upper_height", "d")
+    if m.direction != "vertical":
+        yield Fault(_clash("upper_height"), "direction")
+    if m.bearing_length is not None and m.is_on_pilaster:
+        yield Fault(_clash("upper_height"), "bearing_layout")
+    for name, bound in (
+        *(("upper_height", "length"), ("upper_h", "h"), ("upper_b", "b")),
+        *(("bearing_depth", "upper_h"), ("bearing_length", "upper_b")),
+    ):
+        yield from _at_most(m, name, bound)
 
 
 def _loads(m: MasonryMember) -> Iterator[Fault]:

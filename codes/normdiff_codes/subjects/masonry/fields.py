@@ -15,6 +15,10 @@ SCHEME_OF_SUPPORTS = {
     "sway-multi-bay": "cantilever",
 }
 ROLES = ("load-bearing", "self-supporting", "non-bearing", "partition")
+UNLOADED = ROLES[2:]
+SWAYING = ("cantilever", "sway-one-bay", "sway-multi-bay")
+HINGED = ("pinned-pinned", "precast-floors", "cast-floors")
+STEELS = ("A240", "A300", "B500")
 EDGE_LAYOUTS = ("wall-end", "corner", "pilaster", "complex")
 LAYOUTS = ("full-thickness", "beams", "inner", "pilaster-and-wall", *EDGE_LAYOUTS)
 
@@ -47,3 +51,10 @@ BEARING_OFFSET = Symbol("c_1", _("from the loaded area to the nearer face"), "mm
 BEARING_SHIFT = Symbol("e_c", _("eccentricity of the local load towards the wall"), "mm")
 BEARING_AREA = Symbol("A_d", _("area into which the local load can spread"), "m²")
 ROTATION = Symbol("θ", _("rotation of the end of the beam"), "rad")
+FLOOR_SHIFT = Symbol("e_F", _("eccentricity of the floor's reaction"), "mm")
+PLATE = Symbol("t_pl", _("thickness of the plate"), "mm", Cause.SECTION)
+BEAM_DEPTH = Symbol("h_b", _("depth of the beam"), "mm")
+UPPER_HEIGHT = Symbol("H_1", _("height of the upper part of a stepped member"), "m")
+UPPER_THICKNESS = Symbol("h_1", _("thickness of the upper part"), "mm", Cause.SECTION)
+UPPER_WIDTH = Symbol("b_1", _("width of the upper part"), "mm", Cause.SECTION)
+VERTICAL_SHEAR = Symbol("τ_max", _("shear stress on a vertical plane"), "MPa", Cause.LOADS)

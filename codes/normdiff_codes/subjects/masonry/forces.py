@@ -12,6 +12,7 @@ from normdiff.formula import (
     every,
     lift,
     maximum,
+    minimum,
     product,
     sqrt,
     total,
@@ -20,7 +21,8 @@ from normdiff.pack import Case, Check, assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT, Combination, LoadCode, ultimate
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
-from normdiff_codes.subjects.masonry.fields import SCHEME_OF_SUPPORTS
+from normdiff_codes.subjects.masonry import reaction
+from normdiff_codes.subjects.masonry.fields import HINGED, SCHEME_OF_SUPPORTS, SWAYING, UNLOADED
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section, Side
 from normdiff_codes.subjects.statics import Span
@@ -36,23 +38,82 @@ _PER_METRE = {"kN": "kN/m", "kN·m": "kN·m/m"}
 _BY_SIZE = assumption(_("moments from different causes are added as if they bent the same way"))
 _CONSTANT = assumption(_("the eccentricity is the same all the way up; see end_moment_ratio"))
 _FLEXURAL = assumption(_("the wall carries no floors, so it resists lateral load by bending"))
+_TIP = assumption(_("a shear force with no moment acts at the free end"))
+_WHOLE = assumption(_("the greater of the given eccentricity and that of the reaction counts"))
+_ADDED = assumption(
+    _("the reaction's moment is added to the given one; if that has it, set floor_eccentricity = 0")
+)
+_UNPLACED = assumption(_("the reaction is central; if not, give bearing_depth"))
+_BETWEEN_OPENINGS = assumption(
+    _('the loads are carried between the openings; for those on one pier, set element = "pier"')
+)
+
+# What a load gives beside its own fields.
+LOCAL = "local"  # the reactions as a force on the whole section
+OWN = "own"  # the part of the compression that is surely theirs
+_TIPS = {"h": ("tip", "shear", "moment"), "b": ("tip_y", "shear_y", "moment_z")}
 
 
 class Loading(LoadSet):
-    def __init__(self, member: MasonryMember) -> None:
+    """A reaction spreads by ``reach`` times the height to each side; ``clause`` places it."""
+
+    def __init__(self, member: MasonryMember, reach: float = 1 / 3, clause: str = "") -> None:
         super().__init__(member.loads)
         self.member = member
         self.section = Section(member)
         self.scheme = SCHEME_OF_SUPPORTS[member.supports]
-        self.is_flexural = member.role in ("non-bearing", "partition")
-        # Only then do the forces differ from one section to another in a way that matters.
-        self.varies = member.self_weight or member.end_moment_ratio is not None
+        self.is_flexural = member.role in UNLOADED
+        self.gives_compression = self.has("compression")
+        free, upright = member.supports == "cantilever", member.direction == "vertical"
+        # Nothing holds a free top, so the moment there cannot fade on its way down.
+        self.end_ratio = None if free else member.end_moment_ratio
+        self.reaction_shift = None
         if member.is_per_metre:
             for load in self.loads.values():
                 load |= {k: v * self.section.width for k, v in load.items() if k != "reaction"}
+        if self.has("reaction") and (self.gives_compression or not member.is_per_metre):
+            self._carry_reactions(reach)
+            if upright:
+                self.reaction_shift = reaction.eccentricity(member, self.section, clause)
+        if free:
+            self._load_the_tip()
+        if upright and member.element == "wall" and member.net_area_ratio is not None:
+            solid = lift(member.net_area_ratio).noting(_BETWEEN_OPENINGS)
+            for load in self.loads.values():
+                load |= {k: v / solid for k, v in load.items() if k != "reaction"}
+        # Only then do the forces differ from one section to another in a way that matters.
+        fades = self.reaction_shift is not None and member.supports in HINGED
+        self.varies = member.self_weight or self.end_ratio is not None or fades
         if member.self_weight and member.density is not None:
             weight = member.density * NEWTONS_PER_MM3 * self.section.area * member.length
             self.loads[SELF_WEIGHT] = {"weight": WEIGHT.sub(MARKS[SELF_WEIGHT]).define(weight)}
+
+    def _carry_reactions(self, reach: float) -> None:
+        """A compression includes the reaction of its own kind of load, and of no other."""
+        member = self.member
+        shares = reaction.shares(member, self.section, reach * member.length)
+        unplaced = all(
+            value is None
+            for value in (member.bearing_length, member.bearing_depth, member.floor_eccentricity)
+        )
+        for kind, load in self.loads.items():
+            if "reaction" not in load:
+                continue
+            force, given = load["reaction"], load.get("compression")
+            mean, local = (force, force) if shares is None else (force * each for each in shares)
+            whole = local if given is None else given - minimum(given, mean) + local
+            symbol = AXIAL.sub(MARKS[kind])
+            load["compression"] = symbol.define(whole, "", *([_UNPLACED] if unplaced else []))
+            load[LOCAL] = load[OWN] = local
+            if member.is_per_metre and given is not None:
+                # A load per metre may have been averaged in any way.
+                load[OWN] = load["compression"] - given
+
+    def _load_the_tip(self) -> None:
+        for load in self.loads.values():
+            for tip, shear, moment in _TIPS.values():
+                if shear in load and moment not in load:
+                    load[tip] = load[shear].noting(_TIP)
 
     def ultimate(self, code: LoadCode) -> Iterator[Combination]:
         """Less weight means more eccentricity and less friction, so it is tried wherever it can."""
@@ -110,9 +171,7 @@ class Forces:
     @cached_property
     def _applied(self) -> Expr | None:
         """The force at the top, which alone is eccentric."""
-        force, local = self._sum("compression"), self.reaction
-        if local is not None and not self._member.is_per_metre:  # the member carries it too
-            force = local if force is None else maximum(force, local)
+        force = self._sum("compression")
         return None if force is None else loads.COMPRESSION.sub(self._mark).define(force)
 
     @cached_property
@@ -154,22 +213,44 @@ class Forces:
         if given is not None and self._applied is not None:
             share = None if self._applied is self.axial else self._applied / self.axial
             terms.append(product([self._towards(side, lift(given)), share]))
-        if not self.loading.is_flexural and (moment := self.moment(side)) is not None:
-            terms.append(moment / self.axial)
+        moment = None if self.loading.is_flexural else self.moment(side)
+        local = self._of_reaction(side)
+        if local is not None and self._member.supports in SWAYING[1:] and moment is not None:
+            # The moment of a frame analysis has that of the reaction in it.
+            return maximum(total([*terms, moment / self.axial]), local)
+        if local is not None:
+            terms = [maximum(*terms, local).noting(*([_WHOLE] if terms else []))]
+        if moment is not None:
+            twice = local is not None and self._sum("moment") is not None
+            terms.append((moment / self.axial).noting(*([_ADDED] if twice else [])))
         if not terms:
             return None
         return total(terms).noting(*([_BY_SIZE] if len(terms) > 1 and not side.sign else []))
 
+    def _of_reaction(self, side: Side) -> Expr | None:
+        """Its share of the eccentricity. Between hinges its moment falls to 0 at the bottom."""
+        shift, force = self.loading.reaction_shift, self._sum(LOCAL)
+        if shift is None or force is None or self.axial is None or side.along != "h":
+            return None
+        ratio = self.loading.end_ratio
+        if ratio is None and self._member.supports in HINGED:
+            ratio = 0
+        return self._faded(side, shift, ratio) * force / self.axial
+
     def moment(self, side: Side) -> Expr | None:
         """From the given moments and the loads on the face, which may act either way."""
-        given = self._sum("moment" if side.along == "h" else "moment_z")
+        tip, _shear, name = _TIPS[side.along]
+        given = self._sum(name)
         terms = [] if given is None else [self._towards(side, given)]
         if side.along == "h":
             terms += [product([self.span_share, span.moment()]) for span in self._spans]
+        if (force := self._sum(tip)) is not None:
+            terms.append(product([self.span_share, abs(force), self._member.length]))
         if not terms:
             return None
         notes = [_BY_SIZE] if len(terms) > 1 else []
-        notes += [_FLEXURAL] if self.loading.is_flexural and self.axial is not None else []
+        unloaded = self._member.role in UNLOADED
+        notes += [_FLEXURAL] if unloaded and self.axial is not None else []
         return MOMENT.sub(f"{side.along},{self._mark}").define(total(terms), "", *notes)
 
     def bending(self, side: Side) -> Expr | None:
@@ -194,12 +275,14 @@ class Forces:
         return self._sum("reaction")
 
     def _towards(self, side: Side, at_top: Expr) -> Expr:
-        ratio = self._member.end_moment_ratio
-        if ratio is None or self.level is None:
-            settled = "end_moment_ratio" in self._member.model_fields_set
-            value = at_top if settled else at_top.noting(_CONSTANT)
-        else:
-            value = at_top if self.level == 1 else at_top * (ratio + (1 - ratio) * self.level)
+        ratio = self.loading.end_ratio
+        settled = "end_moment_ratio" in self._member.model_fields_set
+        return self._faded(side, at_top if settled else at_top.noting(_CONSTANT), ratio)
+
+    def _faded(self, side: Side, at_top: Expr, ratio: Operand | None) -> Expr:
+        value = at_top
+        if ratio is not None and self.level is not None and self.level != 1:
+            value = at_top * (ratio + (1 - ratio) * self.level)
         return {0: abs(value), 1: value, -1: -value}[side.sign]
 
     @cached_property

@@ -61,6 +61,10 @@ class Laid(Subject):
         str, Choice(_("finish"), ("plain", "decorative", "waterproof", "acid-proof"))
     ] = "plain"
     service_life: Annotated[_Number, Measure(f.LIFE, 1, 500)] = None
+    extra_measures: Annotated[
+        bool, Switch(_("the drawings call for stronger mortar, stronger units or mesh in winter"))
+    ] = False
+    thaw_checked: Annotated[bool, Switch(_("the first thaw was checked separately"))] = False
 
     def faults(self) -> Iterator[Fault]:
         return consistency.of_materials(self)

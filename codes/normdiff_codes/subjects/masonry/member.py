@@ -2,18 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import ValidationInfo, field_validator
 
-from normdiff.formula import Operand
+from normdiff.formula import Expr, Operand
 from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Sketch, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import Loads
-from normdiff_codes.subjects.masonry import checks, consistency, drawing, sizes, surroundings
+from normdiff_codes.subjects.masonry import (
+    checks,
+    consistency,
+    drawing,
+    floors,
+    sizes,
+    surroundings,
+)
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.materials import MORTAR_GRADES, spellings
 from normdiff_codes.subjects.masonry.wall_loads import WallLoads
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -50,9 +58,7 @@ class MasonryMember(Laid):
     net_area_ratio: Annotated[_Number, Measure(f.SOLID_SHARE, 0.05, 1)] = None
     bed_joint_steel: Annotated[bool, Switch(_("0.05 % of steel along the bed joints"))] = False
 
-    mesh_steel: Annotated[str | None, Choice(_("steel of the mesh"), ("A240", "A300", "B500"))] = (
-        None
-    )
+    mesh_steel: Annotated[str | None, Choice(_("steel of the mesh"), f.STEELS)] = None
     mesh_strength: Annotated[_Number, Measure(f.MESH_STRENGTH, 100, 500)] = None
     mesh_ratio: Annotated[_Number, Measure(f.MESH_RATIO, 0.02, 2)] = None
     mesh_wire: Annotated[_Number, Measure(f.MESH_WIRE, 1, 16)] = None
@@ -85,6 +91,55 @@ class MasonryMember(Laid):
     sliding_safety: surroundings.SlidingSafety = None
     soft_joint: surroundings.SoftJoint = None
     silicate_protected: surroundings.SilicateProtected = False
+
+    floor_load: Annotated[str | None, floors.LOAD] = None
+    floor_eccentricity: Annotated[_Number, Measure(f.FLOOR_SHIFT, -3000, 3000)] = None
+    beam_depth: Annotated[_Number, Measure(f.BEAM_DEPTH, 50, 5000)] = None
+    bearing_plate: Annotated[_Number, Measure(f.PLATE, 0, 1000)] = None
+    bearing_mesh: Annotated[bool, Switch(_("the joints under the seat have their meshes"))] = False
+    vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
+    bed_grade: Annotated[
+        str | None, Choice(_("grade of the mortar bed"), MORTAR_GRADES, spellings(MORTAR_GRADES))
+    ] = None
+
+    floor: Annotated[str | None, floors.KIND] = None
+    floor_seat: Annotated[_Number, Measure(floors.SEATS, 20, 5000)] = None
+    rib_share: floors.RibShare = None
+    concrete_strength: floors.ConcreteStrength = None
+    concrete: floors.Concrete = None
+
+    upper_height: Annotated[_Number, Measure(f.UPPER_HEIGHT, 0.1, 40)] = None
+    upper_h: Annotated[_Number, Measure(f.UPPER_THICKNESS, 50, 5000)] = None
+    upper_b: Annotated[_Number, Measure(f.UPPER_WIDTH, 50, 30000)] = None
+
+    @property
+    def is_on_pilaster(self) -> bool:
+        layouts = ("pilaster", "pilaster-and-wall", "complex")
+        return self.rib_width is not None and self.bearing_layout in layouts
+
+    @property
+    def is_under_beam(self) -> bool:
+        bare = self.bearing_pressure == "beam-end" or self.bearing_rotation is not None
+        return self.bearing_layout == "beams" or (bare and self.floor_load != "uniform")
+
+    @property
+    def plate_as_seat(self) -> Operand | None:
+        """The thickness of a plate that is the loaded area: 0 for none, and None if unknown."""
+        return 0 if self.bearing_pressure == "beam-end" else self.bearing_plate
+
+    @property
+    def built_in_floors(self) -> str | None:
+        return {"precast-floors": "precast", "cast-floors": "cast"}.get(self.supports)
+
+    def reaction_inset(self) -> Operand | None:
+        """From the edge of the loaded area to the reaction, where a kind's own fields place it."""
+        return None
+
+    def with_opposite_seat(self, eccentricity: Expr) -> Expr:
+        return eccentricity
+
+    def without_mesh(self) -> Self:
+        return self.model_copy(update={"mesh_steel": None})
 
     @property
     def is_per_metre(self) -> bool:

@@ -101,8 +101,21 @@ class Section:
         """A wall or a pier, as against a column."""
         if self._member.element is not None or self.is_round:
             return self._member.element in ("wall", "pier")
+        member = self._member
+        of_a_wall = (member.opening_height, member.net_area_ratio, member.wall_length)
+        if member.role == "partition" or any(value is not None for value in of_a_wall):
+            return True
         long = self.width >= 4 * self.thickness
         return where(long, lift(1).noting(_PIER), lift(0).noting(_COLUMN))
+
+    @property
+    def opening_height(self) -> Operand | None:
+        """A column stands clear, so no opening shortens it."""
+        return (
+            None
+            if self._member.element == "column" or self.is_round
+            else self._member.opening_height
+        )
 
     @cached_property
     def least_side(self) -> Expr:

@@ -4,19 +4,17 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-from normdiff.formula import Cause, Operand, Symbol, equal, given_or, total
+from normdiff.formula import Cause, Expr, Operand, Symbol, equal, given_or, total
 from normdiff.pack import Check, Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.masonry import MasonryMember, checks, materials
+from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, reaction
 from normdiff_codes.subjects.measures import Whole
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 PLATE = Check("plate", _("plate size"))
-SPLITTING = Check("splitting", _("splitting"))
-_WALL = tuple(check for check in checks.ALL if check is not checks.BEARING)
+_WALL = checks.without(checks.BEARING, checks.SPLITTING, DETAILING)
 
-THICKNESS = Symbol("t_pl", _("thickness of the plate"), "mm", Cause.SECTION)
 MODULUS = Symbol("E_pl", _("initial modulus of the plate"), "MPa", Cause.STIFFNESS)
 STEEL = Symbol("μ_pl", _("steel in the plate, each way"), "%")
 BEAM_WIDTH = Symbol("b_1", _("width of the beam on the plate"), "mm", Cause.SECTION)
@@ -29,7 +27,7 @@ BED = Symbol("t_m", _("thickness of the mortar bed"), "mm")
 BONDED = Symbol("n_c", _("fully bonded courses under the seat"))
 LAYERS = Symbol("n_s", _("number of meshes"))
 MESH_EMBEDMENT = Symbol("l_s", _("reach of the meshes into the wall"), "mm")
-VERTICAL_SHEAR = Symbol("τ_max", _("shear stress on a vertical plane"), "MPa", Cause.LOADS)
+HELD = Symbol("u", _("length of the plate that the wall above holds down"), "mm")
 
 _Number = Operand | None
 _TEMPLATE = (
@@ -37,14 +35,14 @@ _TEMPLATE = (
     "bed_thickness bonded_courses load_basis loads.permanent.reaction loads.permanent.compression"
 )
 _OF_A_PLATE = ("plate_thickness", "plate_modulus", "beam_width", "beam_seat")
-_WITH_A_PLATE = ("pad_offset", "opposite_share", "section_depth")
+_WITH_A_PLATE = ("pad_offset", "opposite_share", "section_depth", "held_length")
 _STIFFEST_CONCRETE = 60e3
 
 
 class BeamSeat(MasonryMember):
     """The loaded area is that of the plate, if there is one. A mesh lies only under the seat."""
 
-    checks = (checks.BEARING, PLATE, SPLITTING, *_WALL, DETAILING)
+    checks = (checks.BEARING, PLATE, checks.SPLITTING, *_WALL, DETAILING)
     caveats = (
         *MasonryMember.caveats,
         _("Not checked: the plate itself, anchorage of the meshes, and thrust from the beam."),
@@ -56,21 +54,12 @@ class BeamSeat(MasonryMember):
     kind: Annotated[str, Choice(_("kind of member"), ("masonry-beam-seat",))] = "masonry-beam-seat"
 
     bed_thickness: Annotated[Operand, Measure(BED, 2, 60)]
-    bed_grade: Annotated[
-        str | None,
-        Choice(
-            _("grade of the mortar bed"),
-            materials.MORTAR_GRADES,
-            materials.spellings(materials.MORTAR_GRADES),
-        ),
-    ] = None
     bonded_courses: Annotated[Operand, Whole(BONDED, 1, 500)]
     lintel: Annotated[bool, Switch(_("the beam lies along the wall"))] = False
     cross_eccentricity: Annotated[_Number, Measure(CROSS, 0, 2500)] = None
-    vertical_shear: Annotated[_Number, Measure(VERTICAL_SHEAR, 0.001, 5)] = None
 
     plate: Annotated[str | None, Choice(_("spreader plate"), ("concrete", "steel"))] = None
-    plate_thickness: Annotated[_Number, Measure(THICKNESS, 6, 1000)] = None
+    plate_thickness: Annotated[_Number, Measure(fields.PLATE, 6, 1000)] = None
     plate_modulus: Annotated[_Number, Measure(MODULUS, 5000, 220000)] = None
     plate_steel: Annotated[_Number, Measure(STEEL, 0.05, 5)] = None
     beam_width: Annotated[_Number, Measure(BEAM_WIDTH, 20, 5000)] = None
@@ -81,14 +70,21 @@ class BeamSeat(MasonryMember):
 
     mesh_layers: Annotated[_Number, Whole(LAYERS, 1, 100)] = None
     mesh_embedment: Annotated[_Number, Measure(MESH_EMBEDMENT, 10, 5000)] = None
+    held_length: Annotated[_Number, Measure(HELD, 10, 5000)] = None
 
-    @property
-    def is_on_pilaster(self) -> bool:
-        layouts = ("pilaster", "pilaster-and-wall", "complex")
-        return self.rib_width is not None and self.bearing_layout in layouts
+    def reaction_inset(self) -> Operand | None:
+        if self.beam_seat is not None:
+            return total([self.pad_offset, reaction.pressure_point(self.beam_seat)])
+        if self.lintel and self.h is not None:
+            return given_or(self.bearing_depth, self.h) / 2 - total([self.cross_eccentricity])
+        return None
 
-    def without_mesh(self) -> "BeamSeat":
-        return self.model_copy(update={"mesh_steel": None})
+    def with_opposite_seat(self, eccentricity: Expr) -> Expr:
+        """The other reaction is as far from the back edge of the plate."""
+        share, inset = self.opposite_share, self.reaction_inset()
+        if share is None or inset is None or self.h is None:
+            return eccentricity
+        return eccentricity - share * (given_or(self.bearing_depth, self.h) - 2 * inset)
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -149,5 +145,11 @@ def _fit(seat: Any) -> Iterator[Fault]:
     if seat.plate is not None:
         cause = _("the beam does not fit on the plate")
         yield Fault(cause, "beam_width", seat.beam_width > seat.bearing_length)
+        if seat.held_length is not None:
+            yield Fault(
+                _("must not exceed {field}", field="bearing_depth"),
+                "held_length",
+                seat.held_length > depth,
+            )
         beams = 1 if seat.opposite_share is None else 2
         yield Fault(cause, "beam_seat", beams * total([seat.beam_seat, seat.pad_offset]) > depth)

@@ -8,6 +8,8 @@ from normdiff.formula import Operand, Symbol
 from normdiff.pack import Check, Choice, Fault, Measure, Switch, Text
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import MasonryMember, checks
+from normdiff_codes.subjects.masonry.fields import HINGED
+from normdiff_codes.subjects.masonry.floors import LOAD
 from normdiff_codes.subjects.needs import barred, needed
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -18,11 +20,9 @@ CROSS_THICKNESS = Symbol("h_st", _("thickness of the cross walls"), "mm")
 BUILDING_HEIGHT = Symbol("H_b", _("height of the building"), "m")
 BUILDING_WIDTH = Symbol("B", _("width of the building"), "m")
 WIND_PRESSURE = Symbol("w_0", _("velocity pressure of the wind"), "kPa")
-FLOOR_SHIFT = Symbol("e_F", _("eccentricity of the floor's reaction"), "mm")
 
 _Number = Operand | None
 _FLOORS = ("monolithic", "precast", "timber", "light", "wind-braced")
-_RIGID = ("pinned-pinned", "precast-floors", "cast-floors")
 _ELASTIC = ("sway-one-bay", "sway-multi-bay")
 _BUILDING = ("cross_wall_spacing", "building_height", "building_width", "wind_pressure")
 _TEMPLATE = (
@@ -47,9 +47,8 @@ class BuildingWall(MasonryMember):
         "masonry-building-wall"
     )
 
-    floor_load: Annotated[str, Choice(_("load from the floor"), ("uniform", "concentrated"))]
+    floor_load: Annotated[str, LOAD]
     top_storey: Annotated[bool, Switch(_("the storey is the top one"))] = False
-    floor_eccentricity: Annotated[_Number, Measure(FLOOR_SHIFT, -3000, 3000)] = None
     floors: Annotated[str | None, Choice(_("floors and roof"), _FLOORS)] = None
     cross_walls: Annotated[
         str | None, Choice(_("cross walls"), ("masonry", "reinforced-concrete", "frames"))
@@ -62,13 +61,18 @@ class BuildingWall(MasonryMember):
 
     @property
     def is_rigid(self) -> bool:
-        return self.supports in _RIGID
+        return self.supports in HINGED
+
+    @property
+    def built_in_floors(self) -> str | None:
+        by_floors = {"precast": "precast", "monolithic": "precast"}  # type А may be precast too
+        return super().built_in_floors or by_floors.get(self.floors or "")
 
     def faults(self) -> Iterator[Fault]:
         yield from needed(self, self.kind, "element", "b")
         yield from super().faults()
         for name, valid in {
-            "supports": (*_RIGID, *_ELASTIC),
+            "supports": (*HINGED, *_ELASTIC),
             "role": ("load-bearing", "self-supporting"),
             "direction": ("vertical",),
         }.items():

@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, given_or
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _, loads
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 SPAN = Symbol("l", _("projection or span of the beam"), "m")
@@ -41,7 +43,7 @@ class BeamLoads(ByKind[BeamLoad]):
 class EmbeddedBeam(Laid):
     """``b`` and ``h`` are those of the masonry, and ``length`` is that of the beam."""
 
-    checks = (checks.BEARING,)
+    checks = (checks.BEARING, *since(2, GRADES, DETAILING), *checks.OF_FROST)
     caveats = (
         *Laid.caveats,
         _(

@@ -5,26 +5,22 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, equal, total
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import COMPRESSION, MOMENT_Y, Amounts, ByKind
-from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import checks, floors
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.schedules import vocabulary_of
 
-RIBS = Check("ribs", _("slab ribs"))
 ANCHORAGE = Check("anchorage", _("anchorage"))
 
-RIB_SHARE = Symbol("k_n", _("area of the ribs over that of the seat"), cause=Cause.SECTION)
-CONCRETE = Symbol("R_b", _("design compressive strength of the concrete"), "MPa")
 ANCHOR_SPACING = Symbol("s_a", _("spacing of the anchors"), "m")
 ANCHOR_AREA = Symbol("A_s", _("section of one anchor"), "mm²", Cause.SECTION)
 ANCHOR_STRENGTH = Symbol("R_s", _("design strength of the steel by the concrete code"), "MPa")
 
-HOLLOW = ("round-voids", "oval-voids")
-SLABS = ("solid-slab", *HOLLOW)
 _Number = Operand | None
 _TEMPLATE = (
     "unit unit_grade mortar_grade element b h length floor bearing_depth anchor_spacing "
@@ -46,7 +42,14 @@ class NodeLoads(ByKind[NodeLoad]):
 class FloorNode(Laid):
     """``bearing_depth`` is the sum of the seats on both faces."""
 
-    checks = (checks.COMPRESSION, RIBS, ANCHORAGE, DETAILING)
+    checks = (
+        checks.COMPRESSION,
+        checks.RIBS,
+        ANCHORAGE,
+        DETAILING,
+        *since(2, GRADES),
+        *checks.OF_FROST,
+    )
     caveats = (
         *Laid.caveats,
         _("Not checked: the wall and the bearing below the floor, and pull-out of the anchors."),
@@ -62,13 +65,13 @@ class FloorNode(Laid):
     b: Annotated[Operand, Measure(f.WIDTH, 200, 30000)]
     h: Annotated[Operand, Measure(f.THICKNESS, 85, 5000)]
     length: Annotated[Operand, Measure(f.HEIGHT, 1, 40)]
-    floor: Annotated[str, Choice(_("kind of floor"), (*SLABS, "concrete-beams", "other"))]
+    floor: Annotated[str, floors.KIND]
     bearing_depth: Annotated[_Number, Measure(f.BEARING_DEPTH, 20, 5000)] = None
     bearing_length: Annotated[_Number, Measure(f.BEARING_LENGTH, 20, 30000)] = None
     same_depth: Annotated[bool, Switch(_("the floors on both faces are equally deep"))] = False
-    rib_share: Annotated[_Number, Measure(RIB_SHARE, 0.05, 1)] = None
-    concrete_strength: Annotated[_Number, Measure(CONCRETE, 1, 60)] = None
-    concrete: Annotated[str | None, Choice(_("kind of concrete"), ("heavy", "lightweight"))] = None
+    rib_share: floors.RibShare = None
+    concrete_strength: floors.ConcreteStrength = None
+    concrete: floors.Concrete = None
 
     anchor_spacing: Annotated[Operand, Measure(ANCHOR_SPACING, 0.2, 18)]
     anchor_area: Annotated[Operand, Measure(ANCHOR_AREA, 10, 5000)]
@@ -76,13 +79,16 @@ class FloorNode(Laid):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: NodeLoads = NodeLoads.model_construct()
+    anchor_steel: Annotated[str | None, Choice(_("steel of the anchors"), f.STEELS)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
         floor, seated = f'floor = "{self.floor}"', self.floor != "other"
-        wanted = dict.fromkeys(("rib_share", "concrete_strength", "concrete"), self.floor in HOLLOW)
+        wanted = dict.fromkeys(
+            ("rib_share", "concrete_strength", "concrete"), self.floor in floors.HOLLOW
+        )
         wanted["bearing_depth"] = seated
-        if self.floor not in SLABS:
+        if self.floor not in floors.SLABS:
             wanted["bearing_length"] = seated
         clash = _("does not go with {field}", field=floor)
         for name, needed in wanted.items():

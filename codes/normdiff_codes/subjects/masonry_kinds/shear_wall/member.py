@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Cause, Operand, Symbol, equal, total
-from normdiff.pack import Check, Choice, Fault, Measure, Text
+from normdiff.pack import Check, Choice, Fault, Measure, Text, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import (
     COMPRESSION,
     MOMENT_Z,
@@ -20,6 +21,7 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
+from normdiff_codes.subjects.masonry.surroundings import GRADES, STRAIN
 from normdiff_codes.subjects.masonry_kinds.embedded_beam.member import EMBEDMENT
 from normdiff_codes.subjects.masonry_kinds.lintel.member import (
     BEAM_WIDTH,
@@ -29,7 +31,6 @@ from normdiff_codes.subjects.masonry_kinds.lintel.member import (
 from normdiff_codes.subjects.needs import barred, needed, together
 from normdiff_codes.subjects.schedules import vocabulary_of
 
-DIAGONAL = Check("principal-tension", _("principal tension"))
 JUNCTION = Check("junction", _("wall junction"))
 SPANDREL = Check("spandrel", _("spandrel"))
 
@@ -66,14 +67,16 @@ class ShearWall(Laid):
     """``b`` is the length in plan, over the flanges; ``length`` is the height of the storey."""
 
     checks = (
-        *(checks.SHEAR, DIAGONAL, JUNCTION, SPANDREL, checks.BEARING),
+        *(checks.SHEAR, checks.DIAGONAL, JUNCTION, SPANDREL, checks.BEARING),
         *(checks.COMPRESSION, checks.CRACKING, checks.ECCENTRICITY),
+        *since(2, checks.SLENDERNESS, STRAIN, GRADES, DETAILING),
+        *checks.OF_FROST,
     )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
         _(
-            "Not checked: bending out of the plane, height over thickness, and cracks between "
-            "unequally loaded walls (masonry-wall-pair)."
+            "Not checked: bending out of the plane, and cracks between unequally loaded walls "
+            "(masonry-wall-pair)."
         ),
     )
     folder = Path(__file__).parent
@@ -92,9 +95,9 @@ class ShearWall(Laid):
     flange_width: Annotated[_Number, Measure(FLANGE_WIDTH, 120, 30000)] = None
     flange_thickness: Annotated[_Number, Measure(FLANGE_THICKNESS, 120, 3000)] = None
     wall_height: Annotated[_Number, Measure(WALL_HEIGHT, 1, 150)] = None
-    bar_steel: Annotated[
-        str | None, Choice(_("steel of the bars in the bed joints"), ("A240", "A300", "B500"))
-    ] = None
+    bar_steel: Annotated[str | None, Choice(_("steel of the bars in the bed joints"), f.STEELS)] = (
+        None
+    )
     bar_strength: Annotated[_Number, Measure(f.MESH_STRENGTH, 100, 500)] = None
     bar_ratio: Annotated[_Number, Measure(BAR_RATIO, 0.01, 1)] = None
     spandrel_span: Annotated[_Number, Measure(SPANDREL_SPAN, 300, 10000)] = None

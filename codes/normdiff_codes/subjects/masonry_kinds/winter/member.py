@@ -5,13 +5,11 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import MasonryMember
+from normdiff_codes.subjects.masonry.checks import METHOD, RESERVE, without
 from normdiff_codes.subjects.schedules import vocabulary_of
-
-METHOD = Check("winter-method", _("winter method"), detailing=True)
-RESERVE = Check("winter-reserve", _("winter reserve"), detailing=True)
 
 _AIR = Symbol("T_a", _("mean air temperature when laid with an antifreeze"), "°C")
 _STOREYS = Symbol("n", _("number of storeys"))
@@ -39,7 +37,7 @@ class WinterMember(MasonryMember):
         *MasonryMember.caveats,
         _("Only one stage is checked; winter masonry must also stand at the others."),
     )
-    checks = (*MasonryMember.checks, METHOD, RESERVE)
+    checks = (*without(METHOD, RESERVE), METHOD, RESERVE)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 
@@ -52,9 +50,6 @@ class WinterMember(MasonryMember):
     storeys: Annotated[Operand | None, Measure(_STOREYS, 1, 30)] = None
     frozen_height: Annotated[Operand | None, Measure(_HEIGHT, 0.1, 100)] = None
     shaken: Annotated[bool, Switch(_("vibration or dynamic loads act at the thaw"))] = False
-    extra_measures: Annotated[
-        bool, Switch(_("the drawings call for stronger mortar, stronger units or mesh in winter"))
-    ] = False
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

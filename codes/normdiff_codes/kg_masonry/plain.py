@@ -1,0 +1,85 @@
+"""Which checks a single-leaf member gets, under which loads."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from normdiff.formula import Quantity
+from normdiff.pack import Case, Status
+from normdiff_codes.kg_masonry import frost, principal_tension, proportions, surroundings
+from normdiff_codes.kg_masonry.buckling import Buckling
+from normdiff_codes.kg_masonry.compression import Compression
+from normdiff_codes.kg_masonry.details import allowed
+from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.kg_masonry.masonry import Masonry
+from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.sections import lasting, section_cases
+from normdiff_codes.kg_masonry.strength_tables import short_life
+from normdiff_codes.kg_masonry.supports import local_load, node
+from normdiff_codes.kg_masonry.width import working_part
+from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.subjects.masonry import MasonryMember, checks
+from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unchecked
+from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.readings import in_each_reading
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.refusals import refused
+
+M = TypeVar("M", bound=MasonryMember)
+Item = Case | Quantity
+
+TALLEST_UNLOADED = 6000  # 9.10
+
+
+def as_built(member: M, rules: Callable[[M], Iterable[Item]]) -> Iterator[Item]:
+    """A kind's rules in the role that the loads show, for each part, and with those of frost."""
+    return frost.if_frozen(member, in_each_reading(member, rules, TALLEST_UNLOADED))
+
+
+def cases(member: MasonryMember, options: KgMasonryOptions, *, seat: bool = True) -> Iterator[Item]:
+    """Without ``seat``, what lies just under a reaction is left to the caller."""
+    loading, code = Loading(working_part(member), clause="9.14"), SnipLoads("snip-2.01.07", options)
+    masonry = Masonry(loading.member, options, loading.section)
+    buckling = Buckling(masonry, loading)
+
+    yield from masonry.properties()
+    yield from proportions.of_member(Make(member, options, Section(member)))
+    if member.direction != "vertical" and loading.has("compression"):
+        yield refused(checks.COMPRESSION, AXIAL, "7.1", Status.NOT_COVERED, ALONG_BEDS)
+    combinations = list(loading.ultimate(code))
+    if seat:
+        yield from local_load.cases(masonry, [Forces(loading, each) for each in combinations])
+    tops = [Forces(loading, each, 1 if loading.varies else None) for each in combinations]
+    yield from in_its_place(masonry, loading, tops, member.built_in_floors)
+    for combination in combinations:
+        for level, buckles in buckling.levels().items():
+            forces = Forces(loading, combination, level)
+            compression = Compression(masonry, buckling, forces, lasting(forces, code), buckles)
+            yield from at_one_level(masonry, compression)
+
+
+def in_its_place(
+    masonry: Masonry, loading: Loading, tops: Sequence[Forces], floors: str | None
+) -> Iterator[Case]:
+    """The rules for the member as a whole. ``tops`` are the forces under its floor."""
+    yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20", bending="7.18")
+    yield from surroundings.cases(masonry, loading, SnipLoads("snip-2.01.07", masonry.options))
+    yield from short_life(masonry)
+    if loading.reaction_shift is not None:
+        yield from surroundings.coated(masonry)
+    if masonry.member.direction == "vertical":
+        for top in tops:
+            yield from node.cases(masonry, top, floors)
+
+
+def at_one_level(masonry: Masonry, compression: Compression) -> Iterator[Case]:
+    section = masonry.section
+    yield from section_cases(masonry, compression)
+    if masonry.member.direction == "vertical" and section.is_wall is not False:
+        web = principal_tension.Web(section.thickness, section.width)
+        yield from principal_tension.cases(masonry, compression.forces, web, section.is_wall)
+
+
+def of_material(make: Make) -> Iterator[Case]:
+    """What a kind that checks only a piece of a wall must still ask of its masonry."""
+    yield from allowed.cases(make)
+    yield from short_life(make)

@@ -1,0 +1,82 @@
+"""Where a reaction stands on a member, and how much of a wall carries it."""
+
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    given_or,
+    lift,
+    maximum,
+    minimum,
+    total,
+    where,
+)
+from normdiff.pack import assumption
+from normdiff_codes.subjects import _
+from normdiff_codes.subjects.masonry import fields
+from normdiff_codes.subjects.masonry.member import MasonryMember
+from normdiff_codes.subjects.masonry.section import Section
+
+CARRYING = Symbol("b_F", _("length of wall that carries one reaction"), "mm", Cause.SECTION)
+
+_AROUND = ("full-thickness", "wall-end", "inner")
+_ONE_FACE = assumption(
+    _(
+        "the reaction comes from one face, and is central along b; if not, give "
+        "floor_eccentricity or eccentricity_b"
+    )
+)
+_ALONE = assumption(_("no other reaction is near; if one is, give bearing_spacing"))
+
+
+def pressure_point(seat: Operand) -> Expr:
+    """From the edge of a seat to the reaction on it: 9.14 and Ж.8 of the Kyrgyz code."""
+    return minimum(seat / 3, 70)
+
+
+def eccentricity(member: MasonryMember, section: Section, clause: str) -> Expr | None:
+    """Positive towards a pilaster, or else the loaded face. None if it is central or unplaced."""
+    if member.floor_eccentricity is not None:
+        return lift(member.floor_eccentricity)
+    if member.bearing_length is None and member.bearing_depth is None:
+        return None
+    depth, layout = given_or(member.bearing_depth, section.thickness), member.bearing_layout
+    even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
+    if (own := member.reaction_inset()) is not None:
+        inset = lift(own)
+    elif layout == "pilaster-and-wall" and member.bearing_eccentricity is not None:
+        inset = depth / 2 + member.bearing_eccentricity
+    elif even and layout in _AROUND:
+        if layout != "inner" and not section.is_tee:
+            return None
+        inset = depth / 2
+    else:
+        inset = pressure_point(depth)
+    flat = section.is_tee and not member.is_on_pilaster
+    shift = section.sides[flat].reach - total([member.bearing_offset, inset])
+    shift = member.with_opposite_seat(-shift if flat else shift)
+    return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE)
+
+
+def shares(member: MasonryMember, section: Section, reach: Operand) -> tuple[Expr, Expr] | None:
+    """How many reactions the section holds, on average and where they press it hardest.
+
+    A reaction spreads by ``reach`` to each side. None stands for one reaction on all of it.
+    """
+    if section.is_tee or section.is_round or member.direction != "vertical":
+        return None
+    if member.bearing_length is None and not member.is_per_metre:
+        return None
+    width, length, spacing = section.width, total([member.bearing_length]), member.bearing_spacing
+    edge = 0 if member.bearing_layout == "wall-end" else member.bearing_edge
+    spread = length + (2 * reach if edge is None else reach + minimum(reach, edge))
+    if not member.is_per_metre:
+        apart = width if spacing is None else minimum(spacing, width)
+    elif spacing is not None:
+        apart = lift(spacing)
+    elif member.floor_load == "uniform":
+        apart = maximum(length, width)
+    else:  # A seat a metre long is a strip of a slab.
+        apart = where(length >= width, length, spread.noting(_ALONE))
+    return width / apart, width / CARRYING.define(minimum(spread, apart))

@@ -1,0 +1,127 @@
+"""The members that one description stands for, where its fields disagree or give two parts."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
+
+from normdiff.formula import (
+    Operand,
+    Quantity,
+    every,
+    given_or,
+    lift,
+    product,
+    some,
+    sqrt,
+    total,
+    where,
+)
+from normdiff.pack import Case, Note, assumption
+from normdiff_codes.loads.combinations import PERMANENT
+from normdiff_codes.subjects import _
+from normdiff_codes.subjects.loading import NEWTONS_PER_MM3
+from normdiff_codes.subjects.masonry import fields
+from normdiff_codes.subjects.masonry.member import MasonryMember
+from normdiff_codes.subjects.masonry.section import Section
+
+M = TypeVar("M", bound=MasonryMember)
+
+_OF_FLOORS = ("long-term", "imposed", "snow")
+# kg/m³: twice that of concrete, which leaves room for plaster, a facing and a load factor.
+_HEAVIEST = 5000
+
+_CARRIES = assumption(_("the loads are not those of its role, so the wall counts as load-bearing"))
+_TALL = assumption(_("at this height the wall counts as self-supporting"))
+_WEIGHED = assumption(
+    _("density is given, so the member's own weight is added; if not, set self_weight = false")
+)
+_UPPER = assumption(_("the upper part governs, under all the loads"))
+_STEPPED = assumption(_("the eccentricity and the moments include those from the step"))
+
+
+class Reading(NamedTuple):
+    """Other values of some fields, for the members for which ``when`` holds."""
+
+    fields: dict[str, Any]
+    when: Operand = True
+    notes: tuple[Note, ...] = ()
+
+
+def only_where(when: Operand, case: Case, *notes: Note) -> Case:
+    """Elsewhere not even a refusal in the case's own condition counts."""
+    applies = case.when if when is True else where(when, case.when, 0)
+    capacity = lift(case.capacity).noting(*notes) if notes else case.capacity
+    return replace(case, capacity=capacity, when=applies)
+
+
+def in_each_reading(
+    member: M, rules: Callable[[M], Iterable[Case | Quantity]], tallest: float | None = None
+) -> Iterator[Case | Quantity]:
+    """``tallest`` is the height above which a code has no non-bearing walls or partitions."""
+    if member.direction != "vertical":
+        yield from rules(member)
+        return
+    readings = [
+        (role, weight, part)
+        for role in _roles(member, tallest)
+        for weight in _weights(member)
+        for part in _parts(member)
+    ]
+    for index, (role, weight, part) in enumerate(readings):
+        changes = role.fields | weight.fields | part.fields
+        for item in rules(member.model_copy(update=changes) if changes else member):
+            if isinstance(item, Case):
+                yield only_where(role.when, item, *role.notes, *weight.notes, *part.notes)
+            elif index == 0:
+                yield item
+
+
+def _roles(member: MasonryMember, tallest: float | None) -> list[Reading]:
+    others: list[Reading] = []
+    rest: list[Operand] = []
+    if member.role != "load-bearing" and (signs := list(_signs_of_floors(member))):
+        others.append(Reading({"role": "load-bearing"}, some(signs), (_CARRIES,)))
+        rest.append(~some(signs))
+    if tallest is not None and member.role in fields.UNLOADED:
+        tall = lift(member.length) > tallest
+        others.append(Reading({"role": "self-supporting"}, every([*rest, tall]), (_TALL,)))
+        rest.append(~tall)
+    return [Reading({}, every(rest) if rest else True), *others]
+
+
+def _signs_of_floors(member: MasonryMember) -> Iterator[Operand]:
+    """A reaction, a floor's kind of load, or on a one-storey wall far more than it can weigh."""
+    loads = member.loads.given()
+    for kind, load in loads.items():
+        names = ("reaction", "compression") if kind in _OF_FLOORS else ("reaction",)
+        yield from (lift(load[name]) > 0 for name in names if name in load)
+    weights = [load.get("compression") for kind, load in loads.items() if kind in PERMANENT]
+    if (
+        member.role in fields.UNLOADED
+        and member.element == "wall"
+        and any(weight is not None for weight in weights)
+    ):
+        area = member.h if member.is_per_metre else Section(member).area
+        yield total(weights) > product([_HEAVIEST * NEWTONS_PER_MM3, area, member.length])
+
+
+def _weights(member: MasonryMember) -> list[Reading]:
+    """The weight may steady a member as well as load it, so the worse reading governs."""
+    if "self_weight" in member.model_fields_set or member.density is None:
+        return [Reading({})]
+    return [Reading({}), Reading({"self_weight": True}, notes=(_WEIGHED,))]
+
+
+def _parts(member: MasonryMember) -> list[Reading]:
+    """Between held ends the parts buckle together, so each keeps the other's sizes."""
+    if member.upper_height is None:
+        return [Reading({})]
+    width = None if member.b is None else given_or(member.upper_b, member.b)
+    upper = {"h": member.upper_h, "b": width, "rib_width": None, "rib_depth": None}
+    if member.supports in fields.SWAYING:
+        upper |= {"length": member.upper_height, "upper_height": None}
+    else:
+        lower = Section(member)
+        upper["upper_h"] = lower.sides[0].radius * sqrt(12) if lower.is_tee else member.h
+        upper["upper_b"] = member.b
+    return [Reading({}, notes=(_STEPPED,)), Reading(upper, notes=(_UPPER, _STEPPED))]
