@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from copy import copy
+from dataclasses import replace
 
 from normdiff.formula import Expr, every, maximum, minimum, where
 from normdiff.pack import Case, external
@@ -42,7 +43,11 @@ def cases(masonry: Masonry, loading: Loading, combination: Combination) -> Itera
     bends = where(every([masonry.section.is_wall, light]), second < first, 0) > 0
     yield from (only_where(~bends, case) for case in by_phi)
     for case in _route(masonry, flexural, combination):
-        yield only_where(bends, case, *([_BY_FLEXURE] if case.check is checks.BENDING else []))
+        if case.check is checks.BENDING:
+            demand = replace(case.demand, clause="6.4")
+            yield only_where(bends, replace(case, demand=demand), _BY_FLEXURE)
+        else:
+            yield only_where(bends, case)
 
 
 def _route(

@@ -7,7 +7,6 @@ from normdiff.pack import assumed, assumption
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.masonry import Masonry
-from normdiff_codes.loads.combinations import SELF_WEIGHT
 from normdiff_codes.subjects.masonry import fields, materials
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.section import Side
@@ -32,6 +31,7 @@ _FULL_EFFECT = {
 _LOW_CREEP = (*materials.CLAY, "concrete-block", *materials.NATURAL, *materials.IRREGULAR)
 
 _BETWEEN = assumed(_("Table 7.1 has no rule between its values of α, so they are interpolated"))
+_OWN_WEIGHT = assumption(_("own weight is the only vertical load, so l₀ takes 0.75"), "7.3")
 _FIXED = assumption(_("fixed ends take 0.8H, the least that the code allows"), "7.3")
 
 
@@ -64,8 +64,8 @@ class Buckling:
         notes = [_FIXED] if member.supports.startswith("fixed") else member.defaults("supports")
         tabulated = s.HEIGHT_FACTOR.define(_HEIGHT_FACTORS[member.supports], "7.3", *notes)
         value = given_or(self._masonry.options.height_factor, tabulated) * member.length
-        own_weight = member.self_weight and self._loading.loads.keys() == {SELF_WEIGHT}
-        return s.L_0.define(0.75 * value if own_weight else value, "7.3")
+        own_weight = member.self_weight and not self._loading.has("compression", "reaction")
+        return s.L_0.define(0.75 * value.noting(_OWN_WEIGHT) if own_weight else value, "7.3")
 
     def slenderness(self, side: Side, table: str = "7.1") -> Expr:
         """λ_h. That of a section of another shape is read across from λ_i."""

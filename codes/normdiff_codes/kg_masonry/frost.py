@@ -14,6 +14,9 @@ from normdiff_codes.subjects.refusals import refused
 _USED = Symbol("η", _("share of the capacity that is used"))
 _FREE = Symbol("η_w", _("share that needs no extra measures"), cause=Cause.LIMIT)
 
+# Stronger masonry would not help these.
+_NOT_OF_STRENGTH = ("cracking", "overturning", "sliding", "anchorage")
+
 _MEASURES = assumption(_("above this share, specify measures and set extra_measures"), "10.4")
 _TAKEN = assumption(_("the drawings call for extra measures, so no reserve is needed"), "10.4")
 _THAWED = assumption(_("the thaw and the limits of the method were checked separately"), "10.7")
@@ -40,7 +43,7 @@ def with_reserve(
     free = _FREE.define(share, "10.4", _MEASURES)
     for each in items:
         yield each
-        if isinstance(each, Quantity) or each.check.detailing or each.check is checks.CRACKING:
+        if isinstance(each, Quantity) or each.check.detailing or each.check.id in _NOT_OF_STRENGTH:
             continue
         if each.combination:  # a check that is not made has none
             used = _USED.define(each.demand / each.capacity, "10.4")

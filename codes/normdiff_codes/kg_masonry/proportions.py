@@ -51,7 +51,7 @@ def masonry_group(make: Make) -> str | None:
 
 
 def of_member(make: Make) -> Iterator[Case]:
-    """A wall that spans along its courses has ``length`` as its free length, and b as its height."""
+    """A wall that spans along its courses has ``length`` as its free length, and is b high."""
     member, section = make.member, make.section
     if member.direction == "vertical":
         yield from Proportions(make).cases()
