@@ -10,7 +10,7 @@ from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
-from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unchecked
+from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.refusals import refused
@@ -33,9 +33,8 @@ def _cases(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | 
     bearing = None if member.bearing_length is None else concentrated.resistance(masonry)
 
     yield from masonry.properties()
-    yield from unchecked(
-        loading, compression="6.1.2", bearing="6.1.3", shear="6.2", bending="6.3.1"
-    )
+    yield from unchecked(loading, compression="6.1.2", bearing="6.1.3", shear="6.2")
+    yield from unbent(loading, "6.3.1")
     if not plain:
         reason = _("the pack has rules only for rectangular sections")
         yield refused(checks.COMPRESSION, AXIAL, "6.1.2", Status.NOT_COVERED, reason)

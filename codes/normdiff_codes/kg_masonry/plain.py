@@ -18,7 +18,7 @@ from normdiff_codes.kg_masonry.supports import local_load, node
 from normdiff_codes.kg_masonry.width import working_part
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
-from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unchecked
+from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.masonry.section import Section
@@ -61,7 +61,8 @@ def in_its_place(
     masonry: Masonry, loading: Loading, tops: Sequence[Forces], floors: str | None
 ) -> Iterator[Case]:
     """The rules for the member as a whole. ``tops`` are the forces under its floor."""
-    yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20", bending="7.18")
+    yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")
+    yield from unbent(loading, "7.18")
     yield from surroundings.cases(masonry, loading, SnipLoads("snip-2.01.07", masonry.options))
     yield from short_life(masonry)
     if loading.reaction_shift is not None:

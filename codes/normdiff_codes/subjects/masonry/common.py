@@ -22,9 +22,7 @@ _CENTRED = assumption(
 )
 
 
-def unchecked(
-    loading: Loading, compression: str, bearing: str, shear: str, bending: str = ""
-) -> Iterator[Case]:
+def unchecked(loading: Loading, compression: str, bearing: str, shear: str) -> Iterator[Case]:
     """Checks that the input calls for but cannot support. The arguments are clauses."""
     missing, placed = Status.NOT_CHECKED, loading.member.bearing_length is not None
     if loading.has("reaction") != placed:
@@ -36,9 +34,13 @@ def unchecked(
         yield refused(checks.COMPRESSION, AXIAL, compression, missing, reason)
     if loading.has("moment", "moment_z") and not loading.has(*loads.SHEARING):
         yield refused(checks.SHEAR, loads.SHEAR, shear, missing, _("give shear beside the moment"))
+
+
+def unbent(loading: Loading, clause: str) -> Iterator[Case]:
+    """A shear force that is given without the moment that goes with it."""
     if bare := list(_shear_alone(loading)):
         reason = _("give moment beside the shear, 0 if there is none")
-        yield refused(checks.BENDING, MOMENT, bending, missing, reason, some(bare))
+        yield refused(checks.BENDING, MOMENT, clause, Status.NOT_CHECKED, reason, some(bare))
 
 
 def _shear_alone(loading: Loading) -> Iterator[Operand]:
