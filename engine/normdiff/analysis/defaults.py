@@ -83,16 +83,17 @@ class Defaults:
         return [
             leaf
             for leaf in found
-            if leaf.kind and leaf.name in rules.read and leaf.path != "kind"
-            if not leaf.is_required and (leaf.value is None or not leaf.is_set)
-            if leaf.value is not None or "." not in leaf.path  # a load that is not there
+            if leaf.name in rules.read and leaf.path != "kind"
+            if isinstance(leaf.default, str | int | float | None)
+            if leaf.value is None or not leaf.is_set
+            if leaf.value is not None or not leaf.is_in_group  # a load that is not there
         ]
 
     @cached_property
     def _trials(self) -> list[tuple[str, Any, Array]]:
         """A path, another value, and the members that do not pass with it."""
         rules, found = self._rules, list[tuple[str, Any, Array]]()
-        words = {x.path: other_words(x) for x in self._leaves if not x.path.startswith("codes.")}
+        words = {x.path: other_words(x) for x in self._leaves if not x.is_option}
         tried = (
             (path, other)
             for path in sorted(words, key=lambda path: len(words[path]))
@@ -114,4 +115,4 @@ class Defaults:
 
 def _short(leaf: Leaf) -> str:
     """An option goes by its own name, so that codes which share it share a line."""
-    return leaf.name if leaf.path.startswith("codes.") else leaf.path
+    return leaf.name if leaf.is_option else leaf.path

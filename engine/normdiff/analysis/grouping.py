@@ -43,6 +43,15 @@ class Leaf(NamedTuple):
         return self.path.rpartition(".")[2]
 
     @property
+    def is_option(self) -> bool:
+        return self.path.startswith("codes.")
+
+    @property
+    def is_in_group(self) -> bool:
+        """Such as a load. The rules go through a group's fields, not asking for each by name."""
+        return "." in self.path and not self.is_option
+
+    @property
     def is_required(self) -> bool:
         return self.default is PydanticUndefined
 

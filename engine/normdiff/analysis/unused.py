@@ -15,6 +15,7 @@ from normdiff.analysis.rules import Rules
 from normdiff.formula.nodes import Expr, Input, Quantity, lift
 from normdiff.formula.sharing import Fingerprints
 from normdiff.pack.contract import Case
+from normdiff.pack.fields import Choice
 
 # A word that changes nothing costs a whole run of the rules for each of its other values. So a long
 # list, such as that of species, is sampled: more thinly where the rules have many cases.
@@ -57,21 +58,24 @@ class _Trial:
         self._fingerprint = Fingerprints()
 
     def matters(self, leaf: Leaf) -> bool:
-        if "." not in leaf.path and leaf.name not in self._rules.read:
+        if isinstance(leaf.kind, Choice) and len(leaf.kind.words) == 1:
+            return True  # such as the kind: it is stated, and there is nothing to choose
+        if leaf.name not in self._rules.read and not leaf.is_in_group:
             return False
         is_number = isinstance(leaf.value, Expr)
         if leaf.is_required:
             return not is_number
-        # A number that no expression holds may still choose a rule by being there.
-        values: list[Any] = [None] * (leaf.default is None) + _extremes_first(other_words(leaf))
         most = min(max(_MOST_CASES // max(len(self._rules.items), 1), _FEWEST_VALUES), _MOST_VALUES)
-        tried = 0
+        words = _extremes_first(other_words(leaf))[:most]
+        # A number that no expression holds may still choose a rule by being there.
+        values = [*words, *[None] * (leaf.default is None)]
+        tried = set()
         for other in alternatives(self._rules, self._inputs, leaf.path, values):
             if self._differs(other, if_broken=not is_number):
                 return True
-            if (tried := tried + 1) > most:
-                break
-        return not (tried or is_number)
+            tried.add(other.value)
+        # A word that needs further fields could not be tried, and may be the one that matters.
+        return not is_number and not (tried and tried.issuperset(words))
 
     def _differs(self, other: Alternative, if_broken: bool) -> bool:
         try:

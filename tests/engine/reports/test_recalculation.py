@@ -104,9 +104,17 @@ def expected_cells(member, edit, codes):
         [result] = normdiff.compare(fields, codes).members
     except normdiff.InputError:
         codes = normdiff.compare(member, codes).members[0].codes
-        return {f"{start}_{code}": "out-of-range" for code in codes for start in ("u", "status")}
+        return {
+            f"{start}_{code}": "out-of-range"
+            for code in codes
+            for start in ("u", "status", "verdict")
+        }
     cells = {f"status_{code}": found.status for code, found in result.codes.items()}
+    labels = {check.id: str(check.label) for check in member.checks}
     for code, found in result.codes.items():
+        left_out = ", ".join(labels[name] for name in found.unchecked)
+        partial = f"pass; {left_out} not checked"
+        cells[f"verdict_{code}"] = partial if found.is_partial else found.status
         if found.utilisation is not None:
             cells[f"u_{code}"] = found.utilisation
         for name, check in found.checks.items():

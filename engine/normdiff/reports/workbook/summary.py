@@ -49,7 +49,7 @@ class Summary:
             self._row(label, codes, "D", rows, "ratio", f"u_{{}}_{check.id}")
         overall = {code: x.verdicts.overall for code, x in codes.items()}
         self._row(_("utilisation"), codes, "D", overall, "total", "u_{}")
-        self._row(_("verdict"), codes, "F", overall, "total")
+        self._row(_("verdict"), codes, "F", overall, "total", "verdict_{}")
         for code, calculation in codes.items():
             self._book.define(f"status_{code}", calculation.verdicts.sheet, f"H{overall[code]}")
         last = f"{get_column_letter(len(codes) + 1)}{sheet.next_row - 1}"
