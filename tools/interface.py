@@ -253,13 +253,15 @@ class Interface:
     def columns(self) -> Facts:
         printed = {line: self._run(f"{line} --format csv") for line in _CSV}
         columns = {line: next(csv.reader(io.StringIO(text))) for line, text in printed.items()}
-        columns["compare_frame"] = list(normdiff.compare_frame(pd.read_csv(io.StringIO(_SCHEDULE))))
+        columns["compare_frame"] = list(
+            normdiff.compare_frame(pd.read_csv(io.StringIO(_SCHEDULE))).columns
+        )
         for path in sorted(self._files.glob("templates/*.xlsx")):
             columns[f"template {path.stem}"] = self.template_results(path)[0]
         members = map(normdiff.load, sorted(self._files.glob("examples/*.toml")))
         for kind, member in {member.kind: member for member in members}.items():
             comparison = normdiff.compare(member, _first_code(kind))
-            columns[f"to_frame {kind}"] = list(comparison.to_frame())
+            columns[f"to_frame {kind}"] = list(comparison.to_frame().columns)
         return {name: {"in order": each} for name, each in columns.items()}
 
     @staticmethod
