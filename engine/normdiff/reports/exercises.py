@@ -9,6 +9,7 @@ from normdiff.reports.calculation import side_by_side
 from normdiff.reports.comparison import DISCLAIMER, MemberReport, figure
 from normdiff.reports.inputs import inputs, name_of, value_of
 from normdiff.reports.layout import Block, Drawn, Grid, Paragraph, heading
+from normdiff.reports.verdicts import PARTIAL_MARK
 from normdiff.text import _
 
 
@@ -47,7 +48,9 @@ def key(title: str, found: Comparison) -> Iterator[Block]:
         [
             m.name,
             *(
-                "-" if r.utilisation is None else figure(r.utilisation, r.status, lang)
+                "-"
+                if r.utilisation is None
+                else PARTIAL_MARK * r.is_partial + figure(r.utilisation, r.status, lang)
                 for r in m.codes.values()
             ),
         ]

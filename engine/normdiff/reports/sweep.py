@@ -44,6 +44,10 @@ def findings(found: Sweep) -> Iterator[Text]:
 
     if found.check:
         yield _("a verdict is that of the whole member, and may rest on another check")
+    passes = (r for member in found.members for r in member.codes.values() if r.is_partial)
+    if left_out := {name for result in passes for name in result.unchecked}:
+        labels = tuple(check.label for check in found.member.checks if check.id in left_out)
+        yield _("a pass here leaves out {checks}", checks=labels)
     for crossing in found.crossings:
         if crossing.before and crossing.after:
             before, after = STATUS_NAMES[crossing.before], STATUS_NAMES[crossing.after]
