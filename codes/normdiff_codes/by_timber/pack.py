@@ -1,10 +1,12 @@
 """What is this course's own; the rest is in :mod:`normdiff_codes.eurocode_timber`."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated
 
-from normdiff.formula import Expr, Operand, given_or, where
+from normdiff.formula import Expr, Operand, Quantity, given_or, where
 from normdiff.pack import (
+    Case,
     Choice,
     Measure,
     Note,
@@ -16,15 +18,20 @@ from normdiff.pack import (
     families_in,
 )
 from normdiff_codes.by_timber import FOLDER, LEDGER, TABLES, _
+from normdiff_codes.by_timber.boarding import DECK_SPAN_RATIO, boarding_cases
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.timber import Clauses, Timber
 from normdiff_codes.loads.eurocode import XI, EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber.boarding import Strength
 from normdiff_codes.subjects.timber.member import SPAN_RATIO
 
 _LIMIT = assumed(_("the course has no limit for beams, so that of panel ribs is used"))
+_HEAT = assumption(
+    _("formula (1.2) of the course lowers strength with heat; it is damaged, and is not applied")
+)
 _AS_PRINTED = assumption(_("large holes leave 0.75 of the net area, as printed: see large_holes"))
 
 
@@ -107,6 +114,18 @@ class ByTimber(Timber):
     def slenderness_limits(self) -> Table:
         return TABLES["slenderness"]
 
+    def span_ratios(self) -> tuple[Quantity, Quantity]:
+        if self.member.role == "boarding":
+            return DECK_SPAN_RATIO, DECK_SPAN_RATIO
+        return super().span_ratios()
+
+    def boarding_cases(self, strength: Strength) -> Iterator[Case]:
+        return boarding_cases(self.member, self.loads, strength)
+
+    def within_scope(self, strength: Expr) -> Expr:
+        notes = [] if self.member.temperature is None else [_HEAT]
+        return super().within_scope(strength).noting(*notes)
+
     def buckling_area(self, gross: Expr, net: Expr) -> Expr:
         member = self.member
         assert member.net_area_ratio is not None
@@ -114,9 +133,7 @@ class ByTimber(Timber):
             return net
         printed = self.options.large_holes == "printed"
         large = (0.75 * net).noting(_AS_PRINTED) if printed else net / 0.75
-        return where(member.net_area_ratio >= 0.75, gross, large).noting(
-            *member.defaults("weakening")
-        )
+        return where(member.net_area_ratio >= 0.75, gross, large)
 
     def k_cr_notes(self) -> list[Note]:
         if self.wood.product != "solid":

@@ -1,18 +1,22 @@
 """What is this code's own; the rest is in :mod:`normdiff_codes.eurocode_timber`."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from normdiff.formula import Expr
-from normdiff.pack import Pack, external, families_in
+from normdiff.pack import Case, Pack, assumed, external, families_in
 from normdiff_codes.en_timber import FOLDER, LEDGER, TABLES, _
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.timber import Clauses, Timber
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber.boarding import PERSON, SHARE, Strength, under_a_person
 from normdiff_codes.subjects.timber.member import SPAN_RATIO
 
 _LIMITS = external(_("EN 1995-1-1, Table 7.2, the lenient end of its range"), seen=False)
+_ROOFS = external(_("EN 1991-1-1, Table 6.10"), seen=False)
+_ONE_BOARD = assumed(_("no rule spreads the point load, so layout and centres are not used"))
 
 
 class EnTimber(Timber):
@@ -58,6 +62,10 @@ class EnTimber(Timber):
     @cached_property
     def loads(self) -> EurocodeLoads:
         return EurocodeLoads(self.options, TABLES["load-factors"], "EN 1990", "EN 1990")
+
+    def boarding_cases(self, strength: Strength) -> Iterator[Case]:
+        force = PERSON.define(1000, "", _ROOFS) * SHARE.define(1, "", _ONE_BOARD)
+        return under_a_person(self.member, force, self.loads, strength)
 
     def buckling_area(self, gross: Expr, net: Expr) -> Expr:
         return net

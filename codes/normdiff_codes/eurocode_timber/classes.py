@@ -54,7 +54,7 @@ class StrengthClass:
             return grades.unpaired(self._member.grade)
         if self._moduli and column in self._moduli[0].data.columns:
             return self._moduli[0].cell(symbol, self._moduli[1], column)
-        if self.family == "lvl" and column == "f_v" and self._member.slope is not None:
+        if self.family == "lvl" and column == "f_v" and self._member.is_sheared_flatwise:
             column = "f_v_flat"
         if column in table.data.columns:
             return table.cell(symbol, self.name, column, *self._notes)
@@ -100,6 +100,6 @@ class StrengthClass:
             text = _("{species} has {share} of the strength of pine", species=species, share=share)
             return strength * share, (assumption(text),)
         if species in ("pine", "spruce"):
-            return strength, self._member.defaults("species")
+            return strength, ()
         text = _("{species} is paired as pine; give a class to use more", species=species)
         return strength, (assumption(text),)

@@ -14,15 +14,19 @@ from normdiff.formula import (
     sqrt,
     where,
 )
-from normdiff.pack import assumption
+from normdiff.pack import assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.timber import Timber
-from normdiff_codes.subjects.timber.common import SLENDERNESS
+from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
+from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
 from normdiff_codes.subjects.timber.geometry import Geometry
+from normdiff_codes.subjects.timber.member import IN_A_TRUSS
 from normdiff_codes.subjects.timber.section import Axis, Section
 
-_ONE_EDGE = assumption(_("restraints on one edge do not count against buckling"))
+_ONE_EDGE = assumed(
+    _("the code has no rule for a strut that is held on one edge: that of SP 64.13330 is used")
+)
 
 
 def relative_slenderness(timber: Timber, slenderness: Expr, mark: str) -> Quantity:
@@ -47,11 +51,10 @@ class Column:
     def slenderness(self) -> dict[Axis, Quantity]:
         """About each axis about which the member can buckle."""
         member, cite = self._timber.member, self._cite
-        ideal = self._timber.tables["buckling-length"].cell(s.BETA, member.supports, "beta")
-        beta = given_or(self._timber.options.beta, ideal.noting(*member.defaults("supports")))
-        lengths = self._geometry.effective_lengths(beta)
-        if self._geometry.is_held_on_one_edge:
-            lengths["z"] = maximum(*lengths.values()).noting(_ONE_EDGE)
+        beta = self._timber.tables["buckling-length"].cell(s.BETA, member.supports, "beta")
+        if member.role in IN_A_TRUSS and member.supports != "cantilever":
+            beta = s.BETA.define(1, cite.truss_lengths, *pinned_by_its_role(member))
+        lengths = self._geometry.effective_lengths(given_or(self._timber.options.beta, beta))
         return {
             axis: SLENDERNESS.sub(axis).define(
                 s.BUCKLING_LENGTH.sub(axis).define(length, cite.effective_length)
@@ -87,7 +90,24 @@ class Column:
 
     @cached_property
     def _relative(self) -> dict[Axis, Quantity]:
+        found: dict[Axis, Expr] = dict(self.slenderness.items())
+        if self._geometry.is_held_on_one_edge:
+            twist = self._twisting_slenderness()
+            found["z"] = where(found["z"] >= twist, found["z"], twist) if "z" in found else twist
         return {
             axis: relative_slenderness(self._timber, slenderness, axis)
-            for axis, slenderness in self.slenderness.items()
+            for axis, slenderness in found.items()
         }
+
+    def _twisting_slenderness(self) -> Quantity:
+        """A member that is held on one edge twists about it. The gain is that of SP 64 (45)."""
+        geometry, section = self._geometry, self._geometry.middle
+        length, spacing = geometry.length, geometry.restraint
+        if geometry.member.supports == "cantilever":
+            length = self.slenderness["y"] * section.about["y"].radius
+        elif (braced := geometry.is_braced_along_one_edge) is not False:
+            gain = full_bracing_n(length / section.about["y"].depth)
+            if spacing is not None:
+                gain = with_braces(gain, length / spacing - 1)
+            length /= sqrt(s.K_ONE_EDGE.define(where(braced, maximum(gain, 1), 1), "", _ONE_EDGE))
+        return SLENDERNESS.sub("t").define(length / section.about["z"].radius, "", _ONE_EDGE)

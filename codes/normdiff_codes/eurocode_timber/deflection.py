@@ -34,5 +34,6 @@ def deflection_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
                 demand = symbol.define(common.resultant(list(parts.values())), cite.deflection)
                 yield common.case_of(forces, checks.DEFLECTION, demand, limit)
 
-    yield from cases(s.FINAL_DEFLECTION, timber.k_def, timber.final_span_ratio)
-    yield from cases(s.INSTANT_DEFLECTION, None, timber.instant_span_ratio)
+    final, instant = timber.span_ratios()
+    yield from cases(s.FINAL_DEFLECTION, timber.k_def, final)
+    yield from cases(s.INSTANT_DEFLECTION, None, instant)

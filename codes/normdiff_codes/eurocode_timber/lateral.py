@@ -3,11 +3,16 @@
 from typing import NamedTuple
 
 from normdiff.formula import PI, Expr, given_or, maximum, sqrt, where
-from normdiff.pack import Note
+from normdiff.pack import Note, assumed
+from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, FREE_TIP, Diagram, Shape
 from normdiff_codes.subjects.timber.section import Plane
+
+_TENSION_EDGE = assumed(
+    _("the code has no rule for restraints on the tension edge, so they earn nothing")
+)
 
 
 class Tipping(NamedTuple):
@@ -18,7 +23,7 @@ class Tipping(NamedTuple):
 def tipping(timber: Timber, plane: Plane, length: Expr) -> Tipping:
     """Only a section deeper than it is wide can tip."""
     wood, cite, (h, b) = timber.wood, timber.cite, (plane.depth, plane.width)
-    if wood.family == "softwood":
+    if _is_simplified(timber):
         critical = 0.78 * b**2 * wood["e_05"] / (h * length)
     else:
         critical = PI * b**2 / (h * length) * sqrt(wood["e_05"] * wood["g_05"] * (1 - 0.63 * b / h))
@@ -41,8 +46,16 @@ def effective_length(timber: Timber, diagram: Diagram, depth: Expr) -> Expr:
             length += 2 * depth
         else:
             length = where(hangs, maximum(length - 0.5 * depth, 0.5 * length), length + 2 * depth)
-    notes = member.defaults("load_position")
-    return s.LATERAL_LENGTH.define(length, timber.cite.lateral_length, *notes)
+    length = diagram.noting_idle_restraints(length, _TENSION_EDGE)
+    return s.LATERAL_LENGTH.define(length, timber.cite.lateral_length)
+
+
+def _is_simplified(timber: Timber) -> bool:
+    """EN 1995 (6.32), and not (6.31). It is for softwood, whose G is about E/16."""
+    if timber.wood.family not in ("softwood", "glulam"):
+        return False
+    choice = timber.options.critical_stress
+    return choice == "simplified" or (choice == "auto" and timber.wood.family == "softwood")
 
 
 def _ratio(timber: Timber, shape: Shape) -> Expr:
@@ -54,8 +67,8 @@ def _ratio(timber: Timber, shape: Shape) -> Expr:
 
     if supports == "cantilever" and shape is not Shape.SEGMENT:
         return row(f"cantilever-{load}") if load else s.LATERAL_RATIO.define(2, "", FREE_TIP)
-    ratio = timber.member.end_moment_ratio
-    if shape is Shape.LINEAR and ratio is not None and "linear-zero" in table.rows:
+    ratio = timber.member.end_moment_ratio if shape is Shape.LINEAR else None
+    if ratio is not None and "linear-zero" in table.rows:
         # Between its rows the table is read at the next fuller diagram.
         fuller = where(ratio <= 0.5, row("linear-half"), row("constant"))
         return where(ratio <= 0, row("linear-zero"), fuller)

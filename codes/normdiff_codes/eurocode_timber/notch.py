@@ -3,27 +3,33 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, lift, minimum, sqrt
-from normdiff.pack import Case
+from normdiff.pack import Case, assumption
 from normdiff_codes.eurocode_timber import _
+from normdiff_codes.eurocode_timber.bearing import Seat, bearing
 from normdiff_codes.eurocode_timber.symbols import BENDING_STRESS
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.loading import LoadSet
-from normdiff_codes.subjects.notes import unused_if_given
-from normdiff_codes.subjects.timber.checks import BENDING, SHEAR
+from normdiff_codes.subjects.timber.checks import BEARING, BENDING, SHEAR
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
-from normdiff_codes.subjects.timber_kinds.notch.member import NOTCH, ROD_FIELDS, Notch
+from normdiff_codes.subjects.timber.placement import uplift
+from normdiff_codes.subjects.timber_kinds.notch.member import NOTCH, Notch
 
 K_N = Symbol("k_n", _("notch constant of the material"), cause=Cause.SIZE)
 K_V = Symbol("k_v", _("notch factor"), cause=Cause.SIZE)
 SHARE_LEFT = Symbol("α", _("depth left over the full depth"), cause=Cause.SIZE)
 F_NOTCHED = Symbol("f_v,n,d", _("limit for a notched end"), "MPa")
 
+_APART = assumption(_("no point load acts within two depths of the support"))
 _K_N = {"solid": 5, "glulam": 6.5, "lvl": 4.5}
 
 
 def notch_cases(notch: Notch, timber: Timber, clause: str) -> Iterator[Case]:
     loads, k_v = LoadSet(notch.loads), _notch_factor(notch, timber, clause)
-    notes = unused_if_given(notch, "bearing_length", *ROD_FIELDS)
+    # Past the corner of a notch underneath there is no wood for the stress to spread into.
+    room = lift(
+        notch.notch_distance - notch.bearing_length / 2 if notch.notch_side == "bottom" else 30
+    )
+    seat = Seat("end", room, True, (_APART,))
     for combination in loads.combinations(timber.loads, notch.load_basis):
         reaction, name = loads.factored(combination, "reaction"), combination.name
         assert reaction is not None
@@ -32,13 +38,19 @@ def notch_cases(notch: Notch, timber: Timber, clause: str) -> Iterator[Case]:
         yield Case(BENDING, bent, timber.strength("f_m", k_mod), name, combination.when)
         stress = 1.5 * force / (timber.k_cr * notch.b * notch.depth_left())
         strength = timber.strength("f_v", k_mod)
-        demand = SHEAR_STRESS.define(stress, timber.cite.shear, *notes)
+        demand = SHEAR_STRESS.define(stress, timber.cite.shear)
         yield Case(SHEAR, demand, strength, name, combination.when)
         demand, reduced = (
             SHEAR_STRESS.define(stress, clause),
             F_NOTCHED.define(k_v * strength, clause),
         )
         yield Case(NOTCH, demand, reduced, name, notch.opened_by(reaction) & combination.when)
+        seated = (reaction > 0) & combination.when
+        yield Case(BEARING, *bearing(timber, k_mod, force, seat), name, seated)
+    for combination in loads.combinations(timber.loads.for_equilibrium(), notch.load_basis):
+        reaction = loads.factored(combination, "reaction")
+        assert reaction is not None
+        yield uplift(combination, reaction, notch.anchor_capacity, timber.cite.uplift)
 
 
 def _notch_factor(notch: Notch, timber: Timber, clause: str) -> Expr:

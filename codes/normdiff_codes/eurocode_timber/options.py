@@ -48,3 +48,14 @@ class EurocodeOptions(EurocodeLoadOptions):
     e_05: Annotated[Operand | None, Measure(s.PROPERTIES["e_05"], 2000, 30000)] = None
     g_mean: Annotated[Operand | None, Measure(s.PROPERTIES["g_mean"], 100, 2000)] = None
     g_05: Annotated[Operand | None, Measure(s.PROPERTIES["g_05"], 100, 2000)] = None
+
+    critical_stress: Annotated[
+        str,
+        Choice(
+            _(
+                "The critical bending stress of softwood: general is (6.31) of EN 1995-1-1, and "
+                "simplified is (6.32). auto simplifies solid timber, and not glulam"
+            ),
+            ("auto", "general", "simplified"),
+        ),
+    ] = "auto"

@@ -22,9 +22,9 @@ from normdiff_codes.eurocode_timber.apex import Apex, tension_across
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.lateral import effective_length, tipping
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
+from normdiff_codes.eurocode_timber.rules import placed_cases
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
-from normdiff_codes.subjects.notes import unused_if_given
 from normdiff_codes.subjects.statics import LoadShape, shear_weight
 from normdiff_codes.subjects.timber import checks, common
 from normdiff_codes.subjects.timber.common import case_of
@@ -58,6 +58,7 @@ def beam_cases(
         yield from _deflection(timber, profile, loading)
     cite = timber.cite
     yield from common.unchecked(loading, cite.shear, cite.bearing, cite.deflection)
+    yield from placed_cases(timber, loading)
 
 
 class _Ultimate:
@@ -135,8 +136,7 @@ class _Ultimate:
     @cached_property
     def _f_m(self) -> Expr:
         """With what the user should know of the whole beam."""
-        idle = ("camber", "outer_zone", "end_supported", *m.RADIAL_RODS, *m.INCLINED_RODS)
-        notes = (*unused_if_given(self._beam, *idle), *([_CORE] if self._beam.core_grade else []))
+        notes = [_CORE] if self._beam.core_grade else []
         return Diagram(self._forces).noting_restraints(self._f("f_m")).noting(*notes)
 
     @cached_property

@@ -62,3 +62,4 @@ K_CRIT = Symbol("k_crit", _("lateral-stability factor"), cause=Cause.STABILITY)
 
 INSTANT_DEFLECTION = Symbol("u_inst", _("instantaneous deflection"), "mm")
 FINAL_DEFLECTION = Symbol("u_fin", _("final deflection, with creep"), "mm")
+K_ONE_EDGE = Symbol("k_N", _("gain from restraints on one edge"), cause=Cause.STABILITY)

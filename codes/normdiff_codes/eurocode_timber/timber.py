@@ -1,7 +1,7 @@
 """The timber of a member as a Eurocode sees it: design strengths and their factors."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
@@ -17,13 +17,14 @@ from normdiff.formula import (
     require,
     where,
 )
-from normdiff.pack import Note, Status, Table, Tables, assumption, external
+from normdiff.pack import Case, Note, Status, Table, Tables, assumption, external
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import DURATIONS, EurocodeOptions
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber.boarding import Strength
 from normdiff_codes.subjects.timber.section import Axis
 
 _CLASS_OF_CLIMATE = {
@@ -103,6 +104,14 @@ class Timber(ABC):
     @abstractmethod
     def buckling_area(self, gross: Expr, net: Expr) -> Expr:
         """For a member with holes or cuts."""
+
+    @abstractmethod
+    def boarding_cases(self, strength: Strength) -> Iterator[Case]:
+        """What the code adds for a member whose role is boarding."""
+
+    def span_ratios(self) -> tuple[Quantity, Quantity]:
+        """For the final deflection and the instantaneous one."""
+        return self.final_span_ratio, self.instant_span_ratio
 
     @property
     def slenderness_limits(self) -> Table | None:
@@ -217,16 +226,7 @@ class Timber(ABC):
         )
 
     def within_scope(self, strength: Expr) -> Expr:
-        """Conditions that the SNiP family has factors for, and this one has not."""
         member = self.member
-        given = {
-            "temperature": member.temperature is not None,
-            "service_life": member.service_life is not None,
-            "fire_retardant": member.fire_retardant,
-        }
-        if fields := tuple(name for name, is_given in given.items() if is_given):
-            note = assumption(_("the code has no factor for {fields}", fields=fields))
-            strength = strength.noting(note)
         if member.temperature is None:
             return strength
         reason = _("EN 1995-1-1 does not cover lasting temperatures above 60 °C")

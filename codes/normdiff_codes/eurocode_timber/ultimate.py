@@ -8,38 +8,30 @@ from normdiff.formula import (
     Expr,
     Operand,
     Quantity,
-    cos,
-    given_or,
     lift,
     maximum,
-    minimum,
-    product,
-    sin,
     some,
     total,
     where,
 )
-from normdiff.pack import Case, external
-from normdiff_codes.eurocode_timber import _
+from normdiff.pack import Case
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.bearing import Seat, bearing
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.lateral import Tipping, effective_length, tipping
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import (
-    BEARING_STRESS,
     INTERACTION,
     SHEAR_STRESS,
     SIDEWAYS,
-    bearing_width,
+    bearing_places,
     case_of,
     why_no_bearing,
 )
 from normdiff_codes.subjects.timber.diagram import Diagram
 from normdiff_codes.subjects.timber.forces import Effect, Forces
 from normdiff_codes.subjects.timber.section import Axis
-
-_SPREAD = external(_("EN 1995-1-1, 6.1.5"), seen=True)
 
 
 class Ultimate:
@@ -69,7 +61,7 @@ class Ultimate:
         if forces.shear:
             yield self._shear(forces.shear)
         if forces.reaction and not why_no_bearing(forces.loading):
-            yield self._bearing(forces.reaction)
+            yield from self._bearing(forces.reaction)
 
     def _tension(self, force: Effect) -> Case:
         stress = force.size / self._geometry.net_area(self._geometry.thinnest)
@@ -102,13 +94,7 @@ class Ultimate:
             return
         clause = self._cite.lateral_stability
         for axis, moment in self._forces.moments.items():
-            plane = self._geometry.middle.about[axis]
-            if axis == "y":
-                k_crit, can_tip = self._tipping.k_crit, self._diagram.can_tip
-            else:  # a section wider than it is deep has z as its strong axis
-                length = self._geometry.unbraced_length + 2 * plane.depth
-                k_crit = tipping(self._timber, plane, length).k_crit
-                can_tip = plane.depth > plane.width
+            (_relative, k_crit), can_tip = self._tipping_about(axis)
             demand = replace(self._stresses[axis], clause=clause)
             reduced = s.REDUCED_STRENGTH.define(k_crit * self._f("f_m", axis), clause)
             check = checks.LATERAL_STABILITY
@@ -144,15 +130,27 @@ class Ultimate:
             demand = INTERACTION.define(value, clause)
             yield case_of(forces, checks.COMBINED, demand, 1, force.acts, self._bends, applies)
 
-        if "y" in forces.moments and not self._geometry.is_round:
-            relative, k_crit = self._tipping
-            value = (self._stresses["y"] / (k_crit * self._f("f_m"))) ** 2 + about_z
-            if (sideways := self._sideways("y")) is not None:
+        if self._geometry.is_round:
+            return
+        for axis, moment in forces.moments.items():
+            (relative, k_crit), can_tip = self._tipping_about(axis)
+            value = (self._stresses[axis] / (k_crit * self._f("f_m", axis))) ** 2
+            value += about_z if axis == "y" else about_y
+            if (sideways := self._sideways(axis)) is not None:
                 value = where(k_crit < 1, value + sideways, value)
             demand = INTERACTION.define(value, cite.beam_column_out_of_plane)
-            tips = lift(self._diagram.can_tip) & (relative > self._timber.tips_above)
-            when = force.acts, forces.moments["y"].acts, tips
-            yield case_of(forces, checks.LATERAL_STABILITY, demand, 1, *when)
+            tips = lift(can_tip) & (relative > self._timber.tips_above)
+            yield case_of(
+                forces, checks.LATERAL_STABILITY, demand, 1, force.acts, moment.acts, tips
+            )
+
+    def _tipping_about(self, axis: Axis) -> tuple[Tipping, Operand]:
+        """With whether the member can tip. One wider than it is deep has z as its strong axis."""
+        if axis == "y":
+            return self._tipping, self._diagram.can_tip
+        plane = self._geometry.middle.about[axis]
+        length = self._geometry.unbraced_length + 2 * plane.depth
+        return tipping(self._timber, plane, length), plane.depth > plane.width
 
     def _shear(self, force: Effect) -> Case:
         section = self._geometry.thinnest
@@ -160,39 +158,17 @@ class Ultimate:
         demand = SHEAR_STRESS.define(stress, self._cite.shear)
         return case_of(self._forces, checks.SHEAR, demand, self._f("f_v"), force.acts)
 
-    def _bearing(self, force: Effect) -> Case:
-        member, clause, angle = self._member, self._cite.bearing, self._member.bearing_angle
+    def _bearing(self, force: Effect) -> Iterator[Case]:
+        member, loading = self._member, self._forces.loading
         assert member.bearing_length is not None
-        contact = lift(member.bearing_length)
         # The clear distance to the next support, or to a point load at mid-span.
-        halved = self._forces.loading.has("point") and member.supports != "cantilever"
-        gap = maximum((member.length / 2 if halved else member.length) - contact, 0)
-        sides = None if member.bearing_at == "end" else 2
-        spread = product(
-            [sides, minimum(30, contact, gap / 2), None if angle is None else sin(angle)]
-        )
-        notes = (*member.defaults("bearing_at"), _SPREAD)
-        length = s.BEARING_LENGTH.define(contact + spread, clause, *notes)
-
-        across = self._k_c_90(contact, gap) * self._f("f_c_90")
-        strength = s.BEARING_STRENGTH.define(across, clause)
-        if angle is not None:
-            clause, along = self._cite.bearing_at_angle, self._f("f_c_0")
-            value = along / (along / strength * sin(angle) ** 2 + cos(angle) ** 2)
-            strength = s.F_AT_ANGLE.define(value, clause)
-        demand = BEARING_STRESS.define(force.size / (bearing_width(member) * length), clause)
-        return case_of(self._forces, checks.BEARING, demand, strength, force.acts)
-
-    def _k_c_90(self, contact: Expr, gap: Expr) -> Expr:
-        """Above 1 only for softwood whose loads are at least two depths apart."""
-        on_a_bed = self._member.bearing_at == "local"
-        raised: Operand = 1
-        if self._timber.wood.family == "softwood":
-            raised = 1.25 if on_a_bed else 1.5
-        elif self._timber.wood.family == "glulam":
-            raised = 1.5 if on_a_bed else where(contact <= 400, 1.75, 1)
-        value = where(gap >= 2 * self._geometry.middle.about["y"].depth, raised, 1)
-        return given_or(self._timber.options.k_c_90, s.K_C_90.define(value, self._cite.bearing))
+        halved = loading.has("point") and member.supports != "cantilever"
+        gap = maximum((member.length / 2 if halved else member.length) - member.bearing_length, 0)
+        apart = gap >= 2 * self._geometry.middle.about["y"].depth
+        for place, notes in bearing_places(loading).items():
+            seat = Seat(place, gap / 2, apart, notes)
+            stress, strength = bearing(self._timber, self._k_mod, force.size, seat)
+            yield case_of(self._forces, checks.BEARING, stress, strength, force.acts)
 
     def _with_bending(self, about_y: Expr | None, about_z: Expr | None) -> Expr:
         """The worse of the two sums in which k_m reduces one of the moments."""

@@ -11,7 +11,7 @@ from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
 from normdiff_codes.snip_timber.sp64 import LOAD_MODE, SERVICE_CLASS, Sp64Tables, Sp64Timber
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
-from normdiff_codes.snip_timber.timber import ColumnCurve, TableNames
+from normdiff_codes.snip_timber.timber import HUMID_ENOUGH, ColumnCurve, TableNames
 from normdiff_codes.subjects.timber import TimberMember
 
 _CONTRADICTION = assumption(
@@ -81,6 +81,8 @@ class KgTimber(Sp64Timber):
         table = TABLES["6.7" if self.options.moisture_table == "printed" else "R.2"]
         if table.printed(name, "m") != TABLES["R.2"].printed(name, "m"):
             notes += (_CONTRADICTION,)
+        if self.member.material == "glulam" and name == "1b":
+            notes += (HUMID_ENOUGH,)
         return self.unless_too_dry(table.cell(M_MOISTURE, name, "m", *notes), 0)
 
 

@@ -4,18 +4,24 @@ from functools import cached_property
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Expr
-from normdiff.pack import Choice, Note, Pack, Switch, assumed, families_in
+from normdiff.pack import Choice, Note, Pack, Switch, assumed, assumption, families_in
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _
+from normdiff_codes.snip_timber.details.laminations import ClassOptions
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
 from normdiff_codes.snip_timber.sp64 import LOAD_MODE, SERVICE_CLASS, Sp64Tables, Sp64Timber
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
-from normdiff_codes.snip_timber.timber import TableNames
+from normdiff_codes.snip_timber.timber import TableNames, TrussRules
 from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber.softwood import is_softwood
+
+_HARDWOOD = assumption(
+    _("5.1 keeps hardwoods for LVL, dowels and pads, though Table 5 gives their strength")
+)
 
 
-class RuOptions(SnipOptions):
+class RuOptions(ClassOptions, SnipOptions):
     service_class: Annotated[str | None, SERVICE_CLASS] = None
     load_mode: Annotated[str | None, Choice(LOAD_MODE, tuple("АБВГДЕЖИКЛМ"))] = None
     dry_air_exception: Annotated[
@@ -40,6 +46,7 @@ class RuTimber(Sp64Timber):
         modes="4", material_factor="6", lvl="7", lvl_moduli="V.2a", service_life="13"
     )
     modes: ClassVar = {"seismic": "Ж", "wind": "Д", "erection": "Е", "snow": "Г", "imposed": "В"}
+    truss = TrussRules(webs_are_unbraced=True)
     bearing_modes = "ГДЕЖИК"
     climate_clause = "А.4"
     modulus_factors: ClassVar = {"Б": 0.75, "В": 0.9, "Г": 0.9}
@@ -59,6 +66,8 @@ class RuTimber(Sp64Timber):
 
     def look_up_moisture_factor(self) -> Expr:
         name, notes = self.service_class
+        if self.member.material != "lvl" and not is_softwood(self.member):
+            notes += (_HARDWOOD,)
         factor = TABLES["9"].cell(M_MOISTURE, name, "m", *notes)
         return factor if self.options.dry_air_exception else self.unless_too_dry(factor, 300)
 

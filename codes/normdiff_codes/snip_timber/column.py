@@ -13,13 +13,16 @@ from normdiff.formula import (
     require,
     where,
 )
-from normdiff.pack import Status
+from normdiff.pack import Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.timber import Timber
-from normdiff_codes.subjects.timber.common import SLENDERNESS
+from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
 from normdiff_codes.subjects.timber.geometry import Geometry
+from normdiff_codes.subjects.timber.member import IN_A_TRUSS, WEBS
 from normdiff_codes.subjects.timber.section import Axis
+
+_NODE_TO_NODE = _("out of plane, a web member takes no credit for restraints between its nodes")
 
 
 def xi_correction(xi: Expr, clause: str, *, pointed: bool) -> Quantity:
@@ -39,11 +42,17 @@ class Column:
     def lengths(self) -> dict[Axis, Quantity]:
         """About each axis about which the member can buckle."""
         member = self._timber.member
-        tabulated = self._timber.tables["mu"].cell(s.MU, member.supports, "mu")
-        mu = given_or(self._timber.options.mu, tabulated.noting(*member.defaults("supports")))
+        truss, mu = self._timber.truss, self._timber.tables["mu"].cell(s.MU, member.supports, "mu")
+        if member.role in IN_A_TRUSS and member.supports != "cantilever":
+            mu = s.MU.define(1, truss.lengths, *pinned_by_its_role(member))
+        factor = given_or(self._timber.options.mu, mu)
+        lengths = self.geometry.effective_lengths(factor)
+        if truss.webs_are_unbraced and member.role in WEBS and member.lateral_restraint is not None:
+            free = maximum(self.geometry.length, given_or(self.geometry.restraint, 0))
+            lengths["z"] = factor * free.noting(assumption(_NODE_TO_NODE, truss.lengths))
         return {
             axis: s.EFFECTIVE_LENGTH.sub(axis).define(length, self._cite.effective_length)
-            for axis, length in self.geometry.effective_lengths(mu).items()
+            for axis, length in lengths.items()
         }
 
     @cached_property
@@ -80,7 +89,7 @@ class Column:
         area = net = self.geometry.net_area(section)
         if member.weakening == "inner":
             area = where(member.net_area_ratio >= 0.75, section.area, 4 * net / 3)
-        return s.BUCKLING_AREA.define(area, self._cite.compression, *member.defaults("weakening"))
+        return s.BUCKLING_AREA.define(area, self._cite.compression)
 
     def xi(self, axis: Axis, force: Expr, strength: Expr) -> Expr:
         """At zero the member has buckled, and the moment has no value."""

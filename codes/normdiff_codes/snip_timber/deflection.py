@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from functools import cache, partial
 
 from normdiff.formula import Expr, Operand, refuse, where
-from normdiff.pack import Case, Status, assumed
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
@@ -17,17 +17,19 @@ from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.loading import Loading
 
 _FIXED_ENDS = assumed(_("c has no row for fixed ends, and is scaled from a simple span by statics"))
+_LOOSER = assumption(
+    _("deflection_limit is looser than the limit of the load code, and replaces it")
+)
 _ROUND = assumed(_("c of a rectangle is used for a log, on the safe side"))
 
 
 def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterator[Case]:
-    member, clause = timber.member, timber.cite.deflection_limit
-    limit = common.deflection_limit(loading, timber.loads.span_ratio, clause)
+    member, limit = timber.member, limit_of(timber, loading)
     shear_term = cache(partial(_shear_term, timber))
     checked = False
     for combination, long_term in deflection_loads(timber, loading.loads, member.deflection_limit):
         forces = Forces(loading, combination, "н")
-        if not any(forces.spans.values()):
+        if not any(forces.spans.values()) and not forces.eccentric_moment:
             continue
         checked = True
         about = loading.geometry.middle.about
@@ -56,13 +58,25 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
         yield Case(checks.DEFLECTION, demand, limit)
 
 
+def limit_of(timber: Timber, loading: Loading) -> Expr:
+    """The user's limit replaces that of the load code, and the result says if it is looser."""
+    ratio, clause = timber.loads.span_ratio, timber.cite.deflection_limit
+    limit = common.deflection_limit(loading, ratio, clause)
+    if timber.member.deflection_limit is None:
+        return limit
+    looser = limit > common.limit_of_the_code(loading, ratio, clause)
+    return where(looser, limit.noting(_LOOSER), limit)
+
+
 def deflection_loads(
     timber: Timber, kinds: Collection[str], limit: Operand | None
 ) -> Iterator[tuple[Combination, bool]]:
     """Each combination, and whether all of it is long-term. ``limit`` is the user's own."""
     yield from ((each, True) for each in timber.loads.in_the_long_term(kinds))
     choice = timber.options.deflection_loads
-    if choice == "full" or (choice == "auto" and limit is not None):
+    # The clause on boarding asks for deflection under the snow itself.
+    asked = limit is not None or timber.member.role == "boarding"
+    if choice == "full" or (choice == "auto" and asked):
         yield from ((each, False) for each in timber.loads.in_service(kinds))
 
 

@@ -2,10 +2,23 @@
 
 from functools import cached_property
 
-from normdiff.formula import Expr, Operand, Symbol, given_or, lift, maximum, product, total, where
+from normdiff.formula import (
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    given_or,
+    lift,
+    maximum,
+    minimum,
+    product,
+    total,
+    where,
+)
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
 from normdiff_codes.subjects.timber.common import SLENDERNESS
 from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, FREE_TIP, Diagram, Shape
 from normdiff_codes.subjects.timber.geometry import Geometry
@@ -22,19 +35,14 @@ def stability_factor(plane: Plane, length: Operand, shape_factor: Operand) -> Ex
     return 140 * plane.width**2 / (length * plane.depth) * shape_factor
 
 
+def at_most_one(phi_m: Expr, clause: str) -> Quantity:
+    """φ_M in a beam's own check (30). Above 1 it would show a reserve that bending takes away."""
+    return s.PHI_M_BEAM.define(minimum(phi_m, 1), clause)
+
+
 def full_bracing_m(ratio: Expr, angle: Operand | None = None) -> Expr:
     """k_пM of an edge held all along. ``ratio`` is l_p/h, and ``angle`` is α_p of a curve."""
     return total([0.142 * ratio + 1.76 / ratio, None if angle is None else 1.4 * lift(angle)])
-
-
-def full_bracing_n(ratio: Expr, angle: Operand | None = None) -> Expr:
-    """k_пN, likewise."""
-    return total([0.75 + 0.06 * ratio**2, None if angle is None else 0.6 * lift(angle) * ratio])
-
-
-def with_braces(full: Expr, m: Expr) -> Expr:
-    """The gain from m braces on the tension edge; four count as a continuous one."""
-    return where(m >= 4, full, 1 + (full - 1) * m**2 / (m**2 + 1))
 
 
 class Lateral:
@@ -53,7 +61,15 @@ class Lateral:
         value = stability_factor(self._plane, self._length, given_or(timber.options.k_f, tabulated))
         clause = timber.cite.lateral_stability
         bracing = self._bracing(s.K_BRACED_M, full_bracing_m(ratio), clause, self.braced)
-        return s.PHI_M.define(product([value, bracing]), clause)
+        value, spacing = product([value, bracing]), self._geometry.restraint
+        if (
+            bracing is not None
+            and spacing is not None
+            and timber.member.supports != "pinned-pinned"
+        ):
+            # In the span the top edge is the compressed one, and can tip between its restraints.
+            value = minimum(value, stability_factor(self._plane, spacing, 1))
+        return s.PHI_M.define(value, clause)
 
     def phi(self, column: Column) -> Expr:
         """Out of plane. A cantilever sways over more than the free length of its edge."""

@@ -17,19 +17,24 @@ from normdiff.formula import (
     some,
 )
 from normdiff.pack import Case, Choice, Options, Status, assumed
-from normdiff_codes.snip_timber import _
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber import _, principal
+from normdiff_codes.snip_timber.bearing import bearing
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.rules import outdoor_cases
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.symbols import BENDING_STRESS
-from normdiff_codes.snip_timber.timber import Stress, Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.ultimate import EDGE_CUTS
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loading import LoadSet
-from normdiff_codes.subjects.notes import unused_if_given
-from normdiff_codes.subjects.timber.checks import BENDING, SHEAR
+from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.timber import rods
+from normdiff_codes.subjects.timber.checks import BEARING, BENDING, SHEAR
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
+from normdiff_codes.subjects.timber.rods import GREATEST, LEAST
 from normdiff_codes.subjects.timber_kinds.notch import member as m
-from normdiff_codes.subjects.timber_kinds.shaped_beam import rods
-from normdiff_codes.subjects.timber_kinds.shaped_beam.rods import GREATEST, LEAST
 
 MEAN_SHEAR = Symbol("τ_A", _("reaction over the full section"), "MPa")
 SEAT = Symbol("c", _("length of the notched seat"), "mm", Cause.SECTION)
@@ -37,6 +42,7 @@ NOTCH_LIMIT = Symbol("τ_max", _("limit for a notched end"), "MPa", Cause.BASE_S
 
 _NO_FORCE = assumed(_("formula (88) is corrected to give a force: see notch_rod_force"))
 _COPIES_DIFFER = assumed(_("0.7h is read as the least length: see notch_rod_length"))
+_WHOLE_REACTION = assumed(_("the shear force one depth from the support is the whole reaction"))
 _STEADY_CLIMATES = ("heated-very-dry", "heated-dry", "heated", "heated-humid")
 
 
@@ -60,24 +66,26 @@ class NotchOptions(Options):
     ] = "cubed"
 
 
-def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case]:
+def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case | Quantity]:
     """The Uzbek code has the rule for solid timber only, and without rods."""
     newer = isinstance(timber, Sp64Timber)
     clause, reinforced = "9.18" if newer else "6.15", newer and notch.rod_capacity is not None
-    notes = () if newer else unused_if_given(notch, *m.ROD_FIELDS)
     limit: Expr = NOTCH_LIMIT.define(0.4, clause)
     if not newer and notch.material != "solid":
         limit = refuse(Status.NOT_COVERED, _("the rule for notches is for solid timber only"))
-    loads, opened = LoadSet(notch.loads), []
+    loads, opened, zones = LoadSet(notch.loads), [], []
     for combination in loads.combinations(timber.loads, notch.load_basis):
         reaction = loads.factored(combination, "reaction")
         assert reaction is not None
-        force, name = notch.size_of(reaction).noting(*notes), combination.name
+        force, name = notch.size_of(reaction), combination.name
         duration = duration_of(timber, combination, partial(loads.factored, field="reaction"))
         shear = SHEAR_STRESS.define(1.5 * force / (notch.b * notch.depth_left()), timber.cite.shear)
         yield Case(SHEAR, shear, timber.strength(Stress.SHEAR, duration), name, combination.when)
         bent = BENDING_STRESS.define(notch.bending_stress(force), timber.cite.bending)
         yield Case(BENDING, bent, timber.strength(Stress.BENDING, duration), name, combination.when)
+        seated = (reaction > 0) & combination.when
+        yield Case(BEARING, *bearing(timber, duration, force, "end"), name, seated)
+        zones.append(_support_zone(timber, combination, duration, force))
 
         opens = notch.opened_by(reaction) & combination.when
         opened.append(opens)
@@ -94,6 +102,28 @@ def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case]:
         sizes = _rod_sizes(notch, timber, clause) if reinforced else _cut_sizes(notch, clause)
         for size, bound in (seat, *sizes):
             yield Case(PROPORTIONS, size, bound, when=some(opened))
+    if principal.has_the_rule(timber):
+        yield from principal.principal_cases(timber, zones, "support_rod_capacity")
+    if (
+        (ban := timber.cite.no_edge_cuts)
+        and notch.material == "solid"
+        and notch.notch_side == "top"
+    ):
+        # 6.15 lifts the ban only for a notch in the tension zone.
+        yield refused(BENDING, BENDING_STRESS, ban, Status.NOT_PERMITTED, EDGE_CUTS)
+    yield from outdoor_cases(timber)
+    has_rods = notch.model_fields_set & {"rod_capacity", "support_rod_capacity"}
+    yield from lamination_cases(timber, notch, may_be_grooved=not has_rods)
+
+
+def _support_zone(
+    timber: Timber, combination: Combination, duration: Duration, force: Expr
+) -> principal.Zone:
+    member = timber.member
+    assert member.h is not None
+    h, shear = lift(member.h), force.noting(principal.WHERE, _WHOLE_REACTION)
+    applies = principal.is_narrow(member)
+    return principal.Zone(combination, duration, h, h, force * h, shear, force, applies)
 
 
 def _rod_forces(notch: m.Notch, timber: Timber, force: Expr) -> Iterator[tuple[Expr, Expr]]:

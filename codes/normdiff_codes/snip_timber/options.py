@@ -6,7 +6,7 @@ from normdiff.formula import Operand
 from normdiff.pack import Choice, Measure
 from normdiff_codes.loads.snip import SnipLoadOptions
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.symbols import K_SHAPE, MU
+from normdiff_codes.snip_timber.symbols import K_SHAPE, MASSIVE, MU
 from normdiff_codes.subjects.timber.common import BIAXIAL_STABILITY
 
 
@@ -54,3 +54,4 @@ class SnipOptions(SnipLoadOptions):
     biaxial_stability: Annotated[str, BIAXIAL_STABILITY] = "added"
     mu: Annotated[Operand | None, Measure(MU, 0.3, 5)] = None
     k_f: Annotated[Operand | None, Measure(K_SHAPE, 0.3, 4)] = None
+    outdoor_thickness: Annotated[Operand | None, Measure(MASSIVE, 10, 500)] = None

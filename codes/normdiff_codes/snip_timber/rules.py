@@ -2,23 +2,26 @@
 
 from collections.abc import Iterator
 
+from normdiff.formula import Quantity, given_or, minimum
 from normdiff.pack import Case
+from normdiff_codes.loads.combinations import LOAD_FACTOR, MARKS
+from normdiff_codes.snip_timber import girder, truss
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
+from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.snip_timber.ultimate import Ultimate
-from normdiff_codes.subjects.timber import common
+from normdiff_codes.subjects.timber import TimberMember, checks, common, placement
+from normdiff_codes.subjects.timber.boarding import Trodden, shared_person
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 
 
-def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator[Case]:
-    cite = timber.cite
-    geometry = geometry_of(timber.member, LogRules(cite.taper, cite.log_sections))
-    loading = Loading(timber.member, geometry, timber.density)
-    column = Column(timber, geometry)
-    combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
+def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator[Case | Quantity]:
+    cite, (column, loading, combinations) = timber.cite, _analysed(timber, geometry_of)
+    member = timber.member
     for forces in combinations:
         yield from Ultimate(timber, column, forces).cases()
     limits = timber.tables[timber.names.slenderness]
@@ -26,3 +29,57 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
     if not common.why_no_deflection(loading):
         yield from deflection_cases(timber, column, loading)
     yield from common.unchecked(loading, cite.shear, cite.strength, cite.deflection)
+
+    yield from girder.principal_cases(timber, combinations)
+    yield from girder.camber_cases(timber, loading)
+    has_rods = "inclined_rod_capacity" in member.model_fields_set
+    yield from lamination_cases(timber, member, may_be_grooved=not has_rods)
+    yield from truss.detailing_cases(timber, loading.geometry)
+    yield from placed_cases(timber, loading)
+    if member.role == "boarding":
+        yield from _under_a_person(timber)
+    else:
+        yield from outdoor_cases(timber)
+
+
+def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
+    """The rules for a floor, a long span and hung loads, in the codes that have them."""
+    cite, member = timber.cite, timber.member
+    if cite.vibration:
+        yield from common.floor_vibration(loading, cite.vibration)
+    if loading.is_beam and member.supports != "cantilever":
+        yield sliding_case(checks.SUPPORTS, member.length, member.bearings, cite.sliding)
+    if cite.hung_loads and loading.has("point") and member.role != "column":
+        yield from placement.hung_loads(loading.loads, member.load_position, cite.hung_loads)
+
+
+def outdoor_cases(timber: Timber) -> Iterator[Case]:
+    member, clause = timber.member, timber.cite.outdoors
+    if clause and member.material == "solid" and member.climate == "outdoor":
+        assert member.b is not None
+        assert member.h is not None
+        side = minimum(member.b, member.h)
+        yield placement.massive_outdoors(side, timber.options.outdoor_thickness, clause)
+
+
+def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
+    geometry = geometry_of(timber.member, LogRules(timber.cite.taper, timber.cite.log_sections))
+    loading = Loading(timber.member, geometry, timber.density)
+    combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
+    return Column(timber, geometry), loading, combinations
+
+
+def _under_a_person(timber: Timber) -> Iterator[Case]:
+    """SP 64 9.16б, KMK 6.14б. The clause has its own load factor."""
+    code, clause = type(timber), timber.cite.boarding
+    printed = LOAD_FACTOR.sub(MARKS["erection"]).define(1.2, clause)
+    gamma = given_or(timber.options.gamma_erection, printed)
+    options = timber.options.model_copy(update={"gamma_erection": gamma})
+
+    def strength(member: TimberMember) -> Iterator[Case]:
+        trodden = code(member, options)
+        column, _loading, combinations = _analysed(trodden, Trodden)
+        for forces in combinations:
+            yield from Ultimate(trodden, column, forces).cases()
+
+    return shared_person(timber.member, code(timber.member, options).loads, clause, strength)

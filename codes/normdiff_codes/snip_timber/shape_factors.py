@@ -6,10 +6,11 @@ from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, ln, p
 from normdiff.pack import assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.lateral import full_bracing_m, with_braces
+from normdiff_codes.snip_timber.lateral import full_bracing_m
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.subjects.timber.bracing import with_braces
 
 Taper = Literal["single", "double"]
 MomentDiagram = Literal["constant", "linear", "point-load", "uniform-load", "cantilever"]

@@ -21,6 +21,9 @@ SERVICE_CLASS = Choice(
 )
 LOAD_MODE = _("The load mode of combinations with a short-term load; the 80 % rule still holds")
 
+_SITE_MADE_CLASS = assumed(
+    _("the cut for site work is printed for grades, and is used for classes")
+)
 _CLASS_OF_CLIMATE = {
     "heated-very-dry": "1a",
     "heated-dry": "1b",
@@ -147,11 +150,9 @@ class Sp64Timber(Timber):
         member, (chosen, _mode) = self.member, self.chosen_mode()
         if chosen:
             return chosen.replace("а", "a").replace("б", "b"), ()
-        name = self.class_of_climate()
-        fields = () if name else ("humidity_zone",)
-        name = name or _CLASS_OF_ZONE[member.humidity_zone]
+        name = self.class_of_climate() or _CLASS_OF_ZONE[member.humidity_zone]
         return name, member.as_service_class(
-            name.replace("a", "а").replace("b", "б"), self.climate_clause, *fields
+            name.replace("a", "а").replace("b", "б"), self.climate_clause
         )
 
     def unless_too_dry(self, factor: Expr, up_to_depth: float) -> Expr:
@@ -161,6 +162,11 @@ class Sp64Timber(Timber):
         assert self.member.h is not None
         deepest = s.DEEPEST.define(up_to_depth, "5.4")
         reason = _("clause 5.4 does not allow this glulam in service class 1а")
+        if up_to_depth:
+            reason = _(
+                "clause 5.4 does not allow this glulam in service class 1а; for a minor or a "
+                "coated structure, set dry_air_exception"
+            )
         return require(self.member.h <= deepest, factor, Status.NOT_PERMITTED, reason)
 
     def class_of_climate(self) -> str | None:
@@ -209,9 +215,9 @@ class Sp64Timber(Timber):
             )
         column, row = _CLASS_PROPERTIES[stress]
         strength = self.class_cell(s.R_CHARACTERISTIC, column, *notes)
-        return strength / self.tables[self.sp64_names.material_factor].cell(
-            s.GAMMA_M, row, "gamma_m"
-        )
+        gamma = self.tables[self.sp64_names.material_factor].cell(s.GAMMA_M, row, "gamma_m")
+        site = self.site_factor(_SITE_MADE_CLASS) if stress is Stress.TENSION else None
+        return product([strength / gamma, site])
 
     def class_cell(self, symbol: Symbol, column: str, *notes: Note) -> Expr:
         table = self.tables["V.4" if self.grade.startswith("K") else "V.3"]
@@ -220,7 +226,7 @@ class Sp64Timber(Timber):
     def _lvl(self, stress: Stress) -> Expr:
         table = self.tables[self.sp64_names.lvl]
         if stress is Stress.SHEAR:
-            row = "shear-edge" if self.member.slope is None else "shear-flat"
+            row = "shear-flat" if self.member.is_sheared_flatwise else "shear-edge"
         else:
             row = _LVL_ROWS[stress] if _LVL_ROWS[stress] in table.rows else "bending"
         return table.cell(s.R_TABLE, row, grades.LVL[self.member.grade], grades.EDGEWISE)

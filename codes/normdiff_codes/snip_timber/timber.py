@@ -7,7 +7,18 @@ from enum import Enum
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from normdiff.formula import Expr, Operand, Quantity, Symbol, lift, product, require, some, where
+from normdiff.formula import (
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    lift,
+    maximum,
+    product,
+    require,
+    some,
+    where,
+)
 from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import _
@@ -30,6 +41,11 @@ class Stress(Enum):
 
 
 ACROSS = (Stress.BEARING_ACROSS, Stress.COMPRESSION_ACROSS)
+
+HUMID_ENOUGH = assumption(_("the humidity is taken as 45 % or more, as glulam needs"))
+_NOT_ROOF_BOARDING = assumed(
+    _("a floor board, or a section over 100 mm deep, does not get the strength of roof boarding")
+)
 
 
 class Clauses(NamedTuple):
@@ -66,7 +82,20 @@ class Clauses(NamedTuple):
     vibration: str | None = None
     outdoors: str | None = None
     camber: str = "9.19"
+    sliding: str = "9.3"
     boarding: str = "9.16"
+
+
+class TrussRules(NamedTuple):
+    """A code's clauses on trusses, and its departures from its siblings."""
+
+    spread: str = "7.23 (q)"
+    crossing: str = "7.23 (48)"
+    net_section: str = "9.12"
+    camber: str = "9.29"
+    lengths: str = "9.30"
+    webs_are_unbraced: bool = False
+    one_sided_share: float | None = None
 
 
 class TableNames(NamedTuple):
@@ -105,6 +134,7 @@ class Timber(ABC):
     cite: ClassVar[Clauses]
     tables: ClassVar[Tables]
     names: ClassVar[TableNames]
+    truss: ClassVar[TrussRules] = TrussRules()
     # Whether a section exactly on the lower edge of a band of the strength table belongs to it.
     closed_bands: ClassVar[bool]
 
@@ -177,23 +207,47 @@ class Timber(ABC):
         site = None
         if stress is Stress.TENSION:
             value: Expr = table.cell(s.R_TABLE, "2b" if glued else "2a", grade)
-            if member.site_made and not glued:
-                site = s.M_SITE.define(0.7, self.cite.strength)
+            site = self.site_factor()
         elif stress is Stress.SHEAR:
             value = table.cell(s.R_TABLE, "5b" if glued else "5a", grade)
         elif stress in ACROSS:
             value = table.cell(s.R_TABLE, "4a" if stress is Stress.BEARING_ACROSS else "3", grade)
         elif stress is Stress.BENDING and member.role == "boarding" and grade == "3":
-            value = table.cell(s.R_TABLE, "boarding", grade)
+            value = self._of_boarding(table, grade)
         else:
-            value = self._along_the_grain(table, grade)
+            value = self._along_the_grain(table, grade, self.depth_under(stress))
         return product([value.noting(*notes), self.species_factor(stress), site])
 
-    def _along_the_grain(self, table: Table, grade: str) -> Expr:
+    def site_factor(self, *notes: Note) -> Expr | None:
+        """By a note to the table of strengths, unglued ties lose 30 % if made on site."""
+        if self.member.material == "glulam" or not self.member.site_made:
+            return None
+        return s.M_SITE.define(0.7, self.cite.strength, *notes)
+
+    def depth_under(self, stress: Stress) -> Operand | None:
+        """A strut has no depth but its larger side, and b is the depth under a sideways moment."""
+        member = self.member
+        turned = member.carries("compression" if stress is Stress.COMPRESSION else "moment_z")
+        if turned and member.b is not None and member.h is not None:
+            return maximum(member.b, member.h)
+        return member.h
+
+    def _of_boarding(self, table: Table, grade: str) -> Expr:
+        """The higher strength is for boards and battens under a roof, which the role may not be."""
+        member = self.member
+        plain = self._along_the_grain(table, grade, member.h).noting(_NOT_ROOF_BOARDING)
+        kinds = member.loads.given()
+        if member.h is None or (
+            "imposed" in kinds and "snow" not in kinds and member.slope is None
+        ):
+            return plain
+        return where(member.h <= 100, table.cell(s.R_TABLE, "boarding", grade), plain)
+
+    def _along_the_grain(self, table: Table, grade: str, depth: Operand | None) -> Expr:
         """Row 1: larger sawn sections and whole logs have fewer cut fibres, and are stronger."""
         member = self.member
         plain = table.cell(s.R_TABLE, "1a", grade)
-        if member.b is None or member.h is None:
+        if member.b is None or member.h is None or depth is None:
             cut = assumption(_("a log with cuts takes row 1а, as sawn timber does"))
             return where(self._is_weakened, plain.noting(cut), table.cell(s.R_TABLE, "1d", grade))
 
@@ -209,14 +263,14 @@ class Timber(ABC):
         if member.material == "glulam" and self.options.deep_glulam == "by-width":
             return by_width
         deep = assumed(_("no row is for sections over 500 mm deep, so row 1а is used"))
-        return where(h <= 500, by_width, table.cell(s.R_TABLE, "1a", grade, deep))
+        return where(depth <= 500, by_width, table.cell(s.R_TABLE, "1a", grade, deep))
 
     def species_factor(self, stress: Stress) -> Expr | None:
         member = self.member
         if member.grade not in grades.GRADES:
             return None
         column = "across" if stress in ACROSS else "shear" if stress is Stress.SHEAR else "along"
-        notes = list(member.defaults("species"))
+        notes = []
         if self.species != member.species:
             text = _("{given} is taken as {used}", given=member.species, used=self.species)
             notes.append(assumption(text))
@@ -228,8 +282,9 @@ class Timber(ABC):
         yield self.moisture_factor
         yield self.temperature_factor
         if member.material in ("glulam", "lvl") and (bent or stress is Stress.COMPRESSION):
-            assert member.h is not None
-            yield self.tables[self.names.depth].interpolate(s.M_DEPTH, "m", member.h)
+            depth = self.depth_under(stress)
+            assert depth is not None
+            yield self.tables[self.names.depth].interpolate(s.M_DEPTH, "m", depth)
         if member.material == "glulam" and (bent or stress in (Stress.COMPRESSION, Stress.SHEAR)):
             yield self.lamination_factor()
         notched_log = bent and member.material == "log"

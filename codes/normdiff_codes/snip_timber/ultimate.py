@@ -3,22 +3,23 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from normdiff.formula import Expr, product, refuse, sin, some, total, where
+from normdiff.formula import Expr, Operand, product, refuse, some, total, where
 from normdiff.pack import Case, Note, Status, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.bearing import bearing
 from normdiff_codes.snip_timber.column import Column, xi_correction
 from normdiff_codes.snip_timber.duration import Durations, Source, moment_about
-from normdiff_codes.snip_timber.lateral import Lateral, stability_factor
+from normdiff_codes.snip_timber.lateral import Lateral, at_most_one, stability_factor
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import (
-    BEARING_STRESS,
     INTERACTION,
     SHEAR_STRESS,
     SIDEWAYS,
-    bearing_width,
+    bearing_places,
     case_of,
+    has_edge_cuts,
     why_no_bearing,
 )
 from normdiff_codes.subjects.timber.diagram import Diagram, Shape
@@ -30,7 +31,7 @@ _TWO_PLANES = assumed(_("the formula is for one plane; the second moment is adde
 _ONE_EDGE = assumed(
     _("only one edge is held, so the rule for a beam-column is used with no moment")
 )
-_EDGE_CUTS = _("a sawn tie or beam may not be weakened at its edges")
+EDGE_CUTS = _("a sawn tie or beam may not be weakened at its edges")
 
 
 class Ultimate:
@@ -60,7 +61,7 @@ class Ultimate:
             yield from self.compression_with_bending(forces.compression)
         yield from self._shear()
         if forces.reaction and not why_no_bearing(forces.loading):
-            yield self._bearing(forces.reaction)
+            yield from self._bearing(forces.reaction)
         yield from self._edge_cuts()
 
     def _edge_cuts(self) -> Iterator[Case]:
@@ -68,9 +69,8 @@ class Ultimate:
         forces, member, clause = self.forces, self._member, self._cite.no_edge_cuts
         if clause is None or member.material != "solid" or member.weakening != "edge":
             return
-        ratios = [r for r in (member.net_area_ratio, member.net_modulus_ratio) if r is not None]
-        is_cut = some(ratio < 1 for ratio in ratios) if ratios else True
-        banned = s.STRESS.define(refuse(Status.NOT_PERMITTED, _EDGE_CUTS), clause)
+        is_cut = has_edge_cuts(member)
+        banned = s.STRESS.define(refuse(Status.NOT_PERMITTED, EDGE_CUTS), clause)
         if forces.tension:
             yield case_of(forces, checks.TENSION, banned, 1, is_cut, forces.tension.acts)
         if forces.moments:
@@ -112,18 +112,23 @@ class Ultimate:
         clause = self._cite.lateral_stability
         for axis, moment in self.forces.moments.items():
             plane = self.geometry.middle.about[axis]
-            if axis == "y":
-                phi_m, can_tip = self._lateral.phi_m, self._diagram.can_tip
-            else:  # a section wider than it is deep has z as its strong axis
-                value = stability_factor(plane, self.geometry.unbraced_length, 1)
-                phi_m, can_tip = s.PHI_M.sub("z").define(value, clause), plane.depth > plane.width
-            stress = moment.size / (phi_m * plane.modulus)
+            phi_m, can_tip = self._tipping(axis)
+            stress = moment.size / (at_most_one(phi_m, clause) * plane.modulus)
             duration = self.durations.of(moment_about(axis, None))
             strength = self.timber.strength(self._bending_about(axis), duration)
             if (sideways := self._sideways(axis, duration)) is not None:
                 stress = where(phi_m < 1, stress + sideways * strength, stress)
             demand, check = s.BENDING_STRESS.define(stress, clause), checks.LATERAL_STABILITY
             yield case_of(self.forces, check, demand, strength, moment.acts, can_tip)
+
+    def _tipping(self, axis: Axis) -> tuple[Expr, Operand]:
+        """φ_M, and whether the member can tip. A flat one has z as its strong axis."""
+        if axis == "y":
+            return self._lateral.phi_m, self._diagram.can_tip
+        plane = self.geometry.middle.about[axis]
+        value = stability_factor(plane, self.geometry.unbraced_length, 1)
+        phi_m = s.PHI_M.sub("z").define(value, self._cite.lateral_stability)
+        return phi_m, plane.depth > plane.width
 
     def _sideways(self, axis: Axis, duration: Duration) -> Expr | None:
         """The share of the strength that the moment about the other axis uses."""
@@ -152,17 +157,29 @@ class Ultimate:
         demand = s.STRESS.define(stress, self._cite.compression_with_bending, *self._biaxial_notes)
         yield case_of(forces, checks.COMBINED, demand, r_c, force.acts, self.bends)
 
-        if "y" in moments and not self.geometry.is_round:
-            section, lateral = self.geometry.middle, self._lateral
-            r_bending = self.timber.strength(Stress.BENDING, duration)
-            axial = force.size / (lateral.phi(self._column) * r_c * section.area)
-            bending = moments["y"] / (lateral.phi_m * r_bending * section.about["y"].modulus)
-            value = axial + where(lateral.braced, bending, bending**2)
-            if (sideways := self._sideways("y", duration)) is not None:
-                value = where(lateral.phi_m < 1, value + sideways, value)
+        if self.geometry.is_round:
+            return
+        for axis, moment in moments.items():
+            value, can_tip = self._out_of_plane(axis, force.size, moment, r_c, duration)
             demand = INTERACTION.define(value, self._cite.out_of_plane)
-            when = force.acts, forces.moments["y"].acts, self._diagram.can_tip
+            when = force.acts, forces.moments[axis].acts, can_tip
             yield case_of(forces, checks.LATERAL_STABILITY, demand, 1, *when)
+
+    def _out_of_plane(
+        self, axis: Axis, force: Expr, moment: Expr, r_c: Expr, duration: Duration
+    ) -> tuple[Expr, Operand]:
+        """SP 64 7.20 (44), and whether it applies. Here φ and φ_M may exceed 1."""
+        section, column, (phi_m, can_tip) = self.geometry.middle, self._column, self._tipping(axis)
+        if axis == "y":
+            phi, braced = self._lateral.phi(column), self._lateral.braced
+        else:
+            phi, braced = column.euler_factor(column.slenderness["y"]), False
+        strength = self.timber.strength(self._bending_about(axis), duration)
+        bending = moment / (phi_m * strength * section.about[axis].modulus)
+        value = force / (phi * r_c * section.area) + where(braced, bending, bending**2)
+        if (sideways := self._sideways(axis, duration)) is not None:
+            value = where(phi_m < 1, value + sideways, value)
+        return value, can_tip
 
     def second_order(self, axis: Axis, force: Expr, strength: Expr) -> Expr:
         moment, supports = self.forces.moments[axis].size, self._member.supports
@@ -194,23 +211,11 @@ class Ultimate:
             strength = self.timber.strength(Stress.SHEAR, duration)
             yield case_of(forces, checks.SHEAR, demand, strength, demand > 0)
 
-    def _bearing(self, force: Effect) -> Case:
-        member, timber, clause = self._member, self.timber, self._cite.strength
-        assert member.bearing_length is not None
+    def _bearing(self, force: Effect) -> Iterator[Case]:
         duration = self.durations.of((lambda f: f.reaction, None))
-        strength: Expr = timber.strength(Stress.BEARING_ACROSS, duration)
-        if member.bearing_at == "local":
-            clause = self._cite.local_bearing
-            gain = s.M_LOCAL.define(1 + 80 / (member.bearing_length + 12), clause)
-            whole_face = timber.strength(Stress.COMPRESSION_ACROSS, duration)
-            strength = s.R_BEARING_ACROSS.define(whole_face * gain, clause)
-        if member.bearing_angle is not None:
-            clause, along = self._cite.bearing_at_angle, timber.strength(Stress.BEARING, duration)
-            value = along / (1 + (along / strength - 1) * sin(member.bearing_angle) ** 3)
-            strength = s.R_BEARING_AT_ANGLE.define(value, clause)
-        stress = force.size / (bearing_width(member) * member.bearing_length)
-        demand = BEARING_STRESS.define(stress, clause, *member.defaults("bearing_at"))
-        return case_of(self.forces, checks.BEARING, demand, strength, force.acts)
+        for place, notes in bearing_places(self.forces.loading).items():
+            stress, strength = bearing(self.timber, duration, force.size, place, *notes)
+            yield case_of(self.forces, checks.BEARING, stress, strength, force.acts)
 
     def _bending_stress(self, duration: Duration) -> Expr:
         """Both moments, as a stress to set against R_и; LVL is weaker when it is bent flatwise."""

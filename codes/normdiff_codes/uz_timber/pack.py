@@ -12,7 +12,16 @@ from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
-from normdiff_codes.snip_timber.timber import ACROSS, Clauses, Duration, Stress, TableNames, Timber
+from normdiff_codes.snip_timber.timber import (
+    ACROSS,
+    HUMID_ENOUGH,
+    Clauses,
+    Duration,
+    Stress,
+    TableNames,
+    Timber,
+    TrussRules,
+)
 from normdiff_codes.subjects.timber import TimberMember, grades
 from normdiff_codes.subjects.timber.diagram import Shape
 from normdiff_codes.subjects.timber.wood import ZONES
@@ -57,6 +66,14 @@ class UzTimber(Timber):
         density="app4",
         shear_deflection="app5.3",
     )
+    truss = TrussRules(
+        spread="4.21 μ_0",
+        crossing="4.21 (37)",
+        net_section="6.12",
+        camber="6.22",
+        lengths="6.23",
+        one_sided_share=0.67,
+    )
     cite = Clauses(
         temperature_limit="1.6",
         taper="2.4",
@@ -87,6 +104,7 @@ class UzTimber(Timber):
         no_edge_cuts="6.4",
         hung_loads="6.16",
         camber="6.19",
+        sliding="6.2",
         boarding="6.14",
     )
 
@@ -108,8 +126,7 @@ class UzTimber(Timber):
         return s.E_DESIGN.define(product([mean, *factors]), self.cite.modulus)
 
     def tabulated_shape_factor(self, shape: Shape) -> Expr | None:
-        d = self.member.end_moment_ratio
-        if shape is not Shape.LINEAR or d is None:
+        if shape is not Shape.LINEAR or (d := self.member.end_moment_ratio) is None:
             return None
         return where(d >= 0, 1.75 - 0.75 * d, 2 - (0.5 + d) ** 2)
 
@@ -141,20 +158,18 @@ class UzTimber(Timber):
         if name := _CLASS_OF_CLIMATE.get(member.climate):
             return name, member.as_service_class(name, "2.2")
         name = f"{_LETTER_BY_ZONE[member.climate]}{ZONES.index(member.humidity_zone) + 1}"
-        return name, member.as_service_class(name, "2.2", "humidity_zone")
+        return name, member.as_service_class(name, "2.2")
 
     def look_up_moisture_factor(self) -> Expr:
         (name, notes), member = self.service_class, self.member
         row = name.translate(_TO_ROW_KEY)
-        if member.service_life is not None:
-            notes += (assumption(_("the code has no factor for service life")),)
         if member.material == "glulam":
             too_dry = member.climate == "heated-very-dry"
             if too_dry or TABLES["1"].printed(row, "glued") is None:
                 reason = _("Table 1 allows no glulam in ground, in water or below 45 % humidity")
                 return s.M_MOISTURE.define(refuse(Status.NOT_PERMITTED, reason), "2.2", *notes)
             if member.climate == "heated-dry":
-                notes += (assumption(_("the humidity is taken as 45 % or more, as glulam needs")),)
+                notes += (HUMID_ENOUGH,)
         return TABLES["5"].cell(s.M_MOISTURE, row, "m", *notes)
 
     def is_kept_dry(self) -> bool:

@@ -9,9 +9,9 @@ from normdiff_codes.by_timber import _
 from normdiff_codes.by_timber.pack import ByOptions, ByTimber
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.subjects.detailing import PROPORTIONS
+from normdiff_codes.subjects.timber.spans import DESIGN_SPAN, GREATEST_SPAN
 from normdiff_codes.subjects.timber_kinds.purlin import Purlin
 from normdiff_codes.subjects.timber_kinds.purlin.statics import ONE_PLANE, beam, centres, spans
-from normdiff_codes.subjects.timber_kinds.roofing import DESIGN_SPAN, GREATEST_SPAN
 
 CENTRES = Symbol("l_c", _("distance between the centres of the supports"), "m")
 SIDEWAYS = Symbol("k_z", _("share of the load along the slope that counts"), cause=Cause.LOADS)

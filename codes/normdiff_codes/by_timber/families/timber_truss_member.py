@@ -7,4 +7,4 @@ from normdiff_codes.by_timber.pack import ByOptions, ByTimber
 from normdiff_codes.eurocode_timber.truss import truss_cases
 from normdiff_codes.subjects.timber_kinds.truss_member import TrussMember
 
-FAMILY = Family(TrussMember, ByOptions, partial(truss_cases, ByTimber, "EN 9.2.1"))
+FAMILY = Family(TrussMember, ByOptions, partial(truss_cases, ByTimber))

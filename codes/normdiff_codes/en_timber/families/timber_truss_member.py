@@ -8,4 +8,4 @@ from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.truss import truss_cases
 from normdiff_codes.subjects.timber_kinds.truss_member import TrussMember
 
-FAMILY = Family(TrussMember, EurocodeOptions, partial(truss_cases, EnTimber, "9.2.1"))
+FAMILY = Family(TrussMember, EurocodeOptions, partial(truss_cases, EnTimber))

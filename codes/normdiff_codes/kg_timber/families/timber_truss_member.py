@@ -4,9 +4,7 @@ from functools import partial
 
 from normdiff.pack import Family
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
-from normdiff_codes.snip_timber.truss import TrussRules, truss_cases
+from normdiff_codes.snip_timber.truss_member import truss_cases
 from normdiff_codes.subjects.timber_kinds.truss_member import TrussMember
 
-_RULES = TrussRules()
-
-FAMILY = Family(TrussMember, KgOptions, partial(truss_cases, KgTimber, _RULES))
+FAMILY = Family(TrussMember, KgOptions, partial(truss_cases, KgTimber))

@@ -20,10 +20,10 @@ from normdiff.pack import Status
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
-from normdiff_codes.snip_timber.lateral import full_bracing_n, with_braces
 from normdiff_codes.snip_timber.shape_factors import RADIAL_STRESS, lateral_factor, taper_factor
 from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
 from normdiff_codes.subjects.timber.common import INTERACTION, SHEAR_STRESS, SLENDERNESS
 from normdiff_codes.subjects.timber_kinds.arch.outline import Cut
 

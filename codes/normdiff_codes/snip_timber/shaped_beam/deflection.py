@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from normdiff.formula import Expr, Operand, Symbol, product, refuse
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.deflection import deflection_loads
+from normdiff_codes.snip_timber.deflection import deflection_loads, limit_of
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Duration, Timber
 from normdiff_codes.subjects.statics import LoadShape
@@ -47,7 +47,7 @@ def deflection_terms(
 def deflection_cases(
     timber: Timber, profile: Profile, loading: Loading, clause: str
 ) -> Iterator[Case]:
-    limit = common.deflection_limit(loading, timber.loads.span_ratio, timber.cite.deflection_limit)
+    limit = limit_of(timber, loading)
     notes = [_NO_ROW] if profile.beam.shape in ("single-tapered", "pitched-cambered") else []
 
     def terms(load: LoadShape, beta: Expr) -> tuple[Expr, Expr]:

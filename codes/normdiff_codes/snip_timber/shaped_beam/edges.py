@@ -7,6 +7,7 @@ from normdiff.formula import Cause, Expr, Quantity, Symbol, minimum, refuse, req
 from normdiff.pack import Case, Note, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.rods import excess, with_rods
 from normdiff_codes.snip_timber.shape_factors import (
     K_INNER,
     RADIAL_STRESS,
@@ -16,7 +17,6 @@ from normdiff_codes.snip_timber.shape_factors import (
 from normdiff_codes.snip_timber.shaped_beam.setting import BeamOptions, Setting
 from normdiff_codes.snip_timber.tension_across import at_angle, tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress
-from normdiff_codes.subjects.notes import unused_if_given
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
 from normdiff_codes.subjects.timber.diagram import Diagram
@@ -69,7 +69,7 @@ def curved_cases(at: Setting) -> Iterator[Case]:
         bare = at.case(m.RADIAL_TENSION, pulled, across, moment > 0)
         if at.is_sp64 and beam.rod_capacity is not None and beam.rod_zone is not None:
             area = 5 * beam.b * h**2 / beam.rod_zone
-            yield from at.with_rods([bare], area, beam.rod_capacity, "7.13")
+            yield from with_rods([bare], excess([bare]) * area, beam.rod_capacity, "7.13")
         else:
             yield bare
         if at.is_sp64:  # (27) always exceeds (28)
@@ -82,13 +82,7 @@ def curved_cases(at: Setting) -> Iterator[Case]:
 
 
 def _notes(at: Setting) -> tuple[Note, ...]:
-    beam = at.profile.beam
-    if at.is_sp64:
-        return unused_if_given(beam, "load_position")
-    notes = unused_if_given(
-        beam, "load_position", "end_supported", *m.RADIAL_RODS, *m.INCLINED_RODS
-    )
-    return (*notes, assumption(_NO_EDGE_RULE)) if at.profile.is_tapered else notes
+    return (assumption(_NO_EDGE_RULE),) if at.profile.is_tapered and not at.is_sp64 else ()
 
 
 def _slope(at: Setting) -> Expr:

@@ -1,11 +1,11 @@
 """What every check of a shaped beam starts from."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated
 
-from normdiff.formula import Expr, Operand, Quantity, maximum
+from normdiff.formula import Expr, Operand, Quantity
 from normdiff.pack import Case, Check, Choice, Options
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
@@ -16,7 +16,6 @@ from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber.common import case_of
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import Profile
-from normdiff_codes.subjects.timber_kinds.shaped_beam.rods import ROD_FORCE, rod_capacity
 from normdiff_codes.subjects.timber_kinds.shaped_beam.statics import Statics
 
 
@@ -71,22 +70,3 @@ class Setting:
 
     def case(self, check: Check, demand: Quantity, capacity: Operand, *when: Operand) -> Case:
         return case_of(self.forces, check, demand, capacity, *when)
-
-    def with_rods(
-        self,
-        bare: Sequence[Case],
-        area: Expr,
-        capacity: Operand,
-        clause: str,
-        further: Sequence[Case] = (),
-    ) -> Iterator[Case]:
-        """Rods take the stress above 0.8 of the strength. The timber alone may do better.
-
-        ``further`` are points that matter only for the force in the rods.
-        """
-        excess = maximum(0, *(each.demand - 0.8 * each.capacity for each in (*bare, *further)))
-        force = ROD_FORCE.define(excess * area, clause)
-        helps = force / capacity < maximum(*(each.demand / each.capacity for each in bare))
-        yield self.case(bare[0].check, force, rod_capacity(capacity), bare[0].when, helps)
-        for each in bare:
-            yield self.case(each.check, each.demand, each.capacity, each.when, ~helps)

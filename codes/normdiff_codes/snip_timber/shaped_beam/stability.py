@@ -6,13 +6,14 @@ from normdiff.formula import Expr, Operand, given_or, maximum, minimum, where
 from normdiff.pack import Case, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.lateral import K_SIMPLE_SPAN
+from normdiff_codes.snip_timber.lateral import K_SIMPLE_SPAN, at_most_one
 from normdiff_codes.snip_timber.shape_factors import Taper, lateral_factor, taper_factor
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Stress
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.diagram import Diagram, Shape
-from normdiff_codes.subjects.timber_kinds.shaped_beam.statics import DEPTH_RATIO, POSITION
+from normdiff_codes.subjects.timber.spans import POSITION
+from normdiff_codes.subjects.timber_kinds.shaped_beam.statics import DEPTH_RATIO
 
 _BAYS = assumed(_("bays are tried from the most stressed section to mid-span"))
 
@@ -82,7 +83,7 @@ def _case(
         braces=_braces(at, diagram),
         angle=2 * profile.slope,
     )
-    demand = s.BENDING_STRESS.define(6 * moment / (phi * b * h**2), clause)
+    demand = s.BENDING_STRESS.define(6 * moment / (at_most_one(phi, clause) * b * h**2), clause)
     strength = at.strength(Stress.BENDING, at.duration_at(x))
     return at.case(checks.LATERAL_STABILITY, demand, strength, diagram.can_tip, when)
 

@@ -3,6 +3,7 @@
 from normdiff.pack import Check, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS
 
 TENSION = Check("tension", _("tension"))
 COMPRESSION = Check("compression", _("compression"))
@@ -24,6 +25,7 @@ NET_SECTION = Check("net-section", _("net section"), detailing=True)
 CAMBER = Check("camber", _("camber"), detailing=True)
 LOAD_POSITION = Check("load-position", _("position of the load"), detailing=True)
 SOLID_SECTION = Check("solid-section", _("solid section"), detailing=True)
+SUPPORTS = Check("supports", _("supports"), detailing=True)
 
 # What the forces of any straight member call for.
 ALL: tuple[Check, ...] = (
@@ -44,7 +46,9 @@ OF_A_MEMBER: tuple[Check, ...] = (
     *ALL[:-1],
     *since(2, PRINCIPAL_TENSION, INCLINED_RODS, POINT_LOAD, UPLIFT, VIBRATION),
     SLENDERNESS,
-    *since(2, NET_SECTION, CAMBER, PROPORTIONS, LOAD_POSITION, SOLID_SECTION),
+    *since(
+        2, NET_SECTION, CAMBER, PROPORTIONS, LAMINATIONS, SUPPORTS, LOAD_POSITION, SOLID_SECTION
+    ),
 )
 
 

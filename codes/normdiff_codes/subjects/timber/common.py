@@ -9,18 +9,19 @@ from normdiff.formula import (
     Quantity,
     Symbol,
     every,
+    given_or,
     lift,
     maximum,
-    refuse,
     some,
     sqrt,
     total,
 )
-from normdiff.pack import Case, Check, Choice, Status, Table, Text, assumed, assumption
+from normdiff.pack import Case, Check, Choice, Note, Status, Table, Text, assumed, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import SHEARING
+from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.statics import LoadShape
-from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber import checks, placement
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.member import TimberMember
@@ -47,6 +48,14 @@ SIDEWAYS = assumed(
 )
 
 _UNSTATED_ROLE = assumption(_("no role is given, so the strictest slenderness limits apply"))
+_INNER_WEB = assumption(_('the web member is not at a support; if it is, give role = "end-web"'))
+_NO_COUPLE = assumption(_("the couple that clamps a fixed end is not in the bearing force"))
+_ON_SUPPORTS = assumption(
+    _(
+        'bearing_at = "local" contradicts loads along a span: the greater of the point load and '
+        "the reaction is checked both as a local load and at a support"
+    )
+)
 
 
 def case_of(
@@ -59,9 +68,8 @@ def case_of(
 def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> Iterator[Case]:
     """Checks that the loads call for but the input cannot support. The arguments are clauses."""
 
-    def missing(check: Check, symbol: Symbol, clause: str, reason: Text) -> Case:
-        demand = symbol.define(refuse(Status.NOT_CHECKED, reason), clause)
-        return Case(check, demand, refuse(Status.NOT_CHECKED, reason))
+    def missing(check: Check, symbol: Symbol, clause: str, why: Text, when: Operand = True) -> Case:
+        return refused(check, symbol, clause, Status.NOT_CHECKED, why, when)
 
     if loading.has("moment", "moment_z") and not loading.has(*SHEARING):
         yield missing(checks.SHEAR, SHEAR_STRESS, shear, _("give shear beside the moment"))
@@ -69,8 +77,12 @@ def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> It
         bears = loading.has("q", "point", "shear", "reaction")
         if bears or loading.member.bearing_length is not None:
             yield missing(checks.BEARING, BEARING_STRESS, bearing, reason)
-    if loading.has("q", "point", "moment", "moment_z") and (reason := why_no_deflection(loading)):
-        yield missing(checks.DEFLECTION, DEFLECTION, deflection, reason)
+    if reason := why_no_deflection(loading):
+        if loading.has("q", "point", "moment", "moment_z"):
+            yield missing(checks.DEFLECTION, DEFLECTION, deflection, reason)
+        elif loading.is_bent_by_its_axial_force:
+            bends = given_or(loading.member.eccentricity, 0) > 0
+            yield missing(checks.DEFLECTION, DEFLECTION, deflection, reason, bends)
 
 
 def why_no_bearing(loading: Loading) -> Text | None:
@@ -87,9 +99,31 @@ def why_no_bearing(loading: Loading) -> Text | None:
 def why_no_deflection(loading: Loading) -> Text | None:
     if loading.member.load_basis == "design":
         return _('needs load_basis = "characteristic"')
-    if loading.has("moment", "moment_z") or not loading.has("q", "point"):
+    known = loading.has("q", "point") or loading.is_bent_by_its_axial_force
+    if loading.has("moment", "moment_z") or not known:
         return _("needs the loads as q or point, not as moments")
     return None
+
+
+def bearing_places(loading: Loading) -> dict[str, tuple[Note, ...]]:
+    """The values of ``bearing_at`` to check. Loads along a span contradict a continuous bed."""
+    place = loading.member.bearing_at
+    if place == "local" and loading.has("q", "point"):
+        return dict.fromkeys((place, "end"), (_ON_SUPPORTS,))
+    clamped = loading.member.supports != "pinned-pinned" and loading.has("q", "point")
+    return {place: (_NO_COUPLE,) if clamped and place == "end" else ()}
+
+
+def pinned_by_its_role(member: TimberMember) -> tuple[Note, ...]:
+    """The note for a member of a truss whose ends are given as fixed."""
+    text = _("a member of a truss buckles from node to node, though its ends are given as fixed")
+    return (assumption(text),) if member.supports.startswith("fixed") else ()
+
+
+def has_edge_cuts(member: TimberMember) -> Expr:
+    """For a member whose weakening is at its edges: unless its ratios say that nothing is cut."""
+    ratios = [r for r in (member.net_area_ratio, member.net_modulus_ratio) if r is not None]
+    return some(ratio < 1 for ratio in ratios) if ratios else lift(True)
 
 
 def bearing_width(member: TimberMember) -> Operand:
@@ -104,7 +138,8 @@ def deflection(
     """f₀·[1 + c·(h/l)²] in each plane; ``shear_term`` gives c."""
     geometry, parts = forces.loading.geometry, {}
     for axis, span in forces.spans.items():
-        if span is None:
+        eccentric = forces.eccentric_moment if axis == "y" else None
+        if span is None and eccentric is None:
             continue
         plane = geometry.middle.about[axis]
         stiffness = modulus * plane.inertia
@@ -113,11 +148,11 @@ def deflection(
             c = shear_term(load)
             return None if c is None else 1 + c * (depth / geometry.length) ** 2
 
-        value = span.deflection(stiffness, growth)
-        if axis == "y" and forces.eccentric_moment:
-            divisor = 2 if span.supports == "cantilever" else 8
-            value += forces.eccentric_moment.size * geometry.length**2 / (divisor * stiffness)
-        parts[axis] = value
+        terms = [span.deflection(stiffness, growth)] if span else []
+        if eccentric:
+            divisor = 2 if geometry.member.supports == "cantilever" else 8
+            terms.append(eccentric.size * geometry.length**2 / (divisor * stiffness))
+        parts[axis] = total(terms)
     return parts
 
 
@@ -128,11 +163,19 @@ def resultant(parts: Sequence[Expr]) -> Expr:
 def deflection_limit(
     loading: Loading, default_ratio: Callable[[Expr], Operand], clause: str
 ) -> Quantity:
-    """The user's limit is a share of the length; a code's counts a cantilever twice."""
+    """The user's limit is a share of the length."""
     member, length = loading.member, loading.geometry.length
     if member.deflection_limit is not None:
         return DEFLECTION_LIMIT.define(length / member.deflection_limit)
-    span = 2 * length if member.supports == "cantilever" else length
+    return limit_of_the_code(loading, default_ratio, clause)
+
+
+def limit_of_the_code(
+    loading: Loading, default_ratio: Callable[[Expr], Operand], clause: str
+) -> Quantity:
+    """It counts a cantilever twice."""
+    length = loading.geometry.length
+    span = 2 * length if loading.member.supports == "cantilever" else length
     return DEFLECTION_LIMIT.define(span / default_ratio(span), clause)
 
 
@@ -147,7 +190,7 @@ def slenderness_cases(
         if effects:
             worst = maximum(*(slenderness[axis] for axis in axes if axis in slenderness))
             demand = SLENDERNESS.define(worst, limits.data.clause)
-            notes = [] if role else [_UNSTATED_ROLE]
+            notes = [_UNSTATED_ROLE] if role is None else [_INNER_WEB] if row == "2" else []
             capacity = limits.cell(SLENDERNESS_LIMIT, row, "limit", *notes)
             acts = some(lift(f.combination.when) & effect.acts for f, effect in effects)
             yield Case(checks.SLENDERNESS, demand, capacity, when=acts)
@@ -157,3 +200,11 @@ def slenderness_cases(
         yield from limit("4", ("y",), "tension")
     if role != "chord":
         yield from limit("5", ("y", "z"), "tension")
+
+
+def floor_vibration(loading: Loading, clause: str) -> Iterator[Case]:
+    """A member on a slope is in a roof, and a post or a web member is in no floor."""
+    member = loading.member
+    if member.role == "chord" or loading.is_beam:
+        level = True if member.slope is None else member.slope <= 0
+        yield from placement.vibration(loading.loads, clause, level)

@@ -5,7 +5,7 @@ from enum import Enum
 from functools import cached_property
 
 from normdiff.formula import Expr, Operand, equal, every, lift, maximum, total, where
-from normdiff.pack import assumed, assumption
+from normdiff.pack import Note, assumed, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.section import Axis
@@ -50,7 +50,6 @@ class Diagram:
         if self._given is not None:
             stated = lift(value(Shape(self._member.moment_shape)))
             others = [abs(load) for load in self._span_loads] + self._eccentric_size
-            stated = stated.noting(*self._member.defaults("moment_shape"))
             result = where(equal(total(others), 0), stated, result) if others else stated
         if self._span is not None:
             result = where(self._only_span_loads, self._by_span_shape(value), result)
@@ -67,7 +66,10 @@ class Diagram:
     def presses(self) -> Expr:
         """Everything that bends the member acts downward."""
         loads = [*self._span_loads, *([] if self._given is None else [self._given])]
-        return every([*(load >= 0 for load in loads), *(e <= 0 for e in self._eccentric_size)])
+        ratio = None if self._given is None else self._member.end_moment_ratio
+        one_way = None if ratio is None else ratio >= 0
+        senses = [*(load >= 0 for load in loads), *(e <= 0 for e in self._eccentric_size)]
+        return every([*senses, one_way])
 
     @cached_property
     def lifts(self) -> Expr:
@@ -105,9 +107,19 @@ class Diagram:
 
     @cached_property
     def tension_edge_braced(self) -> Operand:
-        """A simple span under uplift, whose restraints hold only the top edge."""
+        """Restraints hold only the top edge, which uplift or a fixed end puts in tension."""
         braced = self._geometry.is_braced_along_one_edge
-        return False if braced is False else self.lifts & braced
+        if braced is False:
+            return False
+        return (
+            self.lifts if self._member.supports == "pinned-pinned" else self._only_span_loads
+        ) & braced
+
+    def noting_idle_restraints(self, value: Expr, note: Note) -> Expr:
+        """A value that says so wherever restraints on the top edge earn nothing."""
+        if not self._geometry.is_held_on_one_edge:
+            return value
+        return where(self._top_compressed, value, value.noting(note))
 
     @property
     def _span_loads(self) -> list[Expr]:

@@ -11,6 +11,7 @@ from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.section import Axis
+from normdiff_codes.subjects.timber.spans import SECOND_SPAN
 
 RESULTANT = Symbol("M", _("resultant bending moment"), "kN·m", Cause.LOADS)
 
@@ -106,11 +107,18 @@ class Forces:
     def reaction(self) -> Effect | None:
         """A load's given shear force bears on the support, unless it gives a reaction too."""
         span, factors = self.spans["y"], self.combination.factors.items()
+        place = self._member.bearing_at
         sheared = {k: f for k, f in factors if "reaction" not in self.loading.loads[k]}
+        shear = self.loading.combined(Combination(sheared), "shear")
+        if shear is not None and place == "inner":
+            shear = 2 * shear.noting(SECOND_SPAN)
+        of_span = Term(span.reaction(), span.signed_shear()) if span else None
+        if of_span and span and span.point is not None and place == "local":
+            of_span = of_span._replace(size=maximum(of_span.size, span.point))
         causes = {
-            "span": Term(span.reaction(), span.signed_shear()) if span else None,
+            "span": of_span,
             "given": _signed(self.loading.combined(self.combination, "reaction")),
-            "shear": _signed(self.loading.combined(Combination(sheared), "shear")),
+            "shear": _signed(shear),
         }
         return self._effect(loads.REACTION, causes)
 

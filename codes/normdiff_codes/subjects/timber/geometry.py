@@ -10,6 +10,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber.member import NET_MODULUS, TAPER, TimberMember
 from normdiff_codes.subjects.timber.section import Axis, Section, circle, rectangle
+from normdiff_codes.subjects.timber.spans import INNER_REACTIONS, SECOND_SPAN, InnerSpan
 
 DIAMETER_AT = Symbol("d", _("diameter of the section checked"), "mm", Cause.SECTION)
 NET_AREA = Symbol("A_net", _("net area"), "mm²", Cause.SECTION)
@@ -17,6 +18,9 @@ NET_MODULUS_OF = Symbol("W_net", _("net section modulus"), "mm³", Cause.SECTION
 GROWTH = Symbol("r", _("diameter at the fixed end over that at the tip"), cause=Cause.SECTION)
 
 _SHORT_OF_THE_ROOT = assumed(_("this log is most stressed short of its fixed end"))
+_HELD_NODES = assumption(
+    _("both nodes of the chord are held out of plane; if not, give lateral_restraint")
+)
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,9 @@ class Geometry:
     def middle(self) -> Section:
         """The section for stability and stiffness."""
         if self.is_round:
-            return self._log_section("mid", self.length / 2)
+            # A propped log buckles over the 0.8·l next to its thin end.
+            propped = self.member.supports == "fixed-pinned" and self.member.carries("compression")
+            return self._log_section("mid", 0.4 * self.length if propped else self.length / 2)
         assert self.member.b is not None
         assert self.member.h is not None
         return rectangle(self.member.b, self.member.h)
@@ -53,7 +59,7 @@ class Geometry:
     def at_peak_moment(self) -> Section:
         """A log is checked at its thin end unless statics tell where the greatest moment is."""
         member = self.member
-        given = any({"moment", "moment_z"} & load.keys() for load in member.loads.given().values())
+        given = member.carries("moment", "moment_z")
         unplaced = given or member.eccentricity is not None or member.supports == "fixed-fixed"
         if not self.is_round or unplaced:
             return self.thinnest
@@ -72,8 +78,11 @@ class Geometry:
 
     def span(self, axis: Axis, q: Expr | None, point: Expr | None) -> Span:
         """The statics of the loads that bend the member about an axis."""
-        length = self.length.noting(*self.member.defaults("supports"))
-        return Span(self.member.supports, length, q, point)
+        supports = self.member.supports
+        if self.member.bearing_at == "inner":
+            bears = INNER_REACTIONS[supports]
+            return InnerSpan(supports, self.length, q, point, bears, (SECOND_SPAN,))
+        return Span(supports, self.length, q, point)
 
     def net_area(self, section: Section) -> Expr:
         ratio = self.member.net_area_ratio
@@ -86,7 +95,7 @@ class Geometry:
             area = member.net_area_ratio
             note = assumption(_("net_modulus_ratio is estimated from net_area_ratio"))
             estimate = area**2 if member.weakening == "edge" else area
-            ratio = NET_MODULUS.define(estimate, "", note, *member.defaults("weakening"))
+            ratio = NET_MODULUS.define(estimate, "", note)
         return gross if ratio is None else NET_MODULUS_OF.sub(axis).define(ratio * gross)
 
     def _gross_modulus(self, axis: Axis) -> Expr:
@@ -109,7 +118,10 @@ class Geometry:
         """The spacing of lateral restraints; None if the member is held all along."""
         spacing = self.member.lateral_restraint
         if spacing is None:
-            return self.length.noting(assumption(_("no lateral restraint between the supports")))
+            notes = [assumption(_("no lateral restraint between the supports"))]
+            if self.member.role == "chord" and self.member.carries("compression"):
+                notes.append(_HELD_NODES)
+            return self.length.noting(*notes)
         return None if isinstance(spacing, str) else lift(spacing)
 
     @property
@@ -120,8 +132,8 @@ class Geometry:
 
     @property
     def is_braced_along_one_edge(self) -> Operand:
-        """A simple span with at least one restraint between its ends, on the top edge only."""
-        if not self.is_held_on_one_edge or self.member.supports != "pinned-pinned":
+        """A span with at least one restraint between its ends, on the top edge only."""
+        if not self.is_held_on_one_edge or self.member.supports == "cantilever":
             return False
         return True if self.restraint is None else 2 * self.restraint <= self.length
 

@@ -34,6 +34,21 @@ class Loading(LoadSet):
         if member.self_weight:
             self.loads[SELF_WEIGHT] = self._own_weight(density())
 
+    @property
+    def is_beam(self) -> bool:
+        """With no role to tell, a strut or a tie is a beam only if weight lies along it."""
+        member = self.member
+        if member.role not in (None, "boarding"):
+            return False
+        if not member.carries("compression", "tension"):
+            return self.has(*_TRANSVERSE, "moment")
+        weights = (v for k, v in member.loads.given().items() if k not in ("wind", "seismic"))
+        return any(name in load for load in weights for name in _TRANSVERSE)
+
+    @property
+    def is_bent_by_its_axial_force(self) -> bool:
+        return self.has("compression", "tension") and self.member.eccentricity is not None
+
     def ultimate(self, code: LoadCode) -> Iterator[Combination]:
         signed = [v for load in self.loads.values() for k, v in load.items() if k in _SIGNED]
         both_ways = self.has("tension") and self.has("compression")

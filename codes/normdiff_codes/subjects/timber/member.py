@@ -1,20 +1,25 @@
 """The fields of ``kind = "timber-member"``."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from normdiff.formula import Cause, Operand, Symbol
 from normdiff.pack import Choice, Fault, Measure, Sizes, Sketch, Switch
 from normdiff_codes.subjects import _
-from normdiff_codes.subjects.loads import Loads
+from normdiff_codes.subjects.loads import Load, Loads
+from normdiff_codes.subjects.needs import all_or_none, needed
 from normdiff_codes.subjects.schedules import vocabulary_of
-from normdiff_codes.subjects.timber import checks, drawing, sizes
+from normdiff_codes.subjects.timber import checks, drawing, placement, rods, sizes
+from normdiff_codes.subjects.timber.laminations import ReliefGrooves
 from normdiff_codes.subjects.timber.wood import Wooden
 
 SUPPORTS = ("pinned-pinned", "fixed-pinned", "fixed-fixed", "cantilever")
 ROLES = ("column", "chord", "web", "bracing", "boarding")
+WEBS = ("web", "end-web")
+IN_A_TRUSS = ("chord", *WEBS, "bracing")
+LAYOUTS = ("single", "double", "battens")
 SHAPES = ("constant", "linear", "uniform-load", "point-load")
 
 WIDTH = Symbol("b", _("width"), "mm", Cause.SECTION)
@@ -32,6 +37,8 @@ BEARING_LENGTH = Symbol("l_b", _("length of the bearing area"), "mm", Cause.SECT
 BEARING_WIDTH = Symbol("b_b", _("width of the bearing area"), "mm", Cause.SECTION)
 BEARING_ANGLE = Symbol("α_b", _("angle of the bearing force to the grain"), "°")
 SPAN_RATIO = Symbol("n", _("length over the deflection limit"), cause=Cause.LIMIT)
+TRUSS_SPAN = Symbol("L", _("span of the truss"), "m")
+CENTRES = Symbol("s", _("distance between the centres of the boards"), "mm")
 
 
 _TEMPLATE = (
@@ -53,7 +60,7 @@ class SpanFraction(Measure):
 class TimberMember(Wooden):
     """Numbers are held in their default units: mm for sections, m for lengths, kN and kN·m."""
 
-    checks = checks.ALL
+    checks = checks.OF_A_MEMBER
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE)
 
@@ -75,7 +82,7 @@ class TimberMember(Wooden):
     restrained_edge: Annotated[str, Choice(_("edges that are restrained"), ("both", "top"))] = (
         "both"
     )
-    role: Annotated[str | None, Choice(_("role in the structure"), ROLES)] = None
+    role: Annotated[str | None, Choice(_("role in the structure"), (*ROLES, "end-web"))] = None
     load_sharing: Annotated[bool, Switch(_("shares its load with similar members"))] = False
     slope: Annotated[Operand | None, Measure(SLOPE, 0, 90)] = None
 
@@ -98,6 +105,27 @@ class TimberMember(Wooden):
     moment_shape: Annotated[str, Choice(_("diagram of a given moment"), SHAPES)] = "constant"
     end_moment_ratio: Annotated[Operand | None, Measure(END_MOMENTS, -1, 1)] = None
 
+    camber: placement.Camber = None
+    truss_span: Annotated[Operand | None, Measure(TRUSS_SPAN, 1, 150)] = None
+    one_sided: Annotated[bool, Switch(_("the holes or cuts are not symmetric"))] = False
+    layout: Annotated[str | None, Choice(_("kind of boarding"), LAYOUTS)] = None
+    centres: Annotated[Operand | None, Measure(CENTRES, 20, 3000)] = None
+    end_supported: rods.EndSupported = False
+    inclined_rod_capacity: rods.InclinedCapacity = None
+    rod_angle: rods.RodAngle = None
+    rod_length: rods.RodLength = None
+    anchor_capacity: placement.AnchorCapacity = None
+    relief_grooves: ReliefGrooves = False
+    bearings: placement.Bearings = None
+
+    def carries(self, *fields: str) -> bool:
+        """Whether a given load of any kind has one of these fields."""
+        return any(name in load for load in self.loads.given().values() for name in fields)
+
+    @property
+    def is_sheared_flatwise(self) -> bool:
+        return self.slope is not None or self.carries("shear_y")
+
     def sizes(self, fields: Sequence[str]) -> Sizes:
         return sizes.standard(self, fields)
 
@@ -108,11 +136,11 @@ class TimberMember(Wooden):
         return drawing.sketch(self)
 
     def faults(self) -> Iterator[Fault]:
-        needed, foreign = ("d", ["b", "h"]) if self.material == "log" else ("bh", ["d", "taper"])
+        own, foreign = ("d", ["b", "h"]) if self.material == "log" else ("bh", ["d", "taper"])
         for name in foreign:
             if getattr(self, name) is not None:
                 yield Fault(_("a log is given by d and taper, any other member by b and h"), name)
-        for name in needed:
+        for name in own:
             if getattr(self, name) is None:
                 yield Fault(_("a value is required"), name)
         widest = self.d if self.b is None else self.b
@@ -125,8 +153,23 @@ class TimberMember(Wooden):
             yield Fault(cause, "loads", self.loads.is_empty)
         if (self.moment_shape == "linear") != (self.end_moment_ratio is not None):
             yield Fault(_('this field and moment_shape = "linear" go together'), "end_moment_ratio")
+        yield from all_or_none(self, *rods.INCLINED_RODS)
+        if self.centres is not None and self.b is not None:
+            cause = _("must not be less than {field}", field="b")
+            yield Fault(cause, "centres", self.centres < self.b)
+        if self.one_sided:  # such a cut takes the force off the axis
+            yield from needed(self, "one_sided", "net_area_ratio", "eccentricity")
+            assert self.eccentricity is not None
+            cause = _("this field needs {field}", field="eccentricity > 0")
+            yield Fault(cause, "one_sided", self.eccentricity <= 0)
 
 
 def piece_of(whole: Wooden, **fields: Any) -> TimberMember:
     """A plain member of the same timber, from which a code finds strengths and moduli."""
     return whole.recast(TimberMember, Wooden, **fields)
+
+
+def loads_of(loads: Mapping[str, Mapping[str, Operand]]) -> Loads:
+    """The loads of a piece, by kind."""
+    by_kind: dict[str, Any] = {k: Load.model_construct(None, **load) for k, load in loads.items()}
+    return Loads.model_construct(**by_kind)

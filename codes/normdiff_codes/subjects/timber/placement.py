@@ -5,9 +5,10 @@ They take plain values, so that any kind of beam can call them.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, given_or, lift, refuse, require, some
-from normdiff.pack import Case, Status
+from normdiff.pack import Case, Choice, Measure, Status
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.limits import at_least, only_if
@@ -19,11 +20,15 @@ FLOOR_DEFLECTION = Symbol("f", _("deflection"), "mm")
 LIFTING_FORCE = Symbol("F_up", _("force that lifts the member off a support"), "kN", Cause.LOADS)
 ANCHOR_CAPACITY = Symbol("T_a", _("design capacity of the anchorage at one support"), "kN")
 LEAST_SIDE = Symbol("t", _("smaller side of the section"), "mm", Cause.SECTION)
+RISE = Symbol("f_стр", _("camber"), "mm")
 LEAST_CAMBER = Symbol("f_min", _("least camber allowed"), "mm", Cause.LIMIT)
 
 _BENDING = ("q", "point", "moment", "pressure")
 _BAULK = 100
 
+AnchorCapacity = Annotated[Operand | None, Measure(ANCHOR_CAPACITY, 0.1, 5000)]
+Camber = Annotated[Operand | None, Measure(RISE, 0, 3000)]
+Bearings = Annotated[str | None, Choice(_("bearings of the span"), ("both-held", "one-slides"))]
 LoadsByKind = Mapping[str, Mapping[str, Operand]]
 
 
@@ -77,7 +82,7 @@ def hung_loads(loads: LoadsByKind, load_position: str, clause: str) -> Iterator[
 
 
 def camber(given: Operand | None, least: Operand, clause: str) -> Case:
-    """SP 64 9.19 and 9.29, KMK 6.19 and 6.22: ``least`` is the upward bow that the code asks for."""
+    """SP 64 9.19 and 9.29, KMK 6.19 and 6.22: an upward bow of at least ``least``."""
     rise = refuse(Status.NOT_CHECKED, _("give {field}", field="camber"))
     if given is not None:
         rise = require(given > 0, lift(given), Status.FAIL, _("the beam must have a camber"))

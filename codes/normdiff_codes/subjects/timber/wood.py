@@ -1,7 +1,7 @@
 """The fields that every timber subject has: the wood, and the conditions in which it serves."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from normdiff.formula import Operand, Symbol
 from normdiff.pack import Choice, Fault, Measure, Note, Subject, Switch, assumption
@@ -72,7 +72,10 @@ class Wooden(Subject):
             )
             yield Fault(cause, "grade")
 
-    def as_service_class(self, name: str, clause: str, *fields: str) -> tuple[Note, ...]:
-        """The assumptions behind a code's service class; ``fields`` are others that decided it."""
+    def handed_on(self, *names: str) -> dict[str, Any]:
+        """Those of these fields that were given, for a piece. To hand one on is not to read it."""
+        return {name: vars(self)[name] for name in names if name in self.model_fields_set}
+
+    def as_service_class(self, name: str, clause: str) -> tuple[Note, ...]:
         text = _("climate {climate} is service class {name}", climate=self.climate, name=name)
-        return (*self.defaults("climate", *fields), assumption(text, clause))
+        return (assumption(text, clause),)

@@ -1,21 +1,16 @@
 """What boarding and purlins share: a rectangle under a uniform load, over one span or several."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, maximum
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.formula import Operand
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
-from normdiff_codes.subjects.loads import LINE_LOAD, Amounts, ByKind, Load, Loads
-from normdiff_codes.subjects.statics import Coefficients, Scheme, Span
+from normdiff_codes.subjects.loads import LINE_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber import member as plain
 from normdiff_codes.subjects.timber.wood import Wooden
-
-DESIGN_SPAN = Symbol("l_d", _("design span"), "m")
-GREATEST_SPAN = Symbol("l_max", _("greatest span allowed"), "m", Cause.LIMIT)
 
 _BEAM = (checks.BENDING, checks.SHEAR, checks.LATERAL_STABILITY, checks.BEARING, checks.DEFLECTION)
 _PASSED_ON = ("b", "h", "slope", "bearing_length", "deflection_limit", "load_sharing")
@@ -32,7 +27,12 @@ class LineLoads(ByKind[LineLoad]):
 
 
 class RoofMember(Wooden):
-    checks = (*_BEAM, PROPORTIONS)
+    checks = (
+        *_BEAM,
+        *since(2, checks.UPLIFT, checks.VIBRATION),
+        PROPORTIONS,
+        *since(2, checks.SUPPORTS),
+    )
 
     b: Annotated[Operand, Measure(plain.WIDTH, 10, 3000)]
     h: Annotated[Operand, Measure(plain.DEPTH, 10, 5000)]
@@ -64,35 +64,5 @@ class RoofMember(Wooden):
         self, loads: Mapping[str, Mapping[str, Operand]], **fields: Any
     ) -> plain.TimberMember:
         """The plain member that stands for one span, with these loads by kind."""
-        own = {name: getattr(self, name) for name in (*_PASSED_ON, "load_basis", "self_weight")}
-        by_kind: dict[str, Any] = {
-            kind: Load.model_construct(None, **load) for kind, load in loads.items()
-        }
-        return plain.piece_of(self, loads=Loads.model_construct(**by_kind), **own | fields)
-
-
-@dataclass(frozen=True)
-class ContinuousSpan(Span):
-    """One of several equal spans. A point load comes only with a uniform load of its own sign.
-
-    ``bears`` is the reaction of an inner support. ``sags`` is the moment under the point load.
-    """
-
-    scheme: Scheme
-    bears: Coefficients
-    sags: Coefficients | None = None
-
-    @property
-    def statical_scheme(self) -> Scheme:
-        return self.scheme
-
-    def moment(self) -> Expr:
-        if self.point is None or self.sags is None:
-            return abs(self.signed_moment())
-        return maximum(self.summed(self.sags, 1), self.signed_moment())
-
-    def shear(self) -> Expr:
-        return abs(self.signed_shear())
-
-    def reaction(self) -> Expr:
-        return maximum(self.summed(self.bears, 0), 0)
+        own = self.handed_on(*_PASSED_ON, "load_basis", "self_weight")
+        return plain.piece_of(self, loads=plain.loads_of(loads), **own | fields)

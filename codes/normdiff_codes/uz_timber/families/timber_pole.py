@@ -12,7 +12,12 @@ from normdiff_codes.uz_timber.pack import UzOptions, UzTimber
 
 class UzPole(PoleTimber, UzTimber):
     clauses = PoleClauses(
-        modes="3.2г T6", larch="3.1 T4", diameter="6.34", bolts="6.36", species="2.1 (note)"
+        modes="3.2г T6",
+        larch="3.1 T4",
+        diameter="6.34",
+        bolts="6.36",
+        joints=None,
+        species="2.1 (note)",
     )
 
     def duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]:

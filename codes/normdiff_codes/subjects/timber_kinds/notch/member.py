@@ -5,13 +5,15 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, where
-from normdiff.pack import Check, Choice, Fault, Measure, assumption
+from normdiff.pack import Check, Choice, Fault, Measure, assumption, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import REACTION, Amounts, ByKind
 from normdiff_codes.subjects.needs import all_or_none
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber import checks, placement, rods
 from normdiff_codes.subjects.timber.checks import BENDING, SHEAR
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import (
     BEARING_LENGTH,
     DEPTH,
@@ -20,7 +22,6 @@ from normdiff_codes.subjects.timber.member import (
     piece_of,
 )
 from normdiff_codes.subjects.timber.wood import Wooden
-from normdiff_codes.subjects.timber_kinds.shaped_beam import rods
 
 NOTCH = Check("notch", _("notch"))
 
@@ -28,6 +29,7 @@ NOTCH_DEPTH = Symbol("a", _("depth of the notch"), "mm", Cause.SECTION)
 DISTANCE = Symbol("x", _("distance from the reaction to the notch"), "mm", Cause.SECTION)
 RUN = Symbol("c_1", _("length of the sloping cut"), "mm", Cause.SECTION)
 ROD_DISTANCE = Symbol("s", _("distance from the notch to the rods"), "mm")
+SUPPORT_RODS = Symbol("T_p", _("capacity of the inclined rods for principal tension"), "kN")
 DEPTH_LEFT = Symbol("h_ef", _("depth left at the notch"), "mm", Cause.SECTION)
 
 ROD_FIELDS = ("rod_capacity", "inclined_rod_capacity", "rod_length", "rod_distance")
@@ -51,8 +53,13 @@ class Reactions(ByKind[Reaction]):
 
 
 class Notch(Wooden):
-    checks = (NOTCH, SHEAR, BENDING, PROPORTIONS)
-    caveats = (_("Only the notch is checked: check the beam, its bearing and any rods too."),)
+    checks = (
+        *(NOTCH, SHEAR, BENDING),
+        *since(2, checks.BEARING, checks.PRINCIPAL_TENSION, checks.INCLINED_RODS, checks.UPLIFT),
+        PROPORTIONS,
+        *since(2, LAMINATIONS, checks.SOLID_SECTION),
+    )
+    caveats = (_("Only the end of the beam is checked: check its span and any rods too."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(
         Path(__file__).parent, _TEMPLATE, "timber_kinds/shaped_beam", "timber"
@@ -69,14 +76,16 @@ class Notch(Wooden):
     bearing_length: Annotated[Operand, Measure(BEARING_LENGTH, 10, 3000)]
 
     rod_capacity: Annotated[Operand | None, Measure(rods.ROD_CAPACITY, 0.1, 5000)] = None
-    inclined_rod_capacity: Annotated[Operand | None, Measure(rods.INCLINED_CAPACITY, 0.1, 5000)] = (
-        None
-    )
-    rod_length: Annotated[Operand | None, Measure(rods.ROD_LENGTH, 20, 5000)] = None
+    inclined_rod_capacity: rods.InclinedCapacity = None
+    rod_length: rods.RodLength = None
     rod_distance: Annotated[Operand | None, Measure(ROD_DISTANCE, 10, 1000)] = None
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: Reactions = Reactions.model_construct()
+
+    support_rod_capacity: Annotated[Operand | None, Measure(SUPPORT_RODS, 0.1, 5000)] = None
+    anchor_capacity: placement.AnchorCapacity = None
+    relief_grooves: ReliefGrooves = False
 
     def faults(self) -> Iterator[Fault]:
         if self.material == "log":
@@ -95,7 +104,14 @@ class Notch(Wooden):
         yield Fault(cause, "loads", self.loads.is_empty)
 
     def piece(self) -> TimberMember:
-        return piece_of(self, b=self.b, h=self.h)
+        return piece_of(
+            self,
+            b=self.b,
+            h=self.h,
+            bearing_length=self.bearing_length,
+            inclined_rod_capacity=vars(self)["support_rod_capacity"],
+            **self.handed_on("relief_grooves"),
+        )
 
     def depth_left(self) -> Expr:
         return DEPTH_LEFT.define(self.h - self.notch_depth)
@@ -110,5 +126,5 @@ class Notch(Wooden):
 
     def size_of(self, reaction: Expr) -> Expr:
         size = where(reaction < 0, (-reaction).noting(_UPLIFT), reaction)
-        notes = self.defaults("notch_side") if self.notch_side == "bottom" else (_ON_TOP,)
+        notes = () if self.notch_side == "bottom" else (_ON_TOP,)
         return REACTION.sub("d").define(size, "", *notes)

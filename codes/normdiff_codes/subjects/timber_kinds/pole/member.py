@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import TimberMember
-from normdiff_codes.subjects.timber.checks import ALL, BENDING
+from normdiff_codes.subjects.timber.checks import ALL, BENDING, extended
 from normdiff_codes.subjects.timber.member import SUPPORTS
 
 VOLTAGE = Symbol("U", _("voltage of the line, in kV"))
@@ -17,6 +17,7 @@ BOLT = Symbol("d_b", _("diameter of the bolts"), "mm")
 
 DIAMETER = Check("diameter", _("diameter"), detailing=True)
 BOLTS = Check("bolts", _("bolts"), detailing=True)
+JOINTS = Check("notched-joints", _("notched joints"), detailing=True)
 
 _ROLES = ("post", "stub", "strut", "cross-arm", "secondary", "bracing")
 _TEMPLATE = (
@@ -31,7 +32,9 @@ class Pole(TimberMember):
     caveats = (
         _("Load factors and deflection limits are those for buildings. The soil is not checked."),
     )
-    checks = (BENDING, *(check for check in ALL if check != BENDING), DIAMETER, BOLTS)
+    checks = extended(
+        BENDING, *(check for check in ALL if check != BENDING), DIAMETER, BOLTS, *since(2, JOINTS)
+    )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 

@@ -5,15 +5,21 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from normdiff.formula import Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure, Sizes, Switch
+from normdiff.pack import Choice, Fault, Measure, Sizes, Switch, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.needs import all_or_none
 from normdiff_codes.subjects.schedules import vocabulary_of
-from normdiff_codes.subjects.timber import sizes
+from normdiff_codes.subjects.timber import checks, placement, rods, sizes
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import RESTRAINT
 from normdiff_codes.subjects.timber_kinds.roofing import RoofMember
 
 END_SPAN = Symbol("l_e", _("longer end span, between the centres of the supports"), "m")
 
+_FURTHER = (
+    *(checks.PRINCIPAL_TENSION, checks.INCLINED_RODS, checks.CAMBER),
+    *(LAMINATIONS, checks.SOLID_SECTION),
+)
 _TEMPLATE = (
     "material grade climate layout b h length end_span slope lateral_restraint bearing_length "
     "load_basis loads.permanent.q loads.snow.q"
@@ -24,6 +30,7 @@ class Purlin(RoofMember):
     """``b`` of a paired purlin is that of both boards together."""
 
     caveats = (_("All spans are loaded alike. Hinges, splices and fixings are not checked."),)
+    checks = (*RoofMember.checks, *since(2, *_FURTHER))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -37,6 +44,13 @@ class Purlin(RoofMember):
         Operand | Literal["continuous"] | None, Measure(RESTRAINT, 0.05, 100, ("continuous",))
     ] = None
     restrained_edge: Annotated[str, Choice(_("edges that are restrained"), ("both", "top"))] = "top"
+
+    camber: placement.Camber = None
+    inclined_rod_capacity: rods.InclinedCapacity = None
+    rod_angle: rods.RodAngle = None
+    rod_length: rods.RodLength = None
+    anchor_capacity: placement.AnchorCapacity = None
+    relief_grooves: ReliefGrooves = False
 
     def sizes(self, fields: Sequence[str]) -> Sizes:
         return super().sizes(fields) if self.layout == "paired" else sizes.standard(self, fields)
@@ -52,4 +66,5 @@ class Purlin(RoofMember):
             yield Fault(cause, "end_span")
         if self.diagonal_deck and self.slope is None:
             yield Fault(_("this field needs {field}", field="slope"), "diagonal_deck")
+        yield from all_or_none(self, *rods.INCLINED_RODS)
         yield from super().faults()

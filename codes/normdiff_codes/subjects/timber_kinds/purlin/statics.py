@@ -11,8 +11,8 @@ from normdiff_codes.subjects.statics import SCHEMES, Coefficients, Span
 from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.section import Axis
+from normdiff_codes.subjects.timber.spans import DESIGN_SPAN, INNER_REACTIONS, ContinuousSpan
 from normdiff_codes.subjects.timber_kinds.purlin.member import Purlin
-from normdiff_codes.subjects.timber_kinds.roofing import DESIGN_SPAN, ContinuousSpan
 
 ONE_PLANE = _("a paired purlin must not be bent along the slope")
 
@@ -25,7 +25,6 @@ _SCHEMES = {
     ),
     "paired": SCHEMES["fixed-fixed"],
 }
-_INNER_REACTION = Coefficients((1, 1), _NO_POINT)
 _LAYOUTS = {
     "hinged": _("the hinges are 0.15·l from the supports"),
     "paired": _("the splices are 0.2·l from the supports"),
@@ -47,8 +46,8 @@ class _Spans(Geometry):
             q = self._sideways(q)
         if self._scheme is None:
             return super().span(axis, q, point)
-        supports = self.member.supports
-        return ContinuousSpan(supports, self.length, q, point, self._scheme, _INNER_REACTION)
+        supports, bears = self.member.supports, INNER_REACTIONS["fixed-fixed"]
+        return ContinuousSpan(supports, self.length, q, point, bears, (), self._scheme)
 
 
 def spans(member: Purlin, sideways: Callable[[Expr], Expr] | None = None) -> GeometryOf:
@@ -68,8 +67,6 @@ def centres(member: Purlin) -> Operand:
 def beam(member: Purlin, span: Operand | None = None, clause: str = "") -> TimberMember:
     """Nails do not make two boards one section, so each board of a pair stands alone."""
     notes = [assumption(_LAYOUTS[member.layout])] if member.layout in _LAYOUTS else []
-    if member.lateral_restraint is not None:
-        notes += member.defaults("restrained_edge")
     span = centres(member) if span is None else span
     if member.end_span is not None:
         share = _END_SPANS[member.layout]
@@ -77,9 +74,11 @@ def beam(member: Purlin, span: Operand | None = None, clause: str = "") -> Timbe
         # Half a millimetre allows for rounding.
         span = require(member.end_span <= share * span + 0.5, span, Status.NOT_COVERED, reason)
     loads, width = member.loads.given(), member.b
+    held = member.handed_on("anchor_capacity", "inclined_rod_capacity")
     if member.layout == "paired":
         loads = {kind: {"q": LINE_LOAD.define(load["q"] / 2)} for kind, load in loads.items()}
         width = lift(width / 2).noting(_ONE_BOARD)
+        held = {name: None if whole is None else whole / 2 for name, whole in held.items()}
     return member.as_beam(
         loads,
         b=width,
@@ -89,12 +88,12 @@ def beam(member: Purlin, span: Operand | None = None, clause: str = "") -> Timbe
         restrained_edge=member.restrained_edge,
         bearing_at="end" if member.layout == "simple" else "inner",
         load_position="top",
+        **member.handed_on("camber", "rod_angle", "rod_length", "relief_grooves"),
+        **held,
     )
 
 
 def _all_of_it(member: Purlin, q: Expr) -> Expr:
-    if member.diagonal_deck:
-        q = q.noting(assumption(_("the code has no factor for {fields}", fields="diagonal_deck")))
     if member.layout != "paired":
         return q
     return require(abs(q) <= 0, q, Status.NOT_COVERED, ONE_PLANE)

@@ -5,29 +5,25 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.needs import all_or_none
 from normdiff_codes.subjects.schedules import vocabulary_of
-from normdiff_codes.subjects.timber import checks, grades
+from normdiff_codes.subjects.timber import checks, grades, placement, rods
 from normdiff_codes.subjects.timber import member as plain
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.wood import Wooden
-from normdiff_codes.subjects.timber_kinds.shaped_beam import rods
 
 SLOPING_EDGE = Check("sloping-edge", _("sloping edge"))
 RADIAL_TENSION = Check("radial-tension", _("radial tension"))
-PRINCIPAL_TENSION = Check("principal-tension", _("principal tension"))
-CAMBER = Check("camber", _("camber"), detailing=True)
 
 END_DEPTH = Symbol("h_s", _("depth at the shallow end"), "mm", Cause.SECTION)
 INNER_RADIUS = Symbol("r_in", _("radius of the inner edge"), "m", Cause.SECTION)
 END_SLOPE = Symbol("θ", _("slope of the bottom edge at the supports"), "°", Cause.SECTION)
-RISE = Symbol("f_стр", _("camber"), "mm")
 OUTER_ZONE = Symbol("h_o", _("depth of each outer zone"), "mm")
 ROD_ZONE = Symbol("l_2", _("chord of the overstressed curved part"), "m")
-ROD_ANGLE = Symbol("β_s", _("angle of the rods to the grain"), "°")
 
 _CURVE = ("inner_radius", "end_slope")
 # The fields that each shape needs; it takes no others of them.
@@ -39,7 +35,6 @@ _SHAPES = {
     "pitched-cambered": ("h_end", *_CURVE),
 }
 RADIAL_RODS = ("rod_capacity", "rod_zone")
-INCLINED_RODS = ("inclined_rod_capacity", "rod_angle", "rod_length")
 
 _TEMPLATE = (
     "shape material grade climate b h h_end inner_radius end_slope length lateral_restraint "
@@ -66,14 +61,17 @@ class ShapedBeam(Wooden):
         SLOPING_EDGE,
         RADIAL_TENSION,
         checks.SHEAR,
-        PRINCIPAL_TENSION,
+        checks.PRINCIPAL_TENSION,
+        *since(2, checks.INCLINED_RODS),
         checks.LATERAL_STABILITY,
         checks.BEARING,
         checks.DEFLECTION,
+        *since(2, checks.UPLIFT, checks.VIBRATION),
         PROPORTIONS,
-        CAMBER,
+        checks.CAMBER,
+        *since(2, LAMINATIONS, checks.SUPPORTS, checks.LOAD_POSITION),
     )
-    caveats = (_("One support must slide. Snow on half the span and any rods are not checked."),)
+    caveats = (_("Snow on half the span and any rods are not checked."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -88,7 +86,7 @@ class ShapedBeam(Wooden):
     inner_radius: Annotated[Operand | None, Measure(INNER_RADIUS, 0.5, 500)] = None
     end_slope: Annotated[Operand | None, Measure(END_SLOPE, 0.5, 30)] = None
     length: Annotated[Operand, Measure(plain.LENGTH, 1, 100)]
-    camber: Annotated[Operand | None, Measure(RISE, 0, 1000)] = None
+    camber: Annotated[Operand | None, Measure(placement.RISE, 0, 1000)] = None
     core_grade: Annotated[str | None, Choice(_("grade of the inner laminations"), ("2", "3"))] = (
         None
     )
@@ -101,18 +99,16 @@ class ShapedBeam(Wooden):
         "both"
     )
     bearing_length: Annotated[Operand | None, Measure(plain.BEARING_LENGTH, 10, 3000)] = None
-    end_supported: Annotated[bool, Switch(_("held by part of its end face"))] = False
+    end_supported: rods.EndSupported = False
     deflection_limit: Annotated[Operand | None, plain.SpanFraction(plain.SPAN_RATIO, 50, 2000)] = (
         None
     )
 
     rod_capacity: Annotated[Operand | None, Measure(rods.ROD_CAPACITY, 0.1, 5000)] = None
     rod_zone: Annotated[Operand | None, Measure(ROD_ZONE, 0.1, 100)] = None
-    inclined_rod_capacity: Annotated[Operand | None, Measure(rods.INCLINED_CAPACITY, 0.1, 5000)] = (
-        None
-    )
-    rod_angle: Annotated[Operand | None, Measure(ROD_ANGLE, 20, 70)] = None
-    rod_length: Annotated[Operand | None, Measure(rods.ROD_LENGTH, 20, 5000)] = None
+    inclined_rod_capacity: rods.InclinedCapacity = None
+    rod_angle: rods.RodAngle = None
+    rod_length: rods.RodLength = None
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: SpanLoads = SpanLoads.model_construct()
@@ -120,13 +116,16 @@ class ShapedBeam(Wooden):
     load_position: Annotated[
         str, Choice(_("where on the section the load acts"), ("top", "centre", "bottom"))
     ] = "top"
+    anchor_capacity: placement.AnchorCapacity = None
+    relief_grooves: ReliefGrooves = False
+    bearings: placement.Bearings = None
 
     def faults(self) -> Iterator[Fault]:
         if self.material != "glulam":
             yield Fault(_("this kind of member is of glulam"), "material")
         yield from super().faults()
         yield from self._shape_faults()
-        for fields in (RADIAL_RODS, INCLINED_RODS, ("core_grade", "outer_zone")):
+        for fields in (RADIAL_RODS, rods.INCLINED_RODS, ("core_grade", "outer_zone")):
             yield from all_or_none(self, *fields)
         if self.core_grade and (self.grade not in grades.GRADES or self.core_grade <= self.grade):
             yield Fault(_("needs a better grade, 1 or 2, in the outer zones"), "core_grade")

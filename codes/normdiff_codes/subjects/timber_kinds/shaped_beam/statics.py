@@ -13,22 +13,24 @@ from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.member import TimberMember, piece_of
+from normdiff_codes.subjects.timber.rods import INCLINED_RODS
+from normdiff_codes.subjects.timber.spans import POSITION
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import ShapedBeam
 from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import Profile
 
-POSITION = Symbol("x", _("distance of the section from the support"), "m", Cause.SECTION)
 K_STIFFNESS = Symbol("k", _("stiffness factor for the taper"), cause=Cause.STIFFNESS)
 DEPTH_RATIO = Symbol("β", _("least depth over the greatest"), cause=Cause.SECTION)
 
 _AS_IN_A_PLAIN_MEMBER = {
     *("b", "h", "length", "lateral_restraint", "restrained_edge", "bearing_length"),
     *("deflection_limit", "load_basis", "loads", "self_weight", "load_position"),
+    *("end_supported", *INCLINED_RODS, "anchor_capacity", "bearings"),
 }
 
 
 def piece(beam: ShapedBeam, **changes: Any) -> TimberMember:
     """The plain member of the greatest depth."""
-    given = {name: getattr(beam, name) for name in _AS_IN_A_PLAIN_MEMBER & beam.model_fields_set}
+    given = beam.handed_on(*_AS_IN_A_PLAIN_MEMBER)
     return piece_of(beam, **given | {"supports": "pinned-pinned", "bearing_at": "end"} | changes)
 
 

@@ -5,23 +5,18 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import TimberMember
-from normdiff_codes.subjects.timber.checks import ALL, BUCKLING
+from normdiff_codes.subjects.timber.checks import ALL, BUCKLING, CAMBER, NET_SECTION, extended
+from normdiff_codes.subjects.timber.member import WEBS
 
 CROSSING_AT = Symbol("a", _("distance from a node to the crossing"), "m", Cause.STABILITY)
 OTHER_LENGTH = Symbol("l_2", _("length of the crossing member"), "m", Cause.STABILITY)
 OTHER_AREA = Symbol("A_2", _("area of the crossing member"), "cm²", Cause.STABILITY)
 OTHER_SLENDERNESS = Symbol("λ_2", _("slenderness of the crossing member"), cause=Cause.STABILITY)
-TRUSS_SPAN = Symbol("L", _("span of the truss"), "m")
-RISE = Symbol("f_стр", _("camber"), "mm")
 
-NET_SECTION = Check("net-section", _("net section"), detailing=True)
-CAMBER = Check("camber", _("camber"), detailing=True)
-
-WEBS = ("web", "end-web")
 _OF_IDLE = ("crossing_length", "crossing_area", "crossing_slenderness")
 _TEMPLATE = (
     "material grade climate role b h length lateral_restraint net_area_ratio load_basis "
@@ -33,7 +28,7 @@ class TrussMember(TimberMember):
     """``h`` lies in the plane of the truss, and ``length`` is between the centres of the nodes."""
 
     caveats = (_("The forces must allow for slip in the joints. The joints are not checked."),)
-    checks = (BUCKLING, *(check for check in ALL if check != BUCKLING), NET_SECTION, CAMBER)
+    checks = extended(BUCKLING, *(c for c in ALL if c != BUCKLING), NET_SECTION, CAMBER)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -43,7 +38,6 @@ class TrussMember(TimberMember):
 
     role: Annotated[str, Choice(_("role in the structure"), ("chord", *WEBS, "bracing", "column"))]
     spread_load: Annotated[bool, Switch(_("the axial load is spread evenly along it"))] = False
-    one_sided: Annotated[bool, Switch(_("the holes or cuts are not symmetric"))] = False
 
     crossing: Annotated[
         str | None, Choice(_("state of the crossing member"), ("compressed", "idle", "tensioned"))
@@ -52,9 +46,6 @@ class TrussMember(TimberMember):
     crossing_length: Annotated[Operand | None, Measure(OTHER_LENGTH, 0.05, 100)] = None
     crossing_area: Annotated[Operand | None, Measure(OTHER_AREA, 1, 2500)] = None
     crossing_slenderness: Annotated[Operand | None, Measure(OTHER_SLENDERNESS, 5, 1000)] = None
-
-    truss_span: Annotated[Operand | None, Measure(TRUSS_SPAN, 1, 150)] = None
-    camber: Annotated[Operand | None, Measure(RISE, 0, 3000)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
@@ -68,9 +59,6 @@ class TrussMember(TimberMember):
             yield Fault(_("a member of a truss is held at both ends"), "supports")
         if self.crossing is not None and self.lateral_restraint is not None:
             yield Fault(_("give this field or {field}", field="crossing"), "lateral_restraint")
-        if self.one_sided and self.eccentricity is not None:
-            cause = _("this field needs {field}", field="eccentricity > 0")
-            yield Fault(cause, "one_sided", self.eccentricity <= 0)
         if self.crossing_at is not None:
             cause = _("must be less than {field}", field="length")
             yield Fault(cause, "crossing_at", self.crossing_at >= self.length)
@@ -92,7 +80,5 @@ class TrussMember(TimberMember):
             yield "crossing_at"
         if self.crossing == "idle":
             yield from _OF_IDLE
-        if self.one_sided:  # such a cut takes the force off the axis
-            yield from ("net_area_ratio", "eccentricity")
         if self.camber is not None:
             yield "truss_span"

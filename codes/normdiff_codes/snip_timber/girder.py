@@ -1,0 +1,92 @@
+"""What a straight beam must meet because it is of glulam: principal tension, and camber."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from normdiff.formula import Expr, Quantity, maximum, minimum, total
+from normdiff.pack import Case, assumed
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber import _, principal
+from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.principal import Zone
+from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.subjects.loads import MOMENT_Y, SHEAR
+from normdiff_codes.subjects.statics import SCHEMES, End
+from normdiff_codes.subjects.timber import placement
+from normdiff_codes.subjects.timber.forces import Forces
+from normdiff_codes.subjects.timber.loading import Loading
+from normdiff_codes.subjects.timber.spans import POSITION
+
+_NO_AXIAL = assumed(_("the axial force is left out of the principal stress"))
+
+
+def principal_cases(timber: Timber, combinations: Iterable[Forces]) -> Iterator[Case | Quantity]:
+    """Appendix И, for a beam or a chord of constant depth."""
+    member = timber.member
+    if principal.has_the_rule(timber) and member.role in (None, "chord"):
+        zones = [zone for forces in combinations for zone in _zones(timber, forces)]
+        yield from principal.principal_cases(timber, zones)
+        if zones:
+            yield from principal.rod_layout(member, zones[0].h)
+
+
+def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
+    """SP 64 9.19, KMK 6.19: 1/200 of a simple span."""
+    member = timber.member
+    is_girder = member.material == "glulam" and member.role is None and loading.is_beam
+    if is_girder and member.supports == "pinned-pinned":
+        yield placement.camber(member.camber, member.length / 200, timber.cite.camber)
+
+
+def _zones(timber: Timber, forces: Forces) -> Iterator[Zone]:
+    member, span, combination = timber.member, forces.spans["y"], forces.combination
+    given = forces.loading.combined(combination, "shear")
+    if span is None and given is None:
+        return
+    h, length = forces.loading.geometry.middle.about["y"].depth, forces.loading.geometry.length
+    reach = length if member.supports == "cantilever" else length / 2
+    eccentric = forces.eccentric_moment
+    other_moments = [forces.given_moments["y"], eccentric.size if eccentric else None]
+    axial = [_NO_AXIAL] if forces.compression or forces.tension else []
+
+    def zone(end: End, at: Expr, force: Expr, applies: Expr) -> Zone:
+        x = POSITION.define(at, "", principal.WHERE, *axial)
+        moment, shear = _of_the_span(forces, end, x)
+        duration = duration_of(timber, combination, partial(_shear, forces.loading, end, x))
+        sizes = _added([moment, *other_moments]), _added([shear, given])
+        return Zone(combination, duration, h, h, *sizes, force, applies)
+
+    for end in (span.statical_scheme if span else SCHEMES["pinned-pinned"]).ends:
+        reaction = _added([span.summed(end.reaction, 0) if span else None, given])
+        if forces.reaction and (member.bearing_at == "inner" or member.carries("reaction")):
+            reaction = maximum(reaction, forces.reaction.size)
+        force = principal.on_the_support(member, reaction)
+        yield zone(end, minimum(h, reach), force, principal.is_narrow(member))
+        point = span.point if span else None
+        if given is not None and member.moment_shape == "point-load":
+            point = _added([point, 2 * given])
+        if point is not None:
+            yield zone(end, maximum(reach - h, 0), abs(point), abs(point) > 0)
+
+
+def _of_the_span(forces: Forces, end: End, x: Expr) -> tuple[Expr | None, Expr | None]:
+    """The moment and the shear force at x from a support, short of the point load."""
+    span = forces.spans["y"]
+    if span is None:
+        return None, None
+    reaction = span.summed(end.reaction, 0)
+    moment = reaction * x if span.q is None else reaction * x - span.q * x**2 / 2
+    if end.moment.uniform[0]:
+        moment -= span.summed(end.moment, 1)
+    shear = reaction if span.q is None else reaction - span.q * x
+    return MOMENT_Y.sub("x").define(moment), SHEAR.sub("x").define(shear)
+
+
+def _shear(loading: Loading, end: End, x: Expr, combination: Combination) -> Expr:
+    _moment, shear = _of_the_span(Forces(loading, combination, "дл"), end, x)
+    return total([shear, loading.combined(combination, "shear")])
+
+
+def _added(parts: Iterable[Expr | None]) -> Expr:
+    """Forces from different causes are added by size."""
+    return total(abs(part) for part in parts if part is not None)

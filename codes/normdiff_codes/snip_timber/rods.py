@@ -1,0 +1,22 @@
+"""Glued-in rods that take the tension across the grain which the timber cannot."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from normdiff.formula import Expr, Operand, maximum
+from normdiff.pack import Case
+from normdiff_codes.subjects.timber.rods import ROD_FORCE, rod_capacity
+
+
+def excess(cases: Iterable[Case]) -> Expr:
+    """(29а) and (И.6): rods take the stress above 0.8 of the strength."""
+    return maximum(0, *(each.demand - 0.8 * each.capacity for each in cases))
+
+
+def with_rods(bare: Sequence[Case], force: Expr, capacity: Operand, clause: str) -> Iterator[Case]:
+    """The better of the rods and the timber alone counts."""
+    demand = ROD_FORCE.define(force, clause)
+    helps = demand / capacity < maximum(*(each.demand / each.capacity for each in bare))
+    first = bare[0]
+    yield replace(first, demand=demand, capacity=rod_capacity(capacity), when=helps & first.when)
+    yield from (replace(each, when=~helps & each.when) for each in bare)
