@@ -23,7 +23,8 @@ def kinds(laid, plain, kind, special):
 
 
 def masonry(draw, among=LAID, exposures=("exterior", "exterior", "damp")):
-    return draw.choice(among) | {"mortar_grade": "M75", "exposure": draw.choice(exposures)}
+    laid = draw.choice(among) | {"mortar_grade": "M75", "exposure": draw.choice(exposures)}
+    return laid | draw.choice(({}, {}, {}, {"frozen_at": -10}))
 
 
 def basement_wall(draw):
@@ -36,12 +37,12 @@ def basement_wall(draw):
 
 
 def footing(draw):
-    h, pressure, element = draw.choice((400, 550, 700)), draw.uniform(50, 500), "wall"
-    plain = DESIGN | {"element": element, "h": h, "length": 0.5}
+    h, pressure = draw.choice((400, 550, 700)), draw.uniform(50, 400)
+    plain = DESIGN | {"element": "wall", "h": h, "length": 0.5}
     plain["loads"] = {"permanent": {"compression": pressure * 1.2}}
     steps = {"step_height": 500, "step_width": 200, "soil_pressure": pressure, "base_width": 1200}
     laid = masonry(draw, LAID[-1:], ("damp",)) | {"backfill": "backfilled"}
-    return kinds(laid, plain, "footing", steps | {"element": element, "h": h})
+    return kinds(laid, plain, "footing", steps | {"element": "wall", "h": h})
 
 
 def parapet(draw):
@@ -72,6 +73,7 @@ def layered_wall(draw):
     forces = {"compression": draw.uniform(50, 450), "shear": draw.uniform(0, 90)}
     wall = DESIGN | {"h": 250, "length": draw.uniform(2.5, 6), "loads": {"permanent": forces}}
     wall["eccentricity"] = draw.uniform(0, 60)
+    wall |= draw.choice(({}, {"supports": "precast-floors"}, {"net_area_ratio": 0.7}))
     facing = {"facing_unit": "clay-brick", "facing_unit_grade": "M100", "facing_thickness": 120}
     facing |= {"ties": "flexible", "facing_support": "each-storey"}
     return kinds(masonry(draw, LAID[:4]), wall | {"element": "wall"}, "layered-wall", wall | facing)
@@ -94,7 +96,6 @@ def diagram(draw):
 
 def detail(draw):
     laid = masonry(draw, exposures=("exterior", "damp", "damp-interior"))
-    laid |= draw.choice(({}, {"frozen_at": -10}))
     wall = DESIGN | {"element": "wall", "h": 600, "length": 2, "loads": {"wind": {"q": 0.1}}}
     return kinds(laid, wall, "detail", {})
 
@@ -131,7 +132,9 @@ def assert_one_verdict(pairs, stands_for=None):
     "pair", [basement_wall, footing, parapet, wind_pier, vault, detail, lintel]
 )
 def test_a_plain_member_does_not_pass_where_a_further_kind_stops(pair):
-    by_soil = dict.fromkeys(("compression", "shear", "cracking", "eccentricity"), "earth-pressure")
+    by_soil = dict.fromkeys(
+        ("compression", "shear", "cracking", "eccentricity", "winter-reserve"), "earth-pressure"
+    )
     assert_one_verdict(drawn(pair), by_soil if pair is basement_wall else None)
 
 

@@ -4,18 +4,17 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, given_or, minimum
 from normdiff.pack import Case, Status
-from normdiff_codes.en_masonry import TABLES, _, lateral
-from normdiff_codes.en_masonry.masonry import Masonry
+from normdiff_codes.en_masonry import TABLES, _, combined
+from normdiff_codes.en_masonry.masonry import Masonry, frozen
 from normdiff_codes.en_masonry.options import EnMasonryOptions
-from normdiff_codes.en_masonry.vertical import Vertical
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, Loading
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
-from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
+from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.refusals import lacking, refused
 
 K_TEF = Symbol("k_tef", _("modulus of the facing over that of the main leaf"))
@@ -29,20 +28,23 @@ def rules(wall: LayeredWall, options: EnMasonryOptions) -> Iterator[Case | Quant
         reason = _("the pack has rules only for leaves with flexible ties")
         yield refused(checks.COMPRESSION, AXIAL, "6.1.2", Status.NOT_COVERED, reason)
         return
+    yield from frozen(wall, options)
+    yield from wall.in_each_role(lambda each: _cases(each, options))
+
+
+def _cases(wall: LayeredWall, options: EnMasonryOptions) -> Iterator[Case | Quantity]:
     loading = Loading(wall.loaded())
     thickness = given_or(options.t_ef, _thickness(wall, options))
     masonry = Masonry(
         loading.member, options.model_copy(update={"t_ef": thickness}), loading.section
     )
     yield from masonry.properties()
-    yield from shear_unchecked(loading, "6.2")
+    yield from unpaired(loading, "6.2", "6.3.1")
     if wall.facing_support == "continuous" and wall.tie_form != "mesh":
         yield _ties(wall)
     code = EurocodeLoads(options, TABLES["load-factors"], "EN 1990", "EN 1990")
     for combination in loading.ultimate(code):
-        yield from Vertical(masonry, loading, combination).cases()
-        if loading.has("shear"):
-            yield from lateral.cases(masonry, Forces(loading, combination))
+        yield from combined.cases(masonry, loading, combination)
 
 
 def _ties(wall: LayeredWall) -> Case:

@@ -60,7 +60,7 @@ def rules(member: Diagram, options: KgMasonryOptions) -> Iterator[Case | Quantit
     yield from allowed.cases(masonry)
     if member.length is None:
         stocky = masonry.strength.noting(_SHORT)
-        yield Case(checks.COMPRESSION, limited(member.stress, "7.1"), stocky)
+        yield Case(checks.COMPRESSION, limited(member.stress, "7.1"), stocky, "permanent")
         yield upright.no_height()
     else:
         held = {"length": member.length, "supports": member.supports, "load_basis": "design"}

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, every, lift, maximum, total, where
+from normdiff.formula import Expr, Operand, every, lift, total, where
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _, wind
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.details import allowed
+from normdiff_codes.kg_masonry.flexure import least_axial
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.loads.combinations import PERMANENT, Combination
@@ -32,7 +33,7 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
     yield from allowed.cases(masonry, protected=member.silicate_protected)
     yield from _earth(masonry, loading)
     shifted = member.eccentricity is not None or member.eccentricity_b is not None
-    if shifted or loading.has(*_ON_FACE, "moment_z", "tension"):
+    if shifted or loading.has(*_ON_FACE, "moment_z", "tension", "tip", "tip_y"):
         yield from coated(masonry)
     if member.mesh_ratio is not None and masonry.mesh is not None:
         reason = _("give mesh_wire, mesh_pitch and mesh_spacing in place of mesh_ratio")
@@ -83,11 +84,8 @@ def _least(base: Forces) -> Forces:
 
 
 def _weight(base: Forces) -> Expr:
-    if (weight := _least(base).axial) is None:
-        return lacking(_MISSING, "self_weight")
-    variable = dict.fromkeys(kind for kind in base.combination.factors if kind not in PERMANENT)
-    uplift = base.loading.factored(base.combination, "tension", variable)
-    return maximum(weight if uplift is None else weight - uplift, 0)
+    weight = least_axial(base)
+    return lacking(_MISSING, "self_weight") if weight is None else weight
 
 
 def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:

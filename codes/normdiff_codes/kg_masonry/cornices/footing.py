@@ -50,7 +50,7 @@ def _compression(footing: Footing, masonry: Masonry) -> Case:
     if footing.base_width is None:
         settled = (stress > capacity) | (footing.step_width <= 0)
         capacity = where(settled, capacity, lacking(Status.NOT_CHECKED, "base_width"))
-    return Case(COMPRESSION, stress, capacity)
+    return Case(COMPRESSION, stress, capacity, "permanent")
 
 
 def _ratio(footing: Footing) -> Expr:

@@ -19,7 +19,7 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumed
-from normdiff_codes.kg_masonry import TABLES, _
+from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
@@ -29,6 +29,7 @@ from normdiff_codes.kg_masonry.cornices.top_loads import Resultant, Stage
 from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.steel import anchor_factor, within_class
 from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.detailing import DETAILING, limited
@@ -146,9 +147,8 @@ class _Level:
         top, name = self._top, self._combination.name
         assert top.anchor_steel is not None
         assert top.anchor_diameter is not None
-        row = "3a" if self.masonry.mortar_mark >= 25 else "3b"
-        factor = TABLES["6.14"].cell(s.GAMMA_CS, row, top.anchor_steel)
-        steel = _STEEL.define(factor * total([top.anchor_strength]), "6.22")
+        strength = within_class(total([top.anchor_strength]), top.anchor_steel)
+        steel = _STEEL.define(anchor_factor(self.masonry, top.anchor_steel) * strength, "6.22")
         yield Case(ANCHOR, force, steel * PI * top.anchor_diameter**2 / 4, name, when)
         area = minimum(total([top.plate_area]), top.h * total([top.anchor_spacing]))
         bearing = s.R_C.define(self.masonry.strength, "7.14") * area

@@ -24,7 +24,7 @@ from normdiff_codes.subjects.masonry.fields import THICKNESS
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
-from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
+from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.masonry_kinds.vault import Vault
 from normdiff_codes.subjects.masonry_kinds.vault.wave import Wave
 from normdiff_codes.subjects.refusals import refused
@@ -72,7 +72,7 @@ def rules(vault: Vault, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
         yield _units(vault, masonry)
     yield masonry.strength
     yield from allowed.cases(masonry)
-    yield from shear_unchecked(loading, "7.20")
+    yield from unpaired(loading, "7.20", "7.18")
     if loading.has("moment"):
         yield from coated(masonry)
     if vault.element == "wall":

@@ -1,4 +1,4 @@
-"""Which masonry may be built at all, and where (5.1, 9.71, 9.73, 10.1, 10.10). Every kind asks."""
+"""Which masonry may be built at all, and where (5.1, 6.6, 6.17, 9.71, 9.73, 10.1, 10.10)."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,7 @@ from normdiff.formula import Cause, Operand, Symbol, where
 from normdiff.pack import Case, Check, Status, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.kg_masonry.strength_tables import short_life
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.laid import Laid
@@ -40,6 +41,7 @@ def cases(make: Make, *, buried: bool = False, protected: bool | None = None) ->
         reason = _("here {field} must be one of {valid}", field="unit_grade", valid=valid)
         yield refused(GRADES, UNITS, "5.1", Status.NOT_PERMITTED, reason)
     yield from frozen(make, DETAILING)
+    yield from short_life(make)
     buried = buried or member.backfill != "none"
     if buried or member.exposure.startswith("damp"):
         yield from units_below_ground(make, DETAILING, protected)

@@ -3,6 +3,8 @@
 from normdiff.pack import Family
 from normdiff_codes.kg_masonry.cornices.fresh import CorniceOptions
 from normdiff_codes.kg_masonry.cornices.top import rules
+from normdiff_codes.kg_masonry.frost_kinds import with_frost
 from normdiff_codes.subjects.masonry_kinds.cornice import Cornice
+from normdiff_codes.subjects.masonry_kinds.cornice.member import ANCHOR
 
-FAMILY = Family(Cornice, CorniceOptions, rules)
+FAMILY = Family(Cornice, CorniceOptions, with_frost(rules, ANCHOR))

@@ -6,7 +6,9 @@ from normdiff.formula import Quantity
 from normdiff.pack import Case, Family
 from normdiff_codes.kg_masonry.details import allowed, damp, grades, laying, precast
 from normdiff_codes.kg_masonry.details.options import DetailOptions
+from normdiff_codes.kg_masonry.frost import flat_rubble
 from normdiff_codes.kg_masonry.make import Make
+from normdiff_codes.kg_masonry.strength_tables import short_life
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
@@ -18,6 +20,9 @@ def rules(detail: MasonryDetail, options: DetailOptions) -> Iterator[Case | Quan
     make = Make(piece, options, Section(piece))
     yield from grades.cases(detail, make, options)
     yield from allowed.frozen(make, DETAILING)
+    if detail.frozen_at is not None:
+        yield from flat_rubble(detail)
+    yield from short_life(make)
     yield from damp.cases(detail, make)
     yield from laying.cases(detail, make)
     yield from precast.cases(detail)

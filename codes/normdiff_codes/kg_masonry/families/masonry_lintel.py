@@ -17,11 +17,11 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Family, Status, assumed, assumption
-from normdiff_codes.kg_masonry import _
+from normdiff_codes.kg_masonry import _, frost
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
-from normdiff_codes.kg_masonry.wall_beams.contact import Contact, wall_of
+from normdiff_codes.kg_masonry.wall_beams.contact import Contact, Seat, wall_of
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.detailing import limited
@@ -56,7 +56,7 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
     weight = lintel.density * NEWTONS_PER_MM3 * lintel.h * height + lintel.beam_weight
     loads.loads[SELF_WEIGHT] = {"q": LINE_LOAD.sub(MARKS[SELF_WEIGHT]).define(weight, clause)}
     pier = given_or(lintel.pier_width, lift(lintel.support_length).noting(_NARROW_PIER))
-    seat = Contact(lintel, options, lintel.support_length, b=pier)
+    seat = Seat(lintel, options, lintel.support_length, pier)
     bearing = seat.capacity(s.PSI.define(0.5, "7.13"))
     thawed = None if lintel.frozen_at is None else _Thawed(lintel, options, pier)
 
@@ -64,6 +64,7 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
     yield from allowed.cases(wall_of(lintel, options))
     if lintel.beam == "wall-beam":
         yield from _finished(lintel)
+    loaded = []
     for combination in loads.combinations(SnipLoads("snip-2.01.07", options), lintel.load_basis):
         q, point = (loads.factored(combination, name) for name in ("q", "point"))
         beam = Span("pinned-pinned", span, q, point)
@@ -75,12 +76,20 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
         for check, demand, capacity in (
             (checks.BENDING, MOMENT.define(beam.signed_moment(), clause), lintel.moment_resistance),
             (checks.SHEAR, SHEAR.define(end, clause), lintel.shear_resistance),
-            (checks.BEARING, REACTION.define(reaction, "7.13"), bearing),
         ):
             yield Case(check, demand, capacity, combination.name, combination.when)
+        demand = REACTION.define(reaction, "7.13")
+        seated = Case(checks.BEARING, demand, bearing, combination.name, combination.when)
+        loaded.append((combination, seated))
         if thawed is not None:
             demand = REACTION.define(reaction, "Ж.1")
             yield Case(THAW, demand, thawed.capacity(demand), combination.name, combination.when)
+    of_masonry = [*(case for _each, case in loaded), *seat.details(loaded)]
+    if thawed is None:
+        yield from of_masonry
+    else:  # It has a check of the thaw of its own, and the beam needs no winter reserve.
+        yield from frost.with_reserve(lintel, of_masonry, 0.7)
+        yield from frost.flat_rubble(lintel)
 
 
 class _Thawed:

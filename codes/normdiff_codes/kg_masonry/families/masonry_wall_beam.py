@@ -20,8 +20,9 @@ from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.details import allowed, laying
+from normdiff_codes.kg_masonry.frost_kinds import with_frost
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
-from normdiff_codes.kg_masonry.wall_beams.contact import Contact, contact_width, wall_of
+from normdiff_codes.kg_masonry.wall_beams.contact import Contact, Seat, contact_width, wall_of
 from normdiff_codes.kg_masonry.wall_beams.pressure import COUNTED, diagram, equivalent_depth
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.limits import met
@@ -48,7 +49,8 @@ _ONE_STRETCH = assumed(_("the whole reaction of an inner support bears on one le
 
 def rules(wall: WallBeam, options: KgMasonryOptions) -> Iterator[Case | Quantity]:
     loads, belt = LoadSet(wall.loads), equivalent_depth(wall, wall_of(wall, options))
-    above, below, forces = list(_above(wall, options, belt)), _below(wall, options), []
+    above, forces, loaded = list(_above(wall, options, belt)), [], []
+    seat, below = _below(wall, options)
     yield from allowed.cases(wall_of(wall, options))
     yield from _mesh(wall, options)
     for combination in loads.combinations(SnipLoads("snip-2.01.07", options), wall.load_basis):
@@ -61,7 +63,11 @@ def rules(wall: WallBeam, options: KgMasonryOptions) -> Iterator[Case | Quantity
             yield Case(ABOVE, forces[-1], capacity, combination.name, applies)
         if wall.carried_on == "masonry":
             demand = REACTION.define(whole, "9.57")
-            yield Case(BELOW, demand, below, combination.name, combination.when)
+            case = Case(BELOW, demand, below, combination.name, combination.when)
+            loaded.append((combination, case))
+            yield case
+    if loaded:
+        yield from seat.details(loaded, single_span=wall.position == "end")
 
     on_beam = diagram(wall, belt, None, wall.sill_height is not None and wall.sill_height <= 0)
     peak = _PEAK.define(maximum(*forces) / (on_beam.fullness * on_beam.length), "9.59")
@@ -120,13 +126,14 @@ def _above(
             yield capacity(sill, True, False), sill > mesh_top
 
 
-def _below(wall: WallBeam, options: KgMasonryOptions) -> Expr:
+def _below(wall: WallBeam, options: KgMasonryOptions) -> tuple[Seat, Expr]:
     inner = wall.position == "inner"
     length = minimum(wall.support_length, (3 if inner else 1.5) * wall.beam_depth)
     length = COUNTED.define(length, "9.57", *([_ONE_STRETCH] if inner else []))
     fullness = 1 if wall.bearing_pressure == "uniform" else 0.5
     psi = s.PSI.define(fullness, "7.13")
-    return Contact(wall, options, length, b=wall.support_length).capacity(psi)
+    seat = Seat(wall, options, length, wall.support_length)
+    return seat, seat.capacity(psi)
 
 
-FAMILY = Family(WallBeam, KgMasonryOptions, rules)
+FAMILY = Family(WallBeam, KgMasonryOptions, with_frost(rules))

@@ -7,6 +7,7 @@ from normdiff.pack import Case, Check, Family, Status
 from normdiff_codes.kg_masonry import upright, wind
 from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.flexure import BOND_TESTS
+from normdiff_codes.kg_masonry.frost_kinds import with_frost
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.sections import least_force
@@ -29,7 +30,8 @@ class _Pier:
         self._pier = pier
         self.loads = LoadSet(pier.loads)
         pieces = (
-            piece_of(pier, b=pier.b, h=pier.h, direction=d) for d in ("vertical", "horizontal")
+            piece_of(pier, element="pier", b=pier.b, h=pier.h, direction=d)
+            for d in ("vertical", "horizontal")
         )
         self.masonry, self._along = (Masonry(each, options, Section(each)) for each in pieces)
         self._section = self.masonry.section
@@ -122,4 +124,4 @@ def rules(member: w.WindPier, options: KgMasonryOptions) -> Iterator[Case]:
             yield from pier.cracks(combination)
 
 
-FAMILY = Family(w.WindPier, KgMasonryOptions, rules)
+FAMILY = Family(w.WindPier, KgMasonryOptions, with_frost(rules))

@@ -12,6 +12,7 @@ from normdiff_codes.kg_masonry.layered.equivalent import Blend, Notional, OneOfT
 from normdiff_codes.kg_masonry.layered.section import THICKNESS
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.proportions import Proportions
+from normdiff_codes.kg_masonry.supports import node
 from normdiff_codes.subjects.masonry.fields import E_H
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
@@ -42,3 +43,4 @@ def cases(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[Case | 
         yield from compression.cases()
         yield from large_eccentricity.cases(masonry, compression)
         yield from sliding(masonry, compression)
+        yield from node.cases(masonry, compression.forces, loading.member.built_in_floors)

@@ -26,6 +26,7 @@ from normdiff_codes.kg_masonry.layered.options import LayeredOptions
 from normdiff_codes.kg_masonry.layered.section import Layer, Transformed
 from normdiff_codes.kg_masonry.layered.utilisation import INSULATING, factors
 from normdiff_codes.kg_masonry.masonry import Masonry
+from normdiff_codes.kg_masonry.supports import node
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.fields import E_H, THICKNESS
 from normdiff_codes.subjects.masonry.forces import Loading
@@ -83,6 +84,7 @@ class Rigid:
             yield from self._limits(layered)
             yield from large_eccentricity.cases(masonry, layered)
             yield from self._sliding(layered)
+            yield from node.cases(masonry, layered.forces, loading.member.built_in_floors)
             if wall.cavity is not None or self._facing.unit in INSULATING:
                 yield from layered.cases()
                 continue

@@ -28,7 +28,7 @@ from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
-from normdiff_codes.subjects.masonry_kinds.unsheared import shear_unchecked
+from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.refusals import lacking, refused
 
 _GROUPS = ("I", "II", "III", "IV")
@@ -38,10 +38,14 @@ _MAY_BE_JOINTED = assumption(
 
 
 def rules(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantity]:
+    return wall.in_each_role(lambda each: _cases(each, options))
+
+
+def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantity]:
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
     yield from materials(main, facing)
     loading, webs = Loading(wall.loaded()), wall.ties == "diaphragms"
-    yield from shear_unchecked(loading, "7.20", around.SLIDING if webs else checks.SHEAR)
+    yield from unpaired(loading, "7.20", "7.18", around.SLIDING if webs else checks.SHEAR)
     if wall.eccentricity is not None or loading.has("moment"):
         yield from coated(main)
     if wall.exposure == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):

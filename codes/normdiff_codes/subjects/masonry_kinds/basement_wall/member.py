@@ -14,6 +14,7 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import Buried, unburied
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 SURCHARGE = Symbol("p", _("characteristic load on the ground"), "kPa", Cause.LOADS)
@@ -53,6 +54,7 @@ class BasementWall(Buried):
         checks.SLENDERNESS,
         DETAILING,
         *since(2, around.GRADES, around.STRAIN),
+        *OF_FROST,
     )
     caveats = (
         *Buried.caveats,

@@ -13,6 +13,7 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import unburied
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -71,6 +72,7 @@ class Cornice(Laid):
         checks.SLENDERNESS,
         DETAILING,
         *since(2, around.GRADES, around.STRAIN),
+        *OF_FROST,
     )
     caveats = (
         *Laid.caveats,

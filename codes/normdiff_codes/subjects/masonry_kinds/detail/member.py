@@ -11,6 +11,7 @@ from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.checks import METHOD
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry_kinds.detail import checks
 from normdiff_codes.subjects.masonry_kinds.detail import symbols as s
@@ -72,7 +73,7 @@ class MasonryDetail(Laid):
         *Laid.caveats,
         _("Only the details given are checked; members and joints need their own checks."),
     )
-    checks = (*checks.ALL, *since(2, DETAILING))
+    checks = (*checks.ALL, *since(2, DETAILING, METHOD))
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 

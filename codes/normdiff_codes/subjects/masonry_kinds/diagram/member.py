@@ -8,7 +8,7 @@ from normdiff.pack import Check, Choice, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
-from normdiff_codes.subjects.masonry.checks import COMPRESSION, SLENDERNESS
+from normdiff_codes.subjects.masonry.checks import COMPRESSION, OF_FROST, SLENDERNESS
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.schedules import vocabulary_of
@@ -27,7 +27,7 @@ class Diagram(Laid):
         *Laid.caveats,
         _("The diagram gives no design strength."),
     )
-    checks = (FIRST_CRACK, COMPRESSION, *since(2, SLENDERNESS, DETAILING, GRADES))
+    checks = (FIRST_CRACK, COMPRESSION, *since(2, SLENDERNESS, DETAILING, GRADES), *OF_FROST)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
 

@@ -10,6 +10,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.masonry_kinds.detail.member import FrostGrade, Northern, Room
@@ -74,6 +75,7 @@ class FacingLeaf(Laid):
         TIES,
         DETAILING,
         *since(2, BRICKS, FROST, GRADES),
+        *OF_FROST,
     )
     caveats = (
         *Laid.caveats,

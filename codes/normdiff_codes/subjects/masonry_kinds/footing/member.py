@@ -11,7 +11,7 @@ from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import Buried
-from normdiff_codes.subjects.masonry.checks import COMPRESSION
+from normdiff_codes.subjects.masonry.checks import COMPRESSION, OF_FROST
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 STEPS = Check("steps", _("steps"))
@@ -30,7 +30,7 @@ _TEMPLATE = "unit unit_grade mortar_grade element h step_height step_width soil_
 class Footing(Buried):
     """``h`` is the thickness of the wall, or the least side of the column, above the steps."""
 
-    checks = (STEPS, DETAILING, *since(2, COMPRESSION, around.GRADES))
+    checks = (STEPS, DETAILING, *since(2, COMPRESSION, around.GRADES), *OF_FROST)
     caveats = (
         *Buried.caveats,
         _("The soil is not checked."),

@@ -1,19 +1,21 @@
 """The fields of ``kind = "masonry-layered-wall"``."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from normdiff.formula import Cause, Operand, Symbol, total
-from normdiff.pack import Choice, Fault, Measure, since
+from normdiff.formula import Cause, Operand, Quantity, Symbol, total
+from normdiff.pack import Case, Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
-from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import checks, floors
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.member import MasonryMember
+from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.masonry_kinds.facing_leaf import member as facing
 from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, TwoLeaves
 from normdiff_codes.subjects.needs import fields_for
@@ -47,6 +49,7 @@ _TIES = {
     ),
     "flexible": ("facing_support",),
 }
+_OF_FLOOR = ("floor", "floor_seat", "rib_share", "concrete_strength", "concrete")
 _OPTIONAL = (("bonded", "facing_support"), ("flexible", "tie_spacing"))
 _TEMPLATE = (
     "unit unit_grade mortar_grade h facing_unit facing_unit_grade facing_thickness ties "
@@ -76,7 +79,19 @@ class LayeredWall(TwoLeaves):
         checks.ECCENTRICITY,
         checks.SLENDERNESS,
         DETAILING,
-        *since(2, around.SLIDING, around.JOINTS, TIES, facing.BRICKS, around.GRADES, around.STRAIN),
+        *since(
+            2,
+            checks.BENDING,
+            checks.NODE,
+            checks.RIBS,
+            around.SLIDING,
+            around.JOINTS,
+            TIES,
+            facing.BRICKS,
+            around.GRADES,
+            around.STRAIN,
+        ),
+        *OF_FROST,
     )
     caveats = (
         *TwoLeaves.caveats,
@@ -126,11 +141,30 @@ class LayeredWall(TwoLeaves):
     outer_shell: Annotated[_Number, Measure(facing.SHELL, 5, 100)] = None
     void_protection: facing.VoidProtection = "none"
 
+    floor: Annotated[str | None, floors.KIND] = None
+    floor_seat: Annotated[_Number, Measure(floors.SEATS, 20, 5000)] = None
+    rib_share: floors.RibShare = None
+    concrete_strength: floors.ConcreteStrength = None
+    concrete: floors.Concrete = None
+
     def loaded(self, **fields: Any) -> MasonryMember:
         """The main leaf with the wall's supports and loads."""
         names = ("role", "supports", "wall_length", "net_area_ratio", "eccentricity", "load_basis")
-        given = {name: getattr(self, name) for name in names if name in self.model_fields_set}
+        given = {
+            name: vars(self)[name] for name in (*names, *_OF_FLOOR) if name in self.model_fields_set
+        }
         return self.main(**given | {"loads": self.loads} | fields)
+
+    def in_each_role(
+        self, rules: Callable[[Self], Iterable[Case | Quantity]]
+    ) -> Iterator[Case | Quantity]:
+        """Under the loads of a floor it is load-bearing, whatever ``role`` says."""
+
+        def as_role(piece: MasonryMember) -> Iterable[Case | Quantity]:
+            same = piece.role == self.role
+            return rules(self if same else self.model_copy(update={"role": piece.role}))
+
+        return in_each_reading(self.loaded(), as_role)
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Text, since
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, Text, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import DENSITY
@@ -13,6 +13,7 @@ from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.materials import MORTAR_GRADES, spellings
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.needs import barred, needed, together
 from normdiff_codes.subjects.schedules import vocabulary_of
@@ -36,6 +37,10 @@ THAW = Check("bearing-at-thaw", _("bearing at the thaw"))
 FINISHED = Check("finished-beam", _("beam in the finished building"))
 
 _Number = Operand | None
+BearingMesh = Annotated[bool, Switch(_("the joints under the seat have their meshes"))]
+BedGrade = Annotated[
+    str | None, Choice(_("grade of the mortar bed"), MORTAR_GRADES, spellings(MORTAR_GRADES))
+]
 _OPENING = ("sill_height", "opening_height", "opening_width", "lintel_depth")
 _TEMPLATE = (
     "unit unit_grade mortar_grade h density length support_length beam_width beam_weight "
@@ -61,7 +66,9 @@ class Lintel(Laid):
         checks.BENDING,
         checks.SHEAR,
         checks.BEARING,
-        *since(2, THAW, FINISHED, DETAILING, GRADES),
+        *since(
+            2, THAW, FINISHED, checks.SPLITTING, checks.METHOD, checks.RESERVE, DETAILING, GRADES
+        ),
     )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
@@ -94,6 +101,10 @@ class Lintel(Laid):
     cement: Annotated[str | None, Choice(_("cement"), ("portland", "slag-or-pozzolanic"))] = None
     finished_moment: Annotated[_Number, Measure(_FINISHED_MOMENT, 0, 20000)] = None
     finished_shear: Annotated[_Number, Measure(_FINISHED_SHEAR, 0, 20000)] = None
+    bearing_plate: Annotated[_Number, Measure(f.PLATE, 0, 1000)] = None
+    bearing_mesh: BearingMesh = False
+    bed_grade: BedGrade = None
+    vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

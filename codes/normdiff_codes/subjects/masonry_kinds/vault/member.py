@@ -13,6 +13,7 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import unburied
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -45,7 +46,8 @@ class Vault(Laid):
         checks.COMPRESSION,
         checks.ECCENTRICITY,
         DETAILING,
-        *since(2, checks.SHEAR, checks.SLENDERNESS, around.GRADES, around.STRAIN),
+        *since(2, checks.SHEAR, checks.BENDING, checks.SLENDERNESS, around.GRADES, around.STRAIN),
+        *OF_FROST,
     )
     caveats = (
         *Laid.caveats,

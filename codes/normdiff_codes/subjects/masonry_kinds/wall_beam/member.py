@@ -11,6 +11,7 @@ from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import REACTION, Amounts, ByKind
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.checks import OF_FROST, SPLITTING
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry_kinds.lintel import member as lintel
 from normdiff_codes.subjects.needs import together
@@ -45,7 +46,7 @@ class SupportLoads(ByKind[SupportLoad]):
 
 
 class WallBeam(Laid):
-    checks = (ABOVE, BELOW, *since(2, around.MESH, DETAILING, around.GRADES))
+    checks = (ABOVE, BELOW, *since(2, SPLITTING, around.MESH, DETAILING, around.GRADES), *OF_FROST)
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
         _("Not checked: the beam itself, and the wall and its support as a whole."),
@@ -83,6 +84,10 @@ class WallBeam(Laid):
     mesh_wire: Annotated[_Number, Measure(f.MESH_WIRE, 1, 16)] = None
     mesh_pitch: Annotated[_Number, Measure(f.MESH_PITCH, 15, 400)] = None
     mesh_spacing: Annotated[_Number, Measure(f.MESH_SPACING, 50, 2000)] = None
+    bearing_plate: Annotated[_Number, Measure(f.PLATE, 0, 1000)] = None
+    bearing_mesh: lintel.BearingMesh = False
+    bed_grade: lintel.BedGrade = None
+    vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

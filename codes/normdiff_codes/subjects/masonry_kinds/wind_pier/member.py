@@ -12,6 +12,7 @@ from normdiff_codes.subjects.loads import COMPRESSION, MOMENT_Y, SHEAR, Amounts,
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.needs import needed
 from normdiff_codes.subjects.schedules import vocabulary_of
@@ -49,6 +50,7 @@ class WindPier(Laid):
         around.OVERTURNING,
         around.SLIDING,
         *since(2, checks.COMPRESSION, checks.SLENDERNESS, DETAILING, around.GRADES, around.STRAIN),
+        *OF_FROST,
     )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
