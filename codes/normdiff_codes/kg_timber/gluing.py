@@ -38,6 +38,8 @@ class KgInclinedOptions(KgOptions, InclinedOptions):
 
 
 class KgRod(InclinedRod):
+    timber: KgGluedTimber
+
     def __init__(self, joint: g.Anchored, piece: TimberMember, options: KgInclinedOptions) -> None:
         super().__init__(joint, KgGluedTimber(piece, options), options.b_sigma)
         self._unit = 10 if options.diameter_unit == "cm" else 1000
@@ -50,6 +52,7 @@ class KgRod(InclinedRod):
 
 
 class KgGluing(Gluing):
+    moisture_table = "5.1"
     unused = ("zinc", "exposed_steel", "gap")
 
     def early_factor(self) -> Expr | None:
@@ -65,6 +68,8 @@ class KgGluing(Gluing):
         joint = self.joint
         if isinstance(joint, g.Anchored) and joint.welded and joint.heat_treated:
             return forbidden("heat_treated", "Ж.1")
+        if joint.site_made:
+            return forbidden("site_made", "Ж")
         return super().permitted(capacity)
 
     def cases(self) -> Iterator[Case]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from normdiff.formula import Expr
 from normdiff.pack import Case
 from normdiff_codes.ru_timber.pack import RuTimber
-from normdiff_codes.snip_timber.glued.gluing import WORKSHOP_FIELDS, Gluing
+from normdiff_codes.snip_timber.glued.gluing import WORKSHOP_FIELDS, Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_most
+from normdiff_codes.snip_timber.glued.symbols import BOND
 from normdiff_codes.snip_timber.glued.timber import GluedTimber
 from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import ZINC
@@ -16,7 +18,16 @@ class RuGluedTimber(GluedTimber, RuTimber):
 
 
 class RuGluing(Gluing):
+    moisture_table = "1"
     unused = (*WORKSHOP_FIELDS, "exposed_steel", "heat_treated")
+
+    def permitted(self, capacity: Expr) -> Expr:
+        """Table 2 has one type of glue for wood to metal, and keeps it out of the wettest class."""
+        name, notes = self.timber.service_class
+        is_listed = self.timber.tables["2"].printed("4", f"service-{name[0]}") is not None
+        if is_listed or self.joint.rod in ("composite", "wood"):
+            return super().permitted(capacity)
+        return BOND.define(forbidden("climate", "5.11"), "5.11", *notes)
 
     def cases(self) -> Iterator[Case]:
         yield from super().cases()

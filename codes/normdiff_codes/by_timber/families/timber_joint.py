@@ -42,6 +42,7 @@ class ByJointOptions(JointOptions, ByOptions):
 
 class ByFastening(Fastening, ByTimber):
     options: ByJointOptions
+    plain = ByTimber
     screw_point = 1.8
     closer_nails: ClassVar = {}
     joint_cite = JointClauses(

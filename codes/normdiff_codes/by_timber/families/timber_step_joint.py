@@ -21,6 +21,7 @@ from normdiff_codes.by_timber.pack import ByOptions, ByTimber
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.limits import at_least
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
 from normdiff_codes.subjects.timber.member import LENGTH
@@ -31,6 +32,8 @@ from normdiff_codes.subjects.timber_kinds.step_joint.notch import (
     UNEVENNESS,
     Notch,
 )
+from normdiff_codes.subjects.timber_kinds.tie_bolts import BOLTS
+from normdiff_codes.subjects.timber_kinds.ties import unchecked
 
 F_MEAN = Symbol("f_v,mod,d", _("mean design strength of the shear plane"), "MPa")
 K_MEAN = Symbol("k_v", _("mean over peak shear stress"), cause=Cause.SECTION)
@@ -51,6 +54,10 @@ def _cases(joint: StepJoint, options: ByOptions) -> Iterator[Case]:
     yield Case(DETAILING, SHORTEST.define(1.5 * joint.depth, _GEOMETRY), notch.length)
     steepest = STEEPEST.define(radians(45), _GEOMETRY)
     yield Case(DETAILING, limited(joint.angle, _GEOMETRY), steepest)
+    if joint.tie_bolts is None:
+        yield unchecked(BOLTS, _GEOMETRY, "tie_bolts")
+    else:
+        yield at_least(BOLTS, joint.tie_bolts, 1, _GEOMETRY)
 
 
 def _strength(

@@ -10,6 +10,7 @@ from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
 
 
 class EnFastening(Fastening, EnTimber):
+    plain = EnTimber
     joint_cite = JointClauses(
         two_materials="2.3.2",
         design="8.1.2",

@@ -7,17 +7,17 @@ from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maxim
 from normdiff.pack import Case, Check, Family, Measure, Status, assumption
 from normdiff_codes.en_timber import _
 from normdiff_codes.en_timber.pack import EnTimber
-from normdiff_codes.eurocode_timber.options import EurocodeOptions
+from normdiff_codes.eurocode_timber.dowels.partial import ConnectionOptions
+from normdiff_codes.eurocode_timber.tie import tie_case
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
 from normdiff_codes.subjects.notes import unused_if_given
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
-from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber_kinds.toothed_plate import ToothedPlate
 from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import PlateForces, plate_forces
-from normdiff_codes.subjects.timber_kinds.toothed_plate.member import ANCHORAGE
+from normdiff_codes.subjects.timber_kinds.toothed_plate.member import ANCHORAGE, BOARD
 
 TEETH, STEEL = "8.8.5.1", "8.8.5.2"
 
@@ -45,7 +45,7 @@ _LIMITS = (
 )
 
 
-class PlateOptions(EurocodeOptions):
+class PlateOptions(ConnectionOptions):
     plate_anchorage: Annotated[Operand | None, Measure(F_ANCHORAGE, 0.1, 8)] = None
     plate_tension: Annotated[Operand | None, Measure(F_TENSION, 10, 1000)] = None
     plate_compression: Annotated[Operand | None, Measure(F_COMPRESSION, 10, 1000)] = None
@@ -55,8 +55,9 @@ class PlateOptions(EurocodeOptions):
 class _Plates:
     def __init__(self, joint: ToothedPlate, options: PlateOptions) -> None:
         self.joint, self.options = joint, options
-        self.timber = EnTimber(piece_of(joint), options)
-        self.gamma_m = self.timber.gamma_m_of("punched-plates")
+        self.board = joint.board()
+        self.timber = EnTimber(self.board.piece, options)
+        self.gamma_m = options.joint_factor(self.timber.tables, "punched-plates")
         # 5 mm along an edge and 6 t at an end: a joint line may be either.
         strip = maximum(5, 6 * lift(joint.plate_thickness))
         self.area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
@@ -71,6 +72,8 @@ class _Plates:
             teeth = ANCHORAGE, forces.on_anchorage(TEETH), self._anchorage(forces)
             for check, demand, capacity in (teeth, *self._steel(forces)):
                 yield Case(check, demand, capacity, name, when)
+            if (pull := forces.net_tension()) is not None:
+                yield tie_case(self.timber, self.board, forces.combination, pull, BOARD)
 
     def _missing(self) -> Iterator[str]:
         """The teeth alone must not pass a joint whose steel is unchecked."""

@@ -114,7 +114,7 @@ class Axial:
 
     def _head(self, diameters: float) -> Expr:
         usual = HEAD.define(diameters * self._d, "", taken_as("d_head", f"{diameters}d"))
-        return given_or(self._joint.d_head, usual)
+        return given_or(self._joint.washer, usual)
 
     def _bolt(self) -> Expr:
         """The timber under the washer, or under as much of a plate as acts like one."""

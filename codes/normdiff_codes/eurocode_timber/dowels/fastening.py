@@ -8,7 +8,8 @@ from normdiff.formula import Expr, Operand, Quantity, cos, given_or, lift, requi
 from normdiff.pack import Choice, Measure, Status, external
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.dowels import symbols as s
-from normdiff_codes.eurocode_timber.options import DURATIONS, EurocodeOptions
+from normdiff_codes.eurocode_timber.dowels.partial import ConnectionOptions
+from normdiff_codes.eurocode_timber.options import DURATIONS
 from normdiff_codes.eurocode_timber.symbols import K_DEF, K_MOD, PROPERTIES
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.notes import taken_as
@@ -27,7 +28,7 @@ def slip_in_timber(density: Expr, d: Operand, undrilled_nail: bool) -> Expr:
     return density**1.5 * d**0.8 / 30 if undrilled_nail else density**1.5 * d / 23
 
 
-class JointOptions(EurocodeOptions):
+class JointOptions(ConnectionOptions):
     density_k: Annotated[Operand | None, Measure(PROPERTIES["density_k"], 250, 1100)] = None
     m_y_rk: Annotated[Operand | None, Measure(s.YIELD_MOMENT, 100, 1e7)] = None
     f_ax_k: Annotated[Operand | None, Measure(s.F_AX, 1, 40)] = None
@@ -78,6 +79,8 @@ class Fastening(Timber):
     """Each pack mixes this into its own timber. The class's values are those of EN 1995-1-1."""
 
     joint_cite: ClassVar[JointClauses]
+    # The pack's timber as a member has it.
+    plain: ClassVar[type[Timber]]
     # The point of a screw, in diameters, which does not count in withdrawal.
     screw_point: ClassVar[float | None] = None
     # On the spacings of nails, by what they fix.
@@ -94,7 +97,7 @@ class Fastening(Timber):
         return correct
 
     def design(self, characteristic: Operand, kinds: Iterable[str]) -> Expr:
-        value = self._joint_k_mod(kinds) * characteristic / self.gamma_m_of("connections")
+        value = self._joint_k_mod(kinds) * characteristic / self.given.joint_factor(self.tables)
         return self.within_scope(value)
 
     def gap(self) -> Expr | None:
@@ -105,6 +108,10 @@ class Fastening(Timber):
         if joint.end_grain or not joint.symmetric:
             return no_rule("end_grain = true" if joint.end_grain else "symmetric = false")
         return None
+
+    @property
+    def hole(self) -> Expr:
+        return self.geometry.d + 1 if self.joint.fastener == "bolt" else self.geometry.d
 
     @cached_property
     def density(self) -> Expr:

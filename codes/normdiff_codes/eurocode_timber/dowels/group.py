@@ -59,7 +59,7 @@ def block_shear(fastening: Fastening, johansen: Johansen, end: Operand) -> Quant
     """The timber inside the outer fasteners tears out towards a loaded end."""
     joint, geometry, wood = fastening.joint, fastening.geometry, fastening.wood
     clause, central = fastening.joint_cite.block_shear, joint.middle == "steel"
-    hole = geometry.d + 1 if joint.fastener == "bolt" else geometry.d
+    hole = fastening.hole
     across, along = lift(0), end - hole / 2
     if joint.row_spacing is not None:
         across = (geometry.rows - 1) * maximum(joint.row_spacing - hole, 0)

@@ -12,6 +12,7 @@ from normdiff_codes.eurocode_timber.dowels.axial import Axial
 from normdiff_codes.eurocode_timber.dowels.fastening import Fastening
 from normdiff_codes.eurocode_timber.dowels.johansen import Johansen
 from normdiff_codes.eurocode_timber.dowels.layout import Layout
+from normdiff_codes.eurocode_timber.tie import tie_case
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber.checks import COMBINED
@@ -25,6 +26,8 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     loaded,
     slip_needs_service_loads,
 )
+from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
+from normdiff_codes.subjects.timber_kinds.ties import steel_cases
 
 _IDLE = (
     "tension_splice",
@@ -49,6 +52,9 @@ def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
             yield from rules.johansen.shown()
             yield fastening.slip_modulus
     yield from Layout(fastening).cases()
+    yield from possible_ties(fastening.geometry, fastening.cite.tension)
+    if joint.has_steel:
+        yield from steel_cases(joint.steel_checked, fastening.joint_cite.central_plate)
 
 
 class _Rules:
@@ -60,6 +66,10 @@ class _Rules:
         self._axial = Axial(fastening)
         self._in_row = group.effective_number(fastening)
         self.johansen = Johansen(fastening)
+        self._ties = [
+            (fastening.plain(tie.piece, fastening.options), tie)
+            for tie in ties(self._geometry, fastening.hole)
+        ]
         idle = list(_IDLE)
         if not (joint.rope_effect or joint.carries("withdrawal")):
             idle.append("d_head")
@@ -72,6 +82,7 @@ class _Rules:
         cases = []
         if shear is not None:
             cases.append(self._lateral(shear, combination))
+            yield from (tie_case(timber, tie, combination, shear) for timber, tie in self._ties)
             if self._fastening.gap() is None:
                 yield from self._brittle(shear, combination)
         if pull is not None:

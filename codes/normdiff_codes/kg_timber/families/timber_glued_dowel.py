@@ -19,9 +19,9 @@ class KgDowelOptions(KgOptions, DowelOptions):
 
 
 def rules(joint: GluedDowels, options: KgDowelOptions) -> Iterator[Case]:
-    timber = KgGluedTimber(around(joint), options)
+    timber = KgGluedTimber(around(joint, joint.h), options)
     plain = KgFastening(joint.as_plain(), options)
-    return DowelJoint(joint, options, timber, _TABLES).cases(KgGluing(joint), plain)
+    return DowelJoint(joint, options, timber, _TABLES).cases(KgGluing(joint, timber), plain)
 
 
 FAMILY = Family(GluedDowels, KgDowelOptions, rules)

@@ -43,7 +43,7 @@ class KgRodJoint(RodJoint):
 
 def rules(joint: GluedRods, options: KgRodOptions) -> Iterator[Case | Quantity]:
     rod = KgRod(joint, around(joint, joint.h), options)
-    return KgRodJoint(joint, options, rod, KgGluing(joint)).cases()
+    return KgRodJoint(joint, options, rod, KgGluing(joint, rod.timber)).cases()
 
 
 FAMILY = Family(GluedRods, KgRodOptions, rules)

@@ -51,6 +51,7 @@ class KgJointOptions(KgOptions):
 
 class KgFastening(Sp64Fastening, KgTimber):
     options: KgJointOptions
+    plain = KgTimber
     joint_tables = JointTables(slip="7.4", capacity="8.1", angle="8.2", thin="8.3")
 
     def withdrawal_strength(self, row: str) -> Expr:

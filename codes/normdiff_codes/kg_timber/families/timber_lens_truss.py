@@ -10,6 +10,7 @@ from normdiff_codes.kg_timber import _
 from normdiff_codes.kg_timber.gluing import KgGluing, KgInclinedOptions, KgRod
 from normdiff_codes.kg_timber.pack import KgTimber
 from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.glued.joints import GLULAM_ONLY
 from normdiff_codes.snip_timber.glued.limits import at_least, at_most, between, reaches
@@ -38,7 +39,8 @@ _SPAN = assumption(_("the recommended spans are from 18 to 100 m"))
 class Heel:
     def __init__(self, truss: LensTruss, options: KgInclinedOptions) -> None:
         self._truss, self._loads = truss, LoadSet(truss.loads)
-        self._rod, self._gluing = KgRod(truss, around(truss, truss.h), options), KgGluing(truss)
+        self._rod = KgRod(truss, around(truss, truss.h), options)
+        self._gluing = KgGluing(truss, self._rod.timber)
         self._chord = KgTimber(piece_of(truss, b=truss.b, h=truss.h), options)
         self._to_grain = lift(truss.angle - truss.seam_angle).noting(_FLATTEST)
 
@@ -99,6 +101,7 @@ def rules(truss: LensTruss, options: KgInclinedOptions) -> Iterator[Case]:
     yield from between(PROPORTIONS, m.TRUSS_DEPTH, truss.truss_depth, span / 9, span / 6, "М.1")
     yield at_least(PROPORTIONS, m.STEEPEST, truss.web_angle_min, radians(30), "М.4")
     yield at_most(PROPORTIONS, m.FLATTEST, truss.web_angle_max, radians(60), "М.4")
+    yield sliding_case(m.SUPPORTS, truss.length, truss.bearings, "9.3")
 
 
 FAMILY = Family(LensTruss, KgInclinedOptions, rules)

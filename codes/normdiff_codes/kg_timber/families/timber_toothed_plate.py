@@ -3,11 +3,16 @@
 from normdiff.pack import Family
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
 from normdiff_codes.snip_timber.carpentry.toothed_plate import toothed_plate_cases
-from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.snip_timber.details.laminations import ClassOptions
 from normdiff_codes.subjects.timber_kinds.toothed_plate import ToothedPlate
+
+
+class KgPlateOptions(KgOptions, ClassOptions):
+    pass
+
 
 FAMILY = Family(
     ToothedPlate,
-    KgOptions,
-    lambda joint, options: toothed_plate_cases(joint, KgTimber(piece_of(joint), options).loads),
+    KgPlateOptions,
+    lambda joint, options: toothed_plate_cases(joint, KgTimber, options),
 )

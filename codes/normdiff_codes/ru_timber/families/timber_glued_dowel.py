@@ -19,9 +19,9 @@ class RuDowelOptions(RuOptions, DowelOptions):
 
 
 def rules(joint: GluedDowels, options: RuDowelOptions) -> Iterator[Case]:
-    timber = RuGluedTimber(around(joint), options)
+    timber = RuGluedTimber(around(joint, joint.h), options)
     plain = RuFastening(joint.as_plain(), options)
-    return DowelJoint(joint, options, timber, _TABLES).cases(RuGluing(joint), plain)
+    return DowelJoint(joint, options, timber, _TABLES).cases(RuGluing(joint, timber), plain)
 
 
 FAMILY = Family(GluedDowels, RuDowelOptions, rules)

@@ -31,8 +31,9 @@ class RuRodJoint(RodJoint):
 
 
 def rules(joint: GluedRods, options: RuRodOptions) -> Iterator[Case | Quantity]:
-    rod = InclinedRod(joint, RuGluedTimber(around(joint, joint.h), options), options.b_sigma)
-    return RuRodJoint(joint, options, rod, RuGluing(joint)).cases()
+    timber = RuGluedTimber(around(joint, joint.h), options)
+    rod = InclinedRod(joint, timber, options.b_sigma)
+    return RuRodJoint(joint, options, rod, RuGluing(joint, timber)).cases()
 
 
 FAMILY = Family(GluedRods, RuRodOptions, rules)

@@ -43,6 +43,7 @@ class RuJointOptions(RuOptions):
 
 class RuFastening(Sp64Fastening, RuTimber):
     options: RuJointOptions
+    plain = RuTimber
     joint_tables = JointTables(slip="17", capacity="18", angle="19", thin="20")
 
     def withdrawal_strength(self, row: str) -> Expr:

@@ -7,6 +7,8 @@ from normdiff.pack import Case, Status, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
+from normdiff_codes.snip_timber.details.bolts import BoltRules
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.timber import Timber
@@ -14,12 +16,13 @@ from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.plate_dowels import PlateDowels
 from normdiff_codes.subjects.timber_kinds.plate_dowels.member import DOWEL, SEAM_FORCE
+from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 
 ON_ONE = Symbol("N_1", _("force on one plate dowel"), "kN")
 MOST_TIMBERS = Symbol("n_max", _("greatest number of timbers"), cause=Cause.LIMIT)
 
 
-def seam_cases(seam: PlateDowels, timber: Timber, use: str) -> Iterator[Case]:
+def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) -> Iterator[Case]:
     """``use`` is the clause that says where plate dowels are allowed."""
     loads, unused = LoadSet(seam.loads), ["grade"]
     if seam.lamination is not None:
@@ -44,3 +47,5 @@ def seam_cases(seam: PlateDowels, timber: Timber, use: str) -> Iterator[Case]:
     if seam.spliced:
         most = refuse(Status.NOT_PERMITTED, _("plate dowels may not join spliced timbers"))
     yield Case(DETAILING, limited(seam.timbers, use), most)
+    yield from bolts.cases(TieBolts.of(seam), fewest=1)
+    yield from lamination_cases(timber, seam)

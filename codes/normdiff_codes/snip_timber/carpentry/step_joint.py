@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, product, refuse, sin, where
-from normdiff.pack import Case, Note, Status
+from normdiff.pack import Case, Note, Status, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS, BoltRules
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.truss import net_section
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.timber import TimberMember, checks, grades
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, SHEAR_STRESS
@@ -20,6 +23,7 @@ from normdiff_codes.subjects.timber_kinds.step_joint.notch import (
     UNEVENNESS,
     Notch,
 )
+from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 
 R_ACROSS = Symbol("R_ск90", _("design shear strength across the grain"), "MPa")
 R_AT_ANGLE = Symbol("R_скα", _("design shear strength at an angle"), "MPa")
@@ -35,9 +39,11 @@ class StepClauses(NamedTuple):
     shear: str
     dimensions: str
     bearing: str
+    form: str
+    bolts: BoltRules
 
 
-SP64_CLAUSES = StepClauses("6.7", "8.2", "8.3", "8.10", "8.11", "8.12")
+SP64_CLAUSES = StepClauses("6.7", "8.2", "8.3", "8.10", "8.11", "8.12", "8.9", SP64_BOLTS)
 
 
 class NotchedTimber(Timber):
@@ -122,6 +128,10 @@ class _StepRules:
         yield Case(DETAILING, SHORTEST.define(3 * self._arm, cite.mean_shear), self.notch.length)
         least = SHALLOWEST.define(30 if joint.material == "log" else 20, cite.dimensions)
         yield Case(DETAILING, least, joint.notch_depth)
+        yield net_section(self.timber, self.notch.gross_area, self.notch.net_area)
+        tied = assumption(_("the members of a step joint must be bolted together"), cite.form)
+        yield from cite.bolts.cases(TieBolts.of(joint), cite.bolts.fewest, tied)
+        yield from lamination_cases(self.timber, joint)
 
     def _duration(
         self, whole: Combination, force: Callable[[Combination, str], Expr | None]

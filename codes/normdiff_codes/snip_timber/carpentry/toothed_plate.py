@@ -5,18 +5,29 @@ from dataclasses import replace
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, refuse, require
 from normdiff.pack import Case, Check, Status, assumption
-from normdiff_codes.loads.combinations import LoadCode
+from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.laminations import chosen_class
+from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.symbols import HOTTEST
+from normdiff_codes.snip_timber.tie import tie_case
+from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.snip_timber.truss import net_section
 from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import SHEAR, TENSION
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber.wood import Wooden
-from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import PlateForces, plate_forces
+from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import (
+    PlateForces,
+    forces_in,
+    plate_forces,
+)
 from normdiff_codes.subjects.timber_kinds.toothed_plate.member import (
     ANCHORAGE,
+    BOARD,
     SPAN_TO_DEPTH,
     TRUSS_DEPTH,
     ToothedPlate,
@@ -30,15 +41,36 @@ SLIP = Symbol("δ", _("slip at full capacity"), "mm", Cause.STIFFNESS)
 _AS_GIVEN = assumption(
     _("the maker's values take no factor: they must allow for the timber, angles and service")
 )
+_NO_WEAKENING = assumption(_("the teeth do not count as weakening the board"), "К.3")
+_LOW_CLASS = assumption(
+    _("the building is of functional class 2 or 3: see functional_class"), "9.35"
+)
 
 
-def toothed_plate_cases(joint: ToothedPlate, code: LoadCode) -> Iterator[Case | Quantity]:
-    anchorage = _anchorage(joint)
-    for forces in plate_forces(joint, code):
+def toothed_plate_cases(
+    joint: ToothedPlate, code: type[Timber], options: SnipOptions
+) -> Iterator[Case | Quantity]:
+    anchorage, board, loads = _anchorage(joint), joint.board(), LoadSet(joint.loads)
+    board = board._replace(net_area=board.net_area.noting(_NO_WEAKENING))
+    timber = code(board.piece, options)
+    reason = _("clause 9.35 allows toothed plates only in functional classes 2 and 3")
+    name = chosen_class(timber)
+    allowed = name not in ("1а", "1б")
+    anchorage = require(allowed, anchorage, Status.NOT_PERMITTED, reason)
+    if name is None:
+        anchorage = anchorage.noting(_LOW_CLASS)
+
+    def pull(combination: Combination) -> Expr | None:
+        return forces_in(loads, combination).net_tension()
+
+    for forces in plate_forces(joint, timber.loads):
         combination = forces.combination
         for check, demand, capacity in _strength(joint, forces, anchorage):
             yield Case(check, demand, capacity, combination.name, (demand > 0) & combination.when)
+        if forces.pull is not None:
+            yield tie_case(timber, board, combination, pull, BOARD)
     yield from _limits(joint)
+    yield net_section(timber, board.net_area, board.net_area)
     yield STIFFNESS.define(anchorage / SLIP.define(1.5, "К.2"), "К.2")
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from normdiff.formula import Operand, lift
-from normdiff.pack import Case, Check, Note, Status
-from normdiff_codes.subjects.limits import at_least, met
-from normdiff_codes.subjects.refusals import lacking
+from normdiff.pack import Case, Check, Note
+from normdiff_codes.subjects.limits import at_least
 from normdiff_codes.subjects.timber_kinds import tie_bolts as t
+from normdiff_codes.subjects.timber_kinds.ties import unchecked
 
 THINNEST = 12  # mm
 IN_SPLICE = 3  # on each side of a splice on dowels
@@ -49,7 +49,7 @@ class BoltRules(NamedTuple):
 
     def _missing(self, check: Check, bolts: t.TieBolts, *fields: str) -> Iterator[Case]:
         if missing := [name for name in fields if getattr(bolts, name) is None]:
-            yield met(check, self.clause, lacking(Status.NOT_CHECKED, *missing))
+            yield unchecked(check, self.clause, *missing)
 
 
 SP64_BOLTS = BoltRules("9.11", fewest=2, washer=3)

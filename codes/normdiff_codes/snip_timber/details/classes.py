@@ -15,7 +15,8 @@ _SPANLESS = ("wall", "glued-log-wall", "mast")
 class FunctionalClass:
     """The highest class whose description fits. The table has the sizes that divide them."""
 
-    def __init__(self, detail: Detail, table: Table) -> None:
+    def __init__(self, detail: Detail, table: Table, chosen: str | None) -> None:
+        self._chosen = chosen
         self._detail = detail
         self._table = table
         self._has_storeys = "multi-storey" in table.data.columns
@@ -28,6 +29,8 @@ class FunctionalClass:
             text = _("the structure is of functional class {name}", name=name)
             return lift(value(name)).noting(assumption(text, clause), *notes)
 
+        if self._chosen:
+            return lift(value(self._chosen))
         if detail.importance == "untried":
             return noted("1а")
         if missing := tuple(name for name in self._sizes() if not detail.has(name)):

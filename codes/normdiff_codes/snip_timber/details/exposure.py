@@ -1,20 +1,22 @@
 """Where a load-bearing member must have a solid section."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from normdiff.pack import Case, Check
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.limits import only_if
+from normdiff_codes.subjects.timber.placement import solid_outdoors
 
 
 def open_section_cases(check: Check, timber: Timber, *, aggressive: bool = False) -> Iterator[Case]:
     """9.54 and 9.55; 6.42 of the Uzbek code, which is for glued members. For an open section."""
     member, modern = timber.member, isinstance(timber, Sp64Timber)
-    if member.climate == "outdoor" and (modern or member.material == "glulam"):
-        reason = _("in the open air the section must be solid")
-        yield only_if(check, False, "9.55" if modern else "6.42", reason)
+    if modern or member.material == "glulam":
+        for case in solid_outdoors(member, "9.55" if modern else "6.42"):
+            yield replace(case, check=check)
     if isinstance(timber, Sp64Timber):
         name, notes = timber.service_class
         if aggressive or name == "4b":

@@ -21,11 +21,17 @@ class ClassOptions(Options):
     functional_class: Annotated[
         str | None,
         Choice(
-            _("The functional class of the structure, by Table А.1"),
+            _("The functional class of the structure"),
             ("1а", "1б", "2а", "2б", "2в", "3"),
             aliases={"1b": "1б", "2b": "2б", "2v": "2в"},
         ),
     ] = None
+
+
+def chosen_class(timber: Timber) -> str | None:
+    """None too in a code that has no such option."""
+    options = timber.options
+    return options.functional_class if isinstance(options, ClassOptions) else None
 
 
 def thickest(table: Table, grooved: bool, functional_class: str | None = None) -> Expr:
@@ -48,12 +54,12 @@ def lamination_cases(
     """
     if member.material != "glulam" or member.lamination is None:
         return
-    table, options = timber.tables["laminations"], timber.options
+    table = timber.tables["laminations"]
     given = limited(member.lamination, table.data.clause)
     is_thick = given > thickest(table, grooved=False)
     grooved = may_be_grooved and getattr(member, "relief_grooves", False)
     has_classes = "minor" in table.data.columns and not grooved
-    name = options.functional_class if has_classes and isinstance(options, ClassOptions) else None
+    name = chosen_class(timber) if has_classes else None
     limit, open_to = thickest(table, grooved, name), {}
     if may_be_grooved and "relief_grooves" not in member.model_fields_set:
         open_to["relief_grooves"] = thickest(table, grooved=True)

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from typing import ClassVar, NamedTuple
 
 from normdiff.formula import Expr, Operand, Quantity, refuse, require
-from normdiff.pack import Case, Status, assumed, assumption
+from normdiff.pack import Case, Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
 from normdiff_codes.snip_timber.details.classes import HIGH, FunctionalClass
-from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE, DetailClauses, Details
+from normdiff_codes.snip_timber.details.common import DetailClauses, Details
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
+from normdiff_codes.snip_timber.details.laminations import chosen_class
+from normdiff_codes.snip_timber.details.moisture import service_moisture_case
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
+from normdiff_codes.subjects.limits import at_least, at_most, met, only_if
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
 
-_AS_IN_SERVICE = assumed(_("the limit on moisture in service is applied to the timber as built in"))
 _FURTHER_APART = assumption(_("braced bays further apart than 30 m need a calculation"))
 
 
@@ -42,7 +43,9 @@ class Sp64Details(Details):
     def __init__(self, detail: Detail, timber: Sp64Timber) -> None:
         super().__init__(detail)
         self.timber = timber
-        self.functional = FunctionalClass(detail, timber.tables[self.names.classes])
+        self.functional = FunctionalClass(
+            detail, timber.tables[self.names.classes], chosen_class(timber)
+        )
 
     @abstractmethod
     def thickest_lamination(self) -> Operand: ...
@@ -98,10 +101,7 @@ class Sp64Details(Details):
             return met(checks.MOISTURE, "5.4", refuse(Status.NOT_COVERED, reason), *notes)
         if self.detail.may_dry_in_place and name not in ("1a", "1b"):
             return at_most(checks.MOISTURE, given, 0.4, "5.5", *notes)
-        if table.printed(name, "moisture") is None:
-            return unruled(checks.MOISTURE, "moisture")
-        percent = table.cell(TABLE_MOISTURE, name, "moisture", *notes)
-        return at_most(checks.MOISTURE, given, percent / 100, "5.3", _AS_IN_SERVICE)
+        return service_moisture_case(checks.MOISTURE, self.timber, table, given)
 
     def _glue(self, glue: str) -> Case:
         table, (service, notes) = self.timber.tables[self.names.glue], self.timber.service_class

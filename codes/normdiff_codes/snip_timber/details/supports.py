@@ -1,11 +1,9 @@
 """Limits on how a structure rests on its supports."""
 
-from dataclasses import replace
-
 from normdiff.formula import Operand, lift
-from normdiff.pack import Case, Check, Status
+from normdiff.pack import Case, Check
 from normdiff_codes.subjects.limits import at_least, at_most, met
-from normdiff_codes.subjects.refusals import lacking
+from normdiff_codes.subjects.timber_kinds.ties import unchecked
 
 _LONGEST_HELD = 30_000  # mm
 
@@ -13,8 +11,7 @@ _LONGEST_HELD = 30_000  # mm
 def sliding_case(check: Check, span: Operand, bearings: str | None, clause: str) -> Case:
     """9.3; 6.2 of the Uzbek code: a long span with no thrust needs a bearing that slides."""
     if bearings is None:
-        missing = met(check, clause, lacking(Status.NOT_CHECKED, "bearings"))
-        return replace(missing, when=lift(span) > _LONGEST_HELD)
+        return unchecked(check, clause, "bearings", when=lift(span) > _LONGEST_HELD)
     if bearings == "both-held":
         return at_most(check, span, _LONGEST_HELD, clause)
     return met(check, clause)

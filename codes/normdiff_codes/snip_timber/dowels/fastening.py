@@ -20,6 +20,7 @@ from normdiff.formula import (
 )
 from normdiff.pack import Note, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.bolts import BoltRules
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.names import JointClauses, JointTables
 from normdiff_codes.snip_timber.options import SnipOptions
@@ -44,6 +45,9 @@ class Fastening(Timber):
 
     joint_cite: ClassVar[JointClauses]
     joint_tables: ClassVar[JointTables]
+    bolt_rules: ClassVar[BoltRules]
+    # The pack's timber as a member has it, with its own grade.
+    plain: ClassVar[type[Timber]]
     # Fields that the code has no use for.
     idle: ClassVar[tuple[str, ...]]
 

@@ -7,7 +7,9 @@ from normdiff.formula import Expr, Operand, equal, lift, maximum, refuse, where
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
+from normdiff_codes.snip_timber.dowels.splices import Splice
 from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.limits import only_if
 from normdiff_codes.subjects.refusals import refusal_case
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
@@ -20,6 +22,7 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     turned,
     unknown_length,
 )
+from normdiff_codes.subjects.timber_kinds.ties import steel_cases, unchecked
 
 _REINFORCED = _(
     "in buildings of classes 1 and 2а, end grain needs glued-in rods or fully threaded screws"
@@ -80,9 +83,9 @@ class Layout:
             if joint.extra_count is not None:
                 count = j.COUNT.define(count + joint.extra_count)
             yield Case(DETAILING, fewest, count)
-        if joint.tension_splice and not self._fastening.acts_as_nail and not self._is_glued:
-            rows, reason = self._geometry.rows, _("a splice of a tie needs two or four rows")
-            yield forbidden(reason, self._cite.splices, ~(equal(rows, 2) | equal(rows, 4)))
+        yield from Splice(self._fastening, any_rows=self._is_glued).cases()
+        if joint.has_steel:
+            yield from steel_cases(joint.steel_checked, self._cite.plates)
 
     def _distances(self) -> Iterator[Case]:
         joint, geometry, cite = self._joint, self._geometry, self._cite
@@ -160,6 +163,7 @@ class Layout:
             if ratio and joint.outer == "timber":
                 least = maximum(least, ratio * geometry.t_outer)
             yield at_least(DETAILING, hold, least, cite.pulled_nails)
+            yield from self._pulled_alone()
         clause = self._limits.pilot_holes
         if clause and joint.pilot_hole == "none":
             yield Case(DETAILING, j.DIAMETER.define(d, clause), j.GREATEST.define(6, clause))
@@ -167,6 +171,17 @@ class Layout:
                 yield at_least(DETAILING, geometry.thinnest, thinnest * d, clause)
             if joint.species.endswith("larch"):
                 yield forbidden(_("nails in larch need pilot holes"), clause)
+
+    def _pulled_alone(self) -> Iterator[Case]:
+        """8.28; 5.24 of the Uzbek code: nails with no shear hold only secondary parts."""
+        joint, clause = self._joint, self._cite.nail_bans
+        if joint.carries("force"):
+            return
+        if "secondary" in joint.model_fields_set:
+            reason = _("nails in withdrawal alone may hold only a secondary part")
+            yield only_if(checks.NAIL_USE, joint.secondary, clause, reason)
+        else:
+            yield unchecked(checks.NAIL_USE, clause, "secondary")
 
     def _blind_dowels(self) -> Iterator[Case]:
         joint, geometry, clause = self._joint, self._geometry, self._cite.plates

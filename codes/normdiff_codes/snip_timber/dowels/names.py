@@ -21,6 +21,7 @@ class JointClauses(NamedTuple):
     nail_withdrawal: str
     pulled_nails: str
     screw_withdrawal: str
+    axial_splices: str
     end_grain: str = ""
 
 

@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 
 from normdiff.formula import PI, Expr, Quantity, lift, minimum, product, refuse, require
 from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination, acting_together
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.layout import Layout, Limits
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.tie import tie_case
 from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.refusals import lacking, no_rule
 from normdiff_codes.subjects.timber_kinds.joint import checks
@@ -24,9 +26,10 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
 )
 from normdiff_codes.subjects.timber_kinds.joint.geometry import Part
 from normdiff_codes.subjects.timber_kinds.joint.member import OTHER_DOWELS
+from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 
 _APART = assumed(_("the code checks shear and withdrawal apart, with no interaction"))
-_STATIC = _("the load is not dynamic, and the part is secondary or its nails also act in shear")
+_STATIC = _("the load is not dynamic")
 _FULL_LOADS = assumed(_("slip is found under the full characteristic loads"))
 
 
@@ -39,10 +42,31 @@ def joint_cases(
     for combination in rules.loading.combinations(fastening.loads, joint.load_basis):
         yield from rules.shear(combination)
         yield from rules.withdrawal(combination)
+        yield from rules.tension(combination)
     if joint.carries("force"):
         yield from rules.slip()
         yield from fastening.failures
     yield from Layout(fastening, limits).cases()
+    yield from possible_ties(fastening.geometry, fastening.cite.tension)
+    yield from lamination_cases(fastening, joint)
+
+
+def splitting_case(
+    fastening: Fastening,
+    demand: Quantity,
+    width: Expr,
+    duration: Duration,
+    combination: Combination,
+) -> Case:
+    """8.15 (67), which is waived from h_e = 0.7h."""
+    h, h_e = fastening.joint.h, fastening.joint.h_e
+    if h is None or h_e is None:
+        return loaded(
+            checks.SPLITTING, demand, lacking(Status.NOT_CHECKED, "h", "h_e"), combination
+        )
+    value = fastening.splitting_capacity(width, h, h_e, duration)
+    capacity = j.CAPACITY.define(value, fastening.joint_cite.splitting)
+    return loaded(checks.SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)
 
 
 class _Rules:
@@ -59,6 +83,15 @@ class _Rules:
             idle.append("staggered")
         idle += ["thread_length"] if joint.is_nailed else ["pilot_hole"]
         self.loading = Loading(joint, idle)
+        self._ties = [
+            (fastening.plain(tie.piece, fastening.options), tie)
+            for tie in ties(self._geometry, self._geometry.d)
+        ]
+
+    def tension(self, combination: Combination) -> Iterator[Case]:
+        pull = partial(self.loading.size, field="force")
+        if pull(combination) is not None:
+            yield from (tie_case(timber, tie, combination, pull) for timber, tie in self._ties)
 
     def shear(self, combination: Combination) -> Iterator[Case]:
         force = self.loading.size(combination, "force")
@@ -73,7 +106,7 @@ class _Rules:
         for part in parts:
             if part.angle is not None:
                 demand = across_the_grain(self._joint, force, part.angle, self._cite.splitting)
-                yield self._splitting(demand, part.width, duration, combination)
+                yield splitting_case(self._fastening, demand, part.width, duration, combination)
 
     def withdrawal(self, combination: Combination) -> Iterator[Case]:
         force = self.loading.size(combination, "withdrawal")
@@ -129,18 +162,6 @@ class _Rules:
         if diameter is None:
             return None
         return type(fastening)(self._joint.model_copy(update={"d": diameter}), fastening.options)
-
-    def _splitting(
-        self, demand: Quantity, width: Expr, duration: Duration, combination: Combination
-    ) -> Case:
-        h, h_e = self._joint.h, self._joint.h_e
-        if h is None or h_e is None:
-            return loaded(
-                checks.SPLITTING, demand, lacking(Status.NOT_CHECKED, "h", "h_e"), combination
-            )
-        value = self._fastening.splitting_capacity(width, h, h_e, duration)
-        capacity = j.CAPACITY.define(value, self._cite.splitting)
-        return loaded(checks.SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)
 
     def _holds(self, combination: Combination) -> Expr:
         """One fastener, before the working factors."""

@@ -5,6 +5,7 @@ from functools import cached_property
 from normdiff.formula import PI, Expr, Operand, given_or, product, sqrt, where
 from normdiff.pack import assumed
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.names import JointClauses
@@ -38,8 +39,10 @@ class Sp64Fastening(Fastening, Sp64Timber):
         nail_withdrawal="8.29",
         pulled_nails="8.30",
         screw_withdrawal="8.31",
+        axial_splices="9.8",
         end_grain="8.23",
     )
+    bolt_rules = SP64_BOLTS
     idle = ("rope_effect", "d_head")
 
     @property

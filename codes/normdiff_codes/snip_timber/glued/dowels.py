@@ -20,22 +20,22 @@ from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
+from normdiff_codes.snip_timber.dowels.rules import splitting_case
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.glued import symbols as s
 from normdiff_codes.snip_timber.glued.gluing import RIBBED_ONLY, Gluing, as_a400
 from normdiff_codes.snip_timber.glued.limits import at_least
 from normdiff_codes.snip_timber.glued.options import DowelOptions
+from normdiff_codes.snip_timber.glued.tie import tie_cases
 from normdiff_codes.snip_timber.glued.timber import GluedTimber
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loading import LoadSet
-from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber_kinds.glued_dowel import GluedDowels
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
-from normdiff_codes.subjects.timber_kinds.joint.checks import SPLITTING
-from normdiff_codes.subjects.timber_kinds.joint.common import across_the_grain, loaded
-from normdiff_codes.subjects.timber_kinds.joint.symbols import CAPACITY, FAR_EDGE
+from normdiff_codes.subjects.timber_kinds.joint.common import across_the_grain
+from normdiff_codes.subjects.timber_kinds.joint.symbols import FAR_EDGE
 
 _MPA = 10  # in 1 kN/cm²
 _ALONG = assumption(_("the force is taken to act along the grain"))
@@ -79,21 +79,16 @@ class DowelJoint:
             if value is not None:
                 yield at_least(LAYOUT, symbol, value, holes * joint.bore, "8.55")
         yield from gluing.cases()
+        yield from tie_cases(joint, self._timber, joint.angle is None or joint.angle <= 0)
 
     def _splitting(
         self, plain: Fastening, force: Expr, duration: Duration, combination: Combination
     ) -> Iterator[Case]:
         """The table waives only shear along the grain; 8.15 holds for any round dowel."""
-        angle, h, h_e = self._joint.angle, self._joint.h, self._joint.h_e
-        if angle is None:
-            return
-        demand = across_the_grain(plain.joint, force, angle, "8.15")
-        if h is None or h_e is None:
-            yield loaded(SPLITTING, demand, lacking(Status.NOT_COVERED, "h", "h_e"), combination)
-            return
-        width = minimum(*(part.width for part in plain.geometry.parts))
-        capacity = CAPACITY.define(plain.splitting_capacity(width, h, h_e, duration), "8.15")
-        yield loaded(SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)
+        if (angle := self._joint.angle) is not None:
+            demand = across_the_grain(plain.joint, force, angle, "8.15")
+            width = minimum(*(part.width for part in plain.geometry.parts))
+            yield splitting_case(plain, demand, width, duration, combination)
 
     def _capacity(self, duration: Duration) -> Expr:
         joint, timber = self._joint, self._timber

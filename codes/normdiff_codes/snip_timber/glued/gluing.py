@@ -6,10 +6,13 @@ from typing import ClassVar
 from normdiff.formula import Expr, Operand, lift, refuse, require, some
 from normdiff.pack import Case, Note, Status, assumed
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
+from normdiff_codes.snip_timber.details.moisture import service_moisture_case
 from normdiff_codes.snip_timber.glued.limits import between, given
 from normdiff_codes.snip_timber.glued.symbols import CLEARANCE
+from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
-from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING
+from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING, MOISTURE
 
 WORKSHOP_FIELDS = ("over_ribs", "hole_slope", "curing_days", "test_load", "test_length")
 RIBBED_ONLY = refuse(Status.NOT_COVERED, _("the rule is for ribbed steel bars"))
@@ -21,11 +24,13 @@ def forbidden(field: str, clause: str) -> Expr:
 
 
 class Gluing:
+    moisture_table: ClassVar[str]
     # The fields for which a code has no rule.
     unused: ClassVar[tuple[str, ...]]
 
-    def __init__(self, joint: g.GluedIn) -> None:
+    def __init__(self, joint: g.GluedIn, timber: Sp64Timber) -> None:
         self.joint = joint
+        self.timber = timber
 
     def early_factor(self) -> Expr | None:
         """The share of its capacity that a joint has while the glue is young."""
@@ -56,6 +61,11 @@ class Gluing:
         joint = self.joint
         moisture = given(joint.moisture, "moisture")
         yield from between(GLUING, g.MOISTURE, moisture, 0.08, 0.14, "8.35")
+        if joint.moisture is not None and self.timber.service_class[0] not in ("4a", "4b"):
+            yield service_moisture_case(
+                MOISTURE, self.timber, self.timber.tables[self.moisture_table], joint.moisture
+            )
+        yield from lamination_cases(self.timber, joint, may_be_grooved=False)
         if joint.hole is not None:
             low, high = (4, 6) if joint.rod in g.RIBBED else (2, 2)
             clearance = lift(joint.hole - joint.d)

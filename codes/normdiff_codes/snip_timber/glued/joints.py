@@ -33,6 +33,7 @@ from normdiff_codes.snip_timber.glued.gluing import RIBBED_ONLY, Gluing, as_a400
 from normdiff_codes.snip_timber.glued.limits import at_least, between, reaches
 from normdiff_codes.snip_timber.glued.options import RodOptions
 from normdiff_codes.snip_timber.glued.rod import InclinedRod, axial_cases, when_inclined
+from normdiff_codes.snip_timber.glued.tie import tie_cases
 from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loading import LoadSet
@@ -46,6 +47,7 @@ from normdiff_codes.subjects.timber_kinds.glued_rod.member import (
     MEAN_SHEAR,
     SEAM,
 )
+from normdiff_codes.subjects.timber_kinds.ties import steel_cases
 
 Effect = Callable[[Combination], Expr | None]
 
@@ -89,6 +91,13 @@ class RodJoint(ABC):
         }
         yield from rules[self.joint.arrangement]()
         yield from self.gluing.cases()
+        joint = self.joint
+        if joint.arrangement == "axial":
+            yield from tie_cases(joint, self.rod.timber, ~reaches(joint.angle, 20))
+        elif joint.tension_splice or (joint.net_area is not None and joint.arrangement != "beam"):
+            yield from tie_cases(joint, self.rod.timber)
+        if joint.welded or joint.arrangement == "v-anchor":
+            yield from steel_cases(joint.steel_checked, "8.45")
 
     def _axial(self) -> Iterator[Case]:
         joint, rod = self.joint, self.rod

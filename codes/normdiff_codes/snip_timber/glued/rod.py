@@ -18,7 +18,7 @@ from normdiff.formula import (
     sin,
     where,
 )
-from normdiff.pack import Case, Note, Status, assumption
+from normdiff.pack import Case, Note, Status, assumption, external
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.glued import symbols as s
@@ -30,6 +30,8 @@ from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 
 _ROUNDING = 0.5  # mm
+_CONCRETE_CODE = external(_("SP 63.13330: the design strength of the bar"), seen=False)
+_OVERSTATED = assumption(_("rod_strength is above that of its class, which is used instead"))
 
 
 class Rod:
@@ -58,6 +60,9 @@ class Rod:
         area, strength = PI * joint.d**2 / 4, joint.rod_strength
         if strength is None:
             strength = g.ROD_STRENGTH.define(g.STEEL[joint.rod], clause, *origin)
+        elif joint.rod in g.STRONGER_STEEL:
+            most = g.ROD_STRENGTH.sub("max").define(g.STRONGER_STEEL[joint.rod], "", _CONCRETE_CODE)
+            strength = where(strength > most, most.noting(_OVERSTATED), strength)
         net = area if joint.rod_area is None else minimum(joint.rod_area, area)
         return s.ROD_CAPACITY.define(g.ROD_AREA.define(net) * strength, clause)
 

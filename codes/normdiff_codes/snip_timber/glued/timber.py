@@ -1,10 +1,11 @@
 """The timber around a glued-in bar. A pack mixes this into its own timber."""
 
-from normdiff.formula import Expr, Operand, Quantity, minimum, product, refuse
+from normdiff.formula import Expr, Operand, Quantity, given_or, lift, minimum, product, refuse
 from normdiff.pack import Note, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.timber import TimberMember, grades
 from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import GluedIn
@@ -16,7 +17,7 @@ _ANY_GRADE = assumption(_("the capacity of glued-in bars is the same for every g
 
 def around(joint: GluedIn, depth: Operand | None = None) -> TimberMember:
     """Timber of unknown depth counts as deep, which earns no exemption in very dry air."""
-    return piece_of(joint, h=_DEEP if depth is None else depth)
+    return piece_of(joint, h=given_or(depth, lift(_DEEP).noting(taken_as("h", _DEEP))))
 
 
 class GluedTimber(Timber):

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
-from normdiff.formula import Cause, Operand, Quantity, Symbol, product, refuse, require
+from normdiff.formula import Cause, Operand, Quantity, Symbol, product, require
 from normdiff.pack import Case, Choice, Family, Status, assumed, assumption
 from normdiff_codes.snip_timber.details.bolts import UZ_BOLTS
-from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE, DetailClauses, Details
+from normdiff_codes.snip_timber.details.common import DetailClauses, Details
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import thickest
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
@@ -16,6 +16,7 @@ from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
 from normdiff_codes.uz_timber import TABLES, _
 from normdiff_codes.uz_timber.glue import glue_cases
+from normdiff_codes.uz_timber.moisture import moisture_case
 from normdiff_codes.uz_timber.pack import UzOptions, UzTimber
 from normdiff_codes.uz_timber.stock import is_in_stock
 
@@ -25,7 +26,6 @@ M_THREAD = Symbol("m_а", _("factor for threaded reinforcing steel"), cause=Caus
 M_PAIR = Symbol("m", _("factor for a pair of rods"), cause=Cause.CONDITIONS)
 
 _INFILL_LIMIT = _("6.31 gives the strongest infill both as 7 MPa and as 50 kgf/cm², which is 5 MPa")
-_OUTDOORS = assumed(_("the copy has one letter for Б and В: note 2 of Table 1 is read as В2, В3"))
 _FRAME_SIZES = assumption(_("the sizes of the frame follow KMK 2.01.03-96, and are not checked"))
 
 
@@ -80,7 +80,9 @@ class UzDetails(Details, UzTimber):
     def own_cases(self) -> Iterator[Case | Quantity]:
         detail = self.detail
         if detail.moisture is not None:
-            yield self._moisture(detail.moisture)
+            yield moisture_case(
+                checks.MOISTURE, self, detail.moisture, may_dry=detail.may_dry_in_place
+            )
         yield from glue_cases(detail, *self.service_class)
         if detail.lamination is not None:
             limit = thickest(TABLES["laminations"], detail.is_grooved)
@@ -100,22 +102,6 @@ class UzDetails(Details, UzTimber):
         elif detail.stock:
             reason = _("this is not a standard size, and would have to be made to order")
             yield met(checks.STOCK, "App. 7", require(is_in_stock(detail), 0, Status.FAIL, reason))
-
-    def _moisture(self, given: Operand) -> Case:
-        if self.detail.material == "lvl":
-            return unruled(checks.MOISTURE, "moisture")
-        (name, notes), table = self.service_class, TABLES["1"]
-        if self.detail.material == "glulam" and self.detail.climate == "heated-very-dry":
-            reason = _("Table 1 allows no glulam in ground, in water or below 45 % humidity")
-            return met(checks.MOISTURE, "2.2", refuse(Status.NOT_PERMITTED, reason), *notes)
-        if self.detail.may_dry_in_place and name in ("В2", "В3"):
-            return at_most(checks.MOISTURE, given, 0.4, "2.2", *notes, _OUTDOORS)
-        row = name.translate(str.maketrans("АБВГ", "ABVG"))
-        column = "glued" if self.detail.material == "glulam" else "solid"
-        if column == "solid" and table.printed(row, column) is None:
-            return met(checks.MOISTURE, "2.2", 0, *notes)
-        percent = table.cell(TABLE_MOISTURE, row, column, *notes)
-        return at_most(checks.MOISTURE, given, percent / 100, "2.2")
 
     def _tie(self, force: Operand) -> Case:
         detail = self.detail

@@ -5,16 +5,19 @@ from functools import partial
 
 from normdiff.formula import Expr, every, lift, minimum, refuse, require, where
 from normdiff.pack import Case, Family, Status, assumed, external
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.glued.gluing import WORKSHOP_FIELDS, forbidden
 from normdiff_codes.snip_timber.glued.limits import between, exceeds, reaches
 from normdiff_codes.snip_timber.glued.rod import Rod, axial_cases
 from normdiff_codes.snip_timber.glued.symbols import CLEARANCE, ROD_FORCE
+from normdiff_codes.snip_timber.glued.tie import tie_cases
 from normdiff_codes.snip_timber.glued.timber import GluedTimber, around
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.glued_rod import GluedRods, checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 from normdiff_codes.uz_timber import _
+from normdiff_codes.uz_timber.moisture import moisture_case
 from normdiff_codes.uz_timber.pack import UzOptions, UzTimber
 
 _UNUSED = (
@@ -70,6 +73,10 @@ def rules(joint: GluedRods, options: UzOptions) -> Iterator[Case]:
         yield Case(case.check, case.demand, distance)
     if joint.hole is not None:
         yield from between(checks.GLUING, CLEARANCE, joint.hole - joint.d, 5, 5, "5.31")
+    yield from tie_cases(joint, timber, ~reaches(joint.angle, 20))
+    yield from lamination_cases(timber, joint)
+    if joint.moisture is not None:
+        yield moisture_case(checks.MOISTURE, timber, joint.moisture)
 
 
 FAMILY = Family(GluedRods, UzOptions, rules)

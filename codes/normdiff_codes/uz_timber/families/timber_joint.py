@@ -4,6 +4,7 @@ from functools import cached_property
 
 from normdiff.formula import Expr, refuse, require
 from normdiff.pack import Family, Status
+from normdiff_codes.snip_timber.details.bolts import UZ_BOLTS
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.layout import Limits, Pitch
 from normdiff_codes.snip_timber.dowels.names import JointClauses, JointTables
@@ -28,6 +29,8 @@ _WITHDRAWAL = {"nail": 0.3, "green": 0.1, "screw": 1}
 
 class UzFastening(Fastening, UzTimber):
     options: UzOptions
+    plain = UzTimber
+    bolt_rules = UZ_BOLTS
     joint_tables = JointTables(slip="15", capacity="16", angle="18", thin="17")
     joint_cite = JointClauses(
         slip="4.31",
@@ -47,6 +50,7 @@ class UzFastening(Fastening, UzTimber):
         nail_withdrawal="5.25",
         pulled_nails="5.26",
         screw_withdrawal="5.27",
+        axial_splices="6.8",
     )
     idle = (
         "rope_effect",

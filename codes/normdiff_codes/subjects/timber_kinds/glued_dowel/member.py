@@ -5,11 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber.checks import TENSION
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS
 from normdiff_codes.subjects.timber.member import DEPTH
 from normdiff_codes.subjects.timber.wood import Wooden
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
@@ -21,6 +23,7 @@ from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
     NO_LOADS,
     REQUIRED,
     GluedIn,
+    TieArea,
 )
 from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
 from normdiff_codes.subjects.timber_kinds.joint.checks import SPLITTING
@@ -46,8 +49,15 @@ class DowelLoads(ByKind[DowelLoad]):
 
 
 class GluedDowels(GluedIn):
-    checks = (checks.DOWEL, SPLITTING, LAYOUT, checks.GLUING)
-    caveats = (_("Only the dowels are checked, not the net section of the timber."),)
+    checks = (
+        checks.DOWEL,
+        SPLITTING,
+        *since(2, TENSION),
+        LAYOUT,
+        checks.GLUING,
+        *since(2, checks.MOISTURE, LAMINATIONS),
+    )
+    caveats = (_("The timber member is checked only as a tie, at the joint."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/glued_rod", "timber")
 
@@ -67,6 +77,8 @@ class GluedDowels(GluedIn):
     joint_at: Annotated[str, Choice(_("where on the member the joint is"), ("end", "span"))] = "end"
 
     loads: DowelLoads = DowelLoads.model_construct()
+
+    net_area: TieArea = None
 
     @property
     def planes(self) -> int:

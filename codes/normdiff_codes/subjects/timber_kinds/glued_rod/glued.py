@@ -7,11 +7,14 @@ from normdiff.formula import Cause, Expr, Operand, Symbol, lift
 from normdiff.pack import Choice, Fault, Measure, Note, Switch, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.measures import Whole
+from normdiff_codes.subjects.timber.laminations import ReliefGrooves
 from normdiff_codes.subjects.timber.wood import Wooden
 
 RIBBED = ("A300", "A400", "A500", "A600")
 # The design strengths that the codes state, in MPa.
 STEEL = {"A300": 285, "A400": 375}
+# Those of the stronger classes, which the timber codes leave to the concrete code.
+STRONGER_STEEL = {"A500": 435, "A600": 520}
 THREADED = ("threaded", "aluminium")
 RODS = (*RIBBED, *THREADED, "smooth", "composite", "wood")
 
@@ -35,12 +38,15 @@ EMBEDMENT = Symbol("l", _("glued length"), "mm", Cause.SECTION)
 ROD_STRENGTH = Symbol("R_a", _("design strength of a rod"), "MPa", Cause.BASE_STRENGTH)
 ROD_AREA = Symbol("F_a", _("net area of a rod"), "mm²", Cause.SECTION)
 TIMBER_STRESS = Symbol("σ_t", _("design tensile stress in the timber at the rods"), "MPa")
+TIE_AREA = Symbol("A_n", _("net area of the timber that the joint pulls"), "mm²", Cause.SECTION)
 FORCE = Symbol("F", _("force on the joint"), "kN", Cause.LOADS)
 
 REQUIRED = _("a value is required")
 NO_LOADS = _("the joint has no loads")
 MISPLACED = _("does not apply to this joint")
 MISFIT = _("the rods do not fit into the timber")
+
+TieArea = Annotated[Operand | None, Measure(TIE_AREA, 500, 5_000_000)]
 
 
 class GluedIn(Wooden):
@@ -55,7 +61,7 @@ class GluedIn(Wooden):
     end_distance: Annotated[Operand | None, Measure(END, 5, 20000)] = None
 
     moisture: Annotated[Operand | None, Measure(MOISTURE, 2, 60)] = None
-    relief_grooves: Annotated[bool, Switch(_("the laminations have relief grooves"))] = False
+    relief_grooves: ReliefGrooves = False
     glass_transition: Annotated[Operand | None, Measure(GLASS, 20, 300)] = None
     fire_rated: Annotated[bool, Switch(_("needs raised fire resistance"))] = False
     exposed_steel: Annotated[bool, Switch(_("fire can reach the steel"))] = False

@@ -5,11 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loads import SHEAR, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber.checks import TENSION
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS
 from normdiff_codes.subjects.timber.member import DEPTH
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
@@ -18,7 +20,9 @@ from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
     NO_LOADS,
     REQUIRED,
     Anchored,
+    TieArea,
 )
+from normdiff_codes.subjects.timber_kinds.ties import STEEL_PARTS, SteelChecked
 
 ACROSS = Symbol("F_90", _("force across the grain"), "kN", Cause.LOADS)
 INNER_ANGLE = Symbol("β", _("angle between the legs of an anchor"), "°")
@@ -55,8 +59,16 @@ class RodLoads(ByKind[RodLoad]):
 
 
 class GluedRods(Anchored):
-    checks = (checks.PULL_OUT, checks.ROD, checks.ROD_BENDING, LAYOUT, checks.GLUING)
-    caveats = (_("Only the rods are checked, not the plates, the welds or the timber member."),)
+    checks = (
+        checks.PULL_OUT,
+        checks.ROD,
+        checks.ROD_BENDING,
+        *since(2, TENSION),
+        LAYOUT,
+        checks.GLUING,
+        *since(2, checks.MOISTURE, LAMINATIONS, STEEL_PARTS),
+    )
+    caveats = (_("The timber member is checked only as a tie, at the joint."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -74,6 +86,9 @@ class GluedRods(Anchored):
     mean_shear_ratio: Annotated[Operand | None, Measure(MEAN_SHEAR, 0.1, 1)] = None
 
     loads: RodLoads = RodLoads.model_construct()
+
+    net_area: TieArea = None
+    steel_checked: SteelChecked = False
 
     @property
     def hole_depth(self) -> Operand:

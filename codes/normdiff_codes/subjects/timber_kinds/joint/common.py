@@ -138,6 +138,10 @@ def distance_cases(geometry: Geometry, least: Distances, clause: str) -> Iterato
         elif field in absent:
             refusal = lacking(Status.NOT_CHECKED, *absent[absent.index(field) :])
             yield refusal_case(check, s.LEAST, refusal, clause, every([when]))
+    if joint.tie_depth is not None:
+        rows = 0 if joint.row_spacing is None else (geometry.rows - 1) * joint.row_spacing
+        beside = s.FAR_EDGE.define(maximum(joint.tie_depth - rows, 0) / 2, clause)
+        yield at_least(checks.DISTANCES, beside, least.far_edge_distance, clause)
     if joint.h is not None and joint.h_e is not None:
         beyond = s.FAR_EDGE.define(joint.h - joint.h_e, clause)
         yield at_least(checks.DISTANCES, beyond, least.far_edge_distance, clause)

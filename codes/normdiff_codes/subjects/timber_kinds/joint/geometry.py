@@ -23,7 +23,7 @@ from normdiff_codes.subjects.timber_kinds.joint import symbols as s
 from normdiff_codes.subjects.timber_kinds.joint.member import TimberJoint
 
 # The deepest glulam that any rule distinguishes; it stands for a depth that is not given.
-_DEEP = 1200
+DEEP = 1200
 
 
 class Part(NamedTuple):
@@ -53,7 +53,9 @@ class Geometry:
 
     def piece(self) -> TimberMember:
         joint = self.joint
-        return piece_of(joint, b=self.t_middle, h=given_or(joint.h, _DEEP), length=lift(3000))
+        depths = [depth for depth in (joint.h, joint.tie_depth) if depth is not None]
+        depth = maximum(*depths) if depths else lift(DEEP).noting(taken_as("tie_depth", DEEP))
+        return piece_of(joint, b=self.t_middle, h=depth, length=lift(3000))
 
     @cached_property
     def fu(self) -> Expr:

@@ -4,17 +4,26 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
-from normdiff.formula import Operand, some
+from normdiff.formula import Operand, minimum, some
 from normdiff.pack import Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.measures import Whole
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber.laminations import ReliefGrooves
 from normdiff_codes.subjects.timber.member import DEPTH, WIDTH
 from normdiff_codes.subjects.timber.wood import Wooden
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as s
+from normdiff_codes.subjects.timber_kinds.tie_bolts import (
+    WASHER,
+    BoltCount,
+    BoltDiameter,
+    WasherSize,
+    WasherThickness,
+)
+from normdiff_codes.subjects.timber_kinds.ties import SteelChecked
 
 NAILS = ("nail", "square-nail", "threaded-nail")
 STEEL_DOWELS = ("bolt", "dowel")
@@ -45,7 +54,7 @@ class TimberJoint(Wooden):
     checks = checks.ALL
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
-    caveats = (_("The net sections, steel plates and any moment on the joint are not checked."),)
+    caveats = (_("The force passes through the centre of the joint; no moment is checked."),)
 
     kind: Annotated[str, Choice(_("kind of member"), ("timber-joint",))] = "timber-joint"
 
@@ -97,6 +106,31 @@ class TimberJoint(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: JointLoads = JointLoads.model_construct()
+
+    tie_depth: Annotated[Operand | None, Measure(s.TIE_DEPTH, 20, 5000)] = None
+    tie_bolts: BoltCount = None
+    bolt_diameter: BoltDiameter = None
+    washer_size: WasherSize = None
+    washer_thickness: WasherThickness = None
+    relief_grooves: ReliefGrooves = False
+    steel_checked: SteelChecked = False
+    secondary: Annotated[bool, Switch(_("the part is secondary, such as a deck or a ceiling"))] = (
+        False
+    )
+
+    @property
+    def is_tie(self) -> bool:
+        """Whether the user says that the joint pulls a member along its grain."""
+        return self.tension_splice or self.tie_depth is not None
+
+    @property
+    def washer(self) -> Operand | None:
+        """The head or washer of the fastener. Two fields can give that of a bolt."""
+        own = self.fastener == "bolt" and self.bolt_diameter is None
+        sizes = [x for x in (self.d_head, self.washer_size if own else None) if x is not None]
+        if len(sizes) == 2:
+            return WASHER.define(minimum(*sizes))
+        return sizes[0] if sizes else None
 
     @property
     def is_nailed(self) -> bool:

@@ -5,14 +5,16 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT, PROPORTIONS
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber.checks import BEARING
 from normdiff_codes.subjects.timber.common import BEARING_STRESS
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS
 from normdiff_codes.subjects.timber.member import DEPTH, WIDTH
+from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks as rod_checks
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
     FORCE,
@@ -21,6 +23,8 @@ from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
     REQUIRED,
     Anchored,
 )
+
+SUPPORTS = Check("supports", _("supports"), detailing=True)
 
 SPAN = Symbol("L", _("span"), "m")
 TRUSS_DEPTH = Symbol("H", _("depth of the truss at mid-span"), "m")
@@ -56,6 +60,7 @@ class LensTruss(Anchored):
         PROPORTIONS,
         LAYOUT,
         rod_checks.GLUING,
+        *since(2, rod_checks.MOISTURE, LAMINATIONS, SUPPORTS),
     )
     caveats = (_("Only the heel and the proportions are checked, not the chords or the web."),)
     folder = Path(__file__).parent
@@ -77,6 +82,8 @@ class LensTruss(Anchored):
     reinforcement_spacing: Annotated[Operand | None, Measure(REINFORCEMENT, 10, 5000)] = None
 
     loads: HeelLoads = HeelLoads.model_construct()
+
+    bearings: Bearings = None
 
     @property
     def hole_depth(self) -> Operand:

@@ -5,13 +5,22 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import PI, Cause, Operand, Symbol, lift, sin
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import WIDTH, TimberMember, piece_of
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.tie_bolts import (
+    BOLTS,
+    WASHERS,
+    BoltCount,
+    BoltDiameter,
+    WasherSize,
+    WasherThickness,
+)
 
 DOWEL = Check("dowel", _("plate dowel"))
 
@@ -36,7 +45,7 @@ class SeamLoads(ByKind[SeamLoad]):
 class PlateDowels(Wooden):
     """A stretch of one seam, whose dowels share its force equally."""
 
-    checks = (DOWEL, DETAILING)
+    checks = (DOWEL, DETAILING, *since(2, BOLTS, WASHERS, LAMINATIONS))
     caveats = (
         _("The plates must be oak or birch, sized and spaced as drawn in the code, with a camber."),
     )
@@ -55,6 +64,12 @@ class PlateDowels(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: SeamLoads = SeamLoads.model_construct()
+
+    tie_bolts: BoltCount = None
+    bolt_diameter: BoltDiameter = None
+    washer_size: WasherSize = None
+    washer_thickness: WasherThickness = None
+    relief_grooves: ReliefGrooves = False
 
     def piece(self) -> TimberMember:
         """The depth is not given, so it is taken as too great for any exemption of small glulam."""

@@ -5,14 +5,23 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, equal, total
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import COMPRESSION, TENSION, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import DEPTH, WIDTH
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.tie_bolts import (
+    BOLTS,
+    WASHERS,
+    BoltCount,
+    BoltDiameter,
+    WasherSize,
+    WasherThickness,
+)
 
 DIAMETER = Symbol("d", _("diameter of the section checked"), "mm", Cause.SECTION)
 ANGLE = Symbol("α", _("angle between the strut and the chord"), "°")
@@ -40,11 +49,17 @@ class StrutLoads(ByKind[StrutLoad]):
 class StepJoint(Wooden):
     """The section is that of the chord. The face of the step is square to the strut's force."""
 
-    checks = (checks.SHEAR, checks.BEARING, checks.TENSION, DETAILING)
+    checks = (
+        checks.SHEAR,
+        checks.BEARING,
+        checks.TENSION,
+        DETAILING,
+        *since(2, checks.NET_SECTION, BOLTS, WASHERS, LAMINATIONS),
+    )
     caveats = (
         _(
-            "The strut must cover the step and never pull. Not checked: the strut, the tie bolt, "
-            "the support, and a compressed or bent chord."
+            "The strut must cover the step and never pull. Not checked: the strut, the support, "
+            "and a compressed or bent chord."
         ),
     )
     folder = Path(__file__).parent
@@ -71,6 +86,12 @@ class StepJoint(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: StrutLoads = StrutLoads.model_construct()
+
+    tie_bolts: BoltCount = None
+    bolt_diameter: BoltDiameter = None
+    washer_size: WasherSize = None
+    washer_thickness: WasherThickness = None
+    relief_grooves: ReliefGrooves = False
 
     @property
     def depth(self) -> Operand:

@@ -48,19 +48,19 @@ class Notch:
         depth, cut = joint.depth, joint.notch_depth
         if joint.b is None:
             self._arc = arc = HALF_ARC.define(2 * atan(sqrt(cut / (depth - cut))))
-            self._gross, width = PI * depth**2 / 4, depth * sin(arc)
+            self.gross_area, width = PI * depth**2 / 4, depth * sin(arc)
             cut_area = CUT_AREA.define(depth**2 / 4 * (arc - sin(arc) * cos(arc)))
         else:
-            self._gross, width = product([joint.b, depth]), product([joint.b])
+            self.gross_area, width = product([joint.b, depth]), product([joint.b])
             cut_area = CUT_AREA.define(joint.b * cut)
         self._twice = 2 if joint.notches == 2 else None
         self.bearing_area = BEARING_AREA.define(cut_area / cos(joint.angle))
-        self.net_area = NET_AREA.define(self._gross - product([self._twice, cut_area]))
+        self.net_area = NET_AREA.define(self.gross_area - product([self._twice, cut_area]))
         self.length = COUNTED_LENGTH.define(minimum(joint.shear_length, 10 * cut), clause)
         self.shear_area = SHEAR_AREA.define(width * self.length)
 
     def chord(self, length: Expr | None = None) -> TimberMember:
-        joint, ratio = self.joint, self.net_area / self._gross
+        joint, ratio = self.joint, self.net_area / self.gross_area
         return piece_of(joint, b=joint.b, h=joint.h, d=joint.d, length=length, net_area_ratio=ratio)
 
     def strut(self, combination: Combination, mark: str = "d") -> Expr | None:

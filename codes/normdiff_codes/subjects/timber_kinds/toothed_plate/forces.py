@@ -46,5 +46,9 @@ def plate_forces(joint: ToothedPlate, code: LoadCode) -> Iterator[PlateForces]:
     loads = LoadSet(joint.loads)
     both_ways = loads.has("tension") and loads.has("compression")
     for combination in loads.combinations(code, joint.load_basis, opposed=both_ways):
-        forces = (loads.factored(combination, name) for name in ("tension", "compression", "shear"))
-        yield PlateForces(combination, *forces)
+        yield forces_in(loads, combination)
+
+
+def forces_in(loads: LoadSet, combination: Combination) -> PlateForces:
+    forces = (loads.factored(combination, name) for name in ("tension", "compression", "shear"))
+    return PlateForces(combination, *forces)

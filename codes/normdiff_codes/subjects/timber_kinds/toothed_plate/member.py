@@ -4,18 +4,21 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
-from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Switch
+from normdiff.formula import Cause, Operand, Symbol, lift
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.geometry import NET_AREA
 from normdiff_codes.subjects.timber.member import DEPTH, WIDTH
 from normdiff_codes.subjects.timber.wood import Wooden
 from normdiff_codes.subjects.timber_kinds.step_joint.member import SHEAR_LENGTH
+from normdiff_codes.subjects.timber_kinds.ties import Tie, tie_of
 
 ANCHORAGE = Check("anchorage", _("anchorage"))
+BOARD = Check("board", _("board in tension"))
 TRUSS_DEPTH = Check("truss-depth", _("truss depth"), detailing=True)
 
 _MAKER = Cause.BASE_STRENGTH
@@ -60,12 +63,12 @@ class ToothedPlate(Wooden):
         checks.COMPRESSION,
         checks.SHEAR,
         checks.COMBINED,
+        *since(2, BOARD),
         DETAILING,
         TRUSS_DEPTH,
+        *since(2, checks.NET_SECTION),
     )
-    caveats = (
-        _("Not checked: the boards, moments on the plates, their buckling, the building class."),
-    )
+    caveats = (_("Not checked: bending and buckling of the boards and of the plates."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -91,6 +94,9 @@ class ToothedPlate(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: NodeLoads = NodeLoads.model_construct()
+
+    def board(self) -> Tie:
+        return tie_of(self, self.b, self.h, NET_AREA.define(lift(self.b) * self.h))
 
     def faults(self) -> Iterator[Fault]:
         if self.material != "solid":

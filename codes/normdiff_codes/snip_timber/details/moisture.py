@@ -1,0 +1,19 @@
+"""The moisture that each service class of SP 64.13330.2017 and the Kyrgyz code allows."""
+
+from normdiff.formula import Operand
+from normdiff.pack import Case, Check, Table, assumed
+from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE
+from normdiff_codes.snip_timber.sp64 import Sp64Timber
+from normdiff_codes.subjects.limits import at_most, unruled
+
+_AS_IN_SERVICE = assumed(_("the limit on moisture in service is applied to the timber as built in"))
+
+
+def service_moisture_case(check: Check, timber: Sp64Timber, table: Table, given: Operand) -> Case:
+    """5.3, with Table 1; Table 5.1 of the Kyrgyz code."""
+    name, notes = timber.service_class
+    if table.printed(name, "moisture") is None:
+        return unruled(check, "moisture")
+    percent = table.cell(TABLE_MOISTURE, name, "moisture", *notes)
+    return at_most(check, given, percent / 100, "5.3", _AS_IN_SERVICE)

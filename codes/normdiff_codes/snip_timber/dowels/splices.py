@@ -1,0 +1,83 @@
+"""What holds a dowelled joint together, and what a splice of a tie needs besides."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Expr, Operand, equal, every, given_or, lift, some, where
+from normdiff.pack import Case, assumption
+from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, THINNEST
+from normdiff_codes.snip_timber.dowels.fastening import Fastening
+from normdiff_codes.subjects.timber_kinds import tie_bolts
+from normdiff_codes.subjects.timber_kinds.joint import checks
+from normdiff_codes.subjects.timber_kinds.joint.common import forbidden
+from normdiff_codes.subjects.timber_kinds.joint.ties import is_in_line, may_pull
+from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
+from normdiff_codes.subjects.timber_kinds.ties import unchecked
+
+_OWN = assumption(_("the joint's own bolts are its tie bolts; see tie_bolts and bolt_diameter"))
+
+
+class Splice:
+    """``any_rows`` is for glued timber, where a code frees it from the rule on rows."""
+
+    def __init__(self, fastening: Fastening, *, any_rows: bool) -> None:
+        self._fastening = fastening
+        self._joint = fastening.joint
+        self._geometry = fastening.geometry
+        self._cite = fastening.joint_cite
+        self._any_rows = any_rows or fastening.acts_as_nail
+
+    def cases(self) -> Iterator[Case]:
+        joint = self._joint
+        if joint.tension_splice:
+            yield from self._bans()
+        elif "tension_splice" not in joint.model_fields_set and not joint.is_driven:
+            yield from self._if_spliced()
+        yield from self._tied()
+
+    def _bans(self) -> Iterator[Case]:
+        """8.22 and 9.8; 5.19 and 6.8 of the Uzbek code."""
+        joint, rows = self._joint, self._geometry.rows
+        if not self._any_rows:
+            reason = _("a splice of a tie needs two or four rows")
+            yield forbidden(reason, self._cite.splices, ~(equal(rows, 2) | equal(rows, 4)))
+        # Any other fastener in single shear may be one of two cover plates.
+        if not joint.symmetric or (joint.is_single and joint.fastener == "bolt"):
+            reason = _("a splice of a tie must pass its force along the axis, by two like covers")
+            yield forbidden(reason, self._cite.axial_splices)
+
+    def _if_spliced(self) -> Iterator[Case]:
+        """A joint that looks like a splice, and would not pass as one."""
+        if not may_pull(self._geometry):
+            return
+        count = self._bolts().tie_bolts
+        stops = [case.when for case in self._bans()]
+        stops += [None if count is None else count < IN_SPLICE, self._joint.gives("extra_count")]
+        when = every([is_in_line(self._geometry), some(stops)])
+        yield unchecked(checks.SPLICE, self._cite.splices, "tension_splice", when=when)
+
+    def _tied(self) -> Iterator[Case]:
+        """Nails and screws clamp a node themselves, so they need bolts only in a splice."""
+        joint, rules, bolts = self._joint, self._fastening.bolt_rules, self._bolts()
+        if not joint.carries("force") or joint.end_grain:
+            return
+        if joint.is_driven and not joint.tension_splice and all(x is None for x in bolts):
+            return
+        notes = [_OWN] if joint.fastener == "bolt" and joint.bolt_diameter is None else []
+        plated = joint.outer == "steel" and not joint.is_single
+        fewest = IN_SPLICE if joint.tension_splice else rules.fewest
+        yield from rules.cases(bolts, fewest, *notes, washers=not plated)
+
+    def _bolts(self) -> TieBolts:
+        joint = self._joint
+        bolts = TieBolts.of(joint)
+        if joint.fastener != "bolt" or joint.bolt_diameter is not None:
+            return bolts
+        count: Operand = given_or(joint.tie_bolts, self._own_bolts())
+        return TieBolts(count, joint.d, joint.washer, joint.washer_thickness)
+
+    def _own_bolts(self) -> Expr:
+        joint, count = self._joint, lift(self._geometry.count)
+        if joint.extra_count is not None and joint.extra_d is not None:
+            count += where(joint.extra_d >= THINNEST, joint.extra_count, 0)
+        return tie_bolts.COUNT.define(count)
