@@ -89,7 +89,7 @@ def toothed_plate_and_truss_member(draw):
 
 
 def step_joint_and_truss_member(draw):
-    timber, force = wood(draw, ["solid"]), draw.uniform(1, 6)
+    timber, force = wood(draw, ["solid"]), draw.uniform(1, 20)
     b, h = draw.choice([40, 50, 75]), draw.choice([100, 125])
     notch = {"b": b, "h": h, "angle": 0, "notch_depth": h / 4, "shear_length": 300}
     joint = timber | notch | BOLTS | {"kind": "timber-step-joint", "centred_on": "net"}

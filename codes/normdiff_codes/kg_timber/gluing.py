@@ -53,7 +53,6 @@ class KgRod(InclinedRod):
 
 class KgGluing(Gluing):
     moisture_table = "5.1"
-    unused = ("zinc", "exposed_steel", "gap")
 
     def early_factor(self) -> Expr | None:
         if (days := self.joint.curing_days) is None:

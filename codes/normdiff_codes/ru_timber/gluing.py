@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from normdiff.formula import Expr
 from normdiff.pack import Case
 from normdiff_codes.ru_timber.pack import RuTimber
-from normdiff_codes.snip_timber.glued.gluing import WORKSHOP_FIELDS, Gluing, forbidden
+from normdiff_codes.snip_timber.glued.gluing import Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_most
 from normdiff_codes.snip_timber.glued.symbols import BOND
 from normdiff_codes.snip_timber.glued.timber import GluedTimber
@@ -19,7 +19,6 @@ class RuGluedTimber(GluedTimber, RuTimber):
 
 class RuGluing(Gluing):
     moisture_table = "1"
-    unused = (*WORKSHOP_FIELDS, "exposed_steel", "heat_treated")
 
     def permitted(self, capacity: Expr) -> Expr:
         """Table 2 has one type of glue for wood to metal, and keeps it out of the wettest class."""

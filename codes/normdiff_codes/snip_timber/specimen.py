@@ -6,7 +6,6 @@ from normdiff.formula import Expr, Quantity, Symbol, given_or, refuse
 from normdiff.pack import Case, Status, Tables, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.subjects.notes import unused
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber_kinds.specimen import Specimen
@@ -36,12 +35,9 @@ def specimen_cases(specimen: Specimen, tables: Tables) -> Iterator[Case | Quanti
     mean = readings.strength("", _BY_STATICS)
     if isinstance(mean, Quantity):
         yield mean
-    notes = [_SHORT_TEST]
-    if idle := _idle(specimen):
-        notes.append(unused(idle))
     variation = given_or(specimen.variation, lacking(Status.NOT_COVERED, "variation"))
     value = readings.uncorrected(mean, "moisture") * (1 - 1.65 * variation)
-    tested = R_TESTED.define(value, _CLAUSE, *notes)
+    tested = R_TESTED.define(value, _CLAUSE, _SHORT_TEST)
     yield tested
     required = given_or(specimen.required_strength, _tabulated(specimen, tables))
     yield Case(STRENGTH, REQUIRED_STRENGTH.define(required, _CLAUSE), tested)
@@ -49,15 +45,6 @@ def specimen_cases(specimen: Specimen, tables: Tables) -> Iterator[Case | Quanti
         reason = _("the code has no rule for a modulus from tests")
         status = Status.NOT_CHECKED if specimen.required_modulus is None else Status.NOT_COVERED
         yield refusal_case(STIFFNESS, MODULUS, refuse(status, reason), "")
-
-
-def _idle(specimen: Specimen) -> tuple[str, ...]:
-    fields = ["temperature"]
-    if specimen.failure_load is None:
-        fields += ["b", "h"]
-    if specimen.material == "clear" or specimen.required_strength is not None:
-        fields.append("grade")
-    return tuple(field for field in fields if getattr(specimen, field) is not None)
 
 
 def _tabulated(specimen: Specimen, tables: Tables) -> Expr:

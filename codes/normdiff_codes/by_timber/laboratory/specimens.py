@@ -22,7 +22,7 @@ from normdiff.formula import (
 from normdiff.pack import Case, Choice, Note, Options, Status, assumed, assumption
 from normdiff_codes.by_timber import TABLES, _
 from normdiff_codes.by_timber.laboratory.classes import class_value
-from normdiff_codes.subjects.notes import taken_as, unused
+from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber_kinds.specimen import Specimen
 from normdiff_codes.subjects.timber_kinds.specimen import member as m
@@ -108,12 +108,7 @@ class Reduction:
         specimen = self._specimen
         given: Operand | None = getattr(specimen, field)
         if given is not None:
-            replaced = specimen.required_strength is not None and (
-                specimen.load_step is None or specimen.required_modulus is not None
-            )
-            return lift(given).noting(
-                *([unused(("grade",))] if specimen.grade and replaced else [])
-            )
+            return lift(given)
         value = class_value(specimen.material, specimen.grade, column)
         if value is None:
             return unlisted(field)

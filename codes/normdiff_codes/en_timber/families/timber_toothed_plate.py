@@ -11,7 +11,6 @@ from normdiff_codes.eurocode_timber.dowels.partial import ConnectionOptions
 from normdiff_codes.eurocode_timber.tie import tie_case
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
-from normdiff_codes.subjects.notes import unused_if_given
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
@@ -31,13 +30,6 @@ CAPACITY = Symbol("F", _("capacity of the pair of plates"), "kN")
 
 # The joint line along which the steel carries each force.
 _LINES = {"tension": "plate_width", "compression": "plate_width", "shear": "shear_length"}
-_UNUSED = (
-    "anchorage_strength",
-    "tensile_strength",
-    "shear_strength",
-    "span_to_depth",
-    "slip_analysed",
-)
 _LIMITS = (
     assumption(_("the maker's values must be those for the timber and the angles of this joint")),
     assumption(_("the plate stays 5 mm clear of the free edges of the board")),
@@ -61,7 +53,6 @@ class _Plates:
         # 5 mm along an edge and 6 t at an end: a joint line may be either.
         strip = maximum(5, 6 * lift(joint.plate_thickness))
         self.area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
-        self.notes = *_LIMITS, *unused_if_given(joint, *_UNUSED)
 
     def cases(self) -> Iterator[Case]:
         if missing := tuple(self._missing()):
@@ -90,7 +81,7 @@ class _Plates:
         assert strength is not None
         k_mod = self.timber.k_mod(forces.combination.factors)
         capacity = self.timber.within_scope(2 * k_mod * strength * self.area / self.gamma_m)
-        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *self.notes)
+        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *_LIMITS)
 
     def _steel(self, forces: PlateForces) -> Iterator[tuple[Check, Quantity, Operand]]:
         """No force passes by contact of the boards, and the steel takes no k_mod."""

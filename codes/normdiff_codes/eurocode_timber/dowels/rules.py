@@ -29,15 +29,6 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 from normdiff_codes.subjects.timber_kinds.ties import steel_cases
 
-_IDLE = (
-    "tension_splice",
-    "staggered",
-    "across_glue_lines",
-    "fixed_in_plate",
-    "joint_at",
-    "extra_count",
-    "extra_d",
-)
 _SMOOTH = ("nail", "square-nail")
 _CLEARANCE = assumption(_("a bolt first slips through 1 mm of clearance"))
 
@@ -70,12 +61,7 @@ class _Rules:
             (fastening.plain(tie.piece, fastening.options), tie)
             for tie in ties(self._geometry, fastening.hole)
         ]
-        idle = list(_IDLE)
-        if not (joint.rope_effect or joint.carries("withdrawal")):
-            idle.append("d_head")
-        if fastening.given.m_y_rk is not None:
-            idle.append("fu")
-        self.loading = Loading(joint, idle)
+        self.loading = Loading(joint.loads)
 
     def strength(self, combination: Combination) -> Iterator[Case]:
         shear, pull = (self.loading.size(combination, name) for name in ("force", "withdrawal"))

@@ -28,17 +28,6 @@ class KgDetails(Sp64Details):
         "infill_strength",
     )
 
-    def ignored(self) -> Iterator[str]:
-        detail = self.detail
-        yield from super().ignored()
-        yield "storeys"
-        if not any(map(detail.has, ("glue_type", "finger_joints", "finger_joints_in_tension"))):
-            yield from ("structure", "importance", "building_height")
-            if not (detail.bearings or detail.seismic_frame):
-                yield "span"
-        elif detail.structure != "mast":
-            yield "building_height"
-
     def own_cases(self) -> Iterator[Case | Quantity]:
         yield from super().own_cases()
         detail = self.detail

@@ -28,7 +28,7 @@ def plate_dowel_capacity(
         PER_WIDTH.define((1.15 if modern else 0.75) * _KN_PER_CM, clause),
         PLATE_WIDTH.define(0.5 * b if blind else b, clause),
         # No grade or class enters the formula, so the species always counts.
-        species.cell(s.M_SPECIES, timber.species, "shear", *member.defaults("species")),
+        species.cell(s.M_SPECIES, timber.species, "shear"),
         *timber.duration_factors(Stress.SHEAR, duration),
         timber.moisture_factor,
         timber.temperature_factor,

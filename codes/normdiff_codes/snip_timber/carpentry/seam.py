@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, refuse
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Status
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
 from normdiff_codes.snip_timber.details.bolts import BoltRules
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
@@ -24,14 +23,7 @@ MOST_TIMBERS = Symbol("n_max", _("greatest number of timbers"), cause=Cause.LIMI
 
 def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) -> Iterator[Case]:
     """``use`` is the clause that says where plate dowels are allowed."""
-    loads, unused = LoadSet(seam.loads), ["grade"]
-    if seam.lamination is not None:
-        unused.append("lamination")
-    if seam.site_made:
-        unused.append("site_made")
-    if seam.fire_retardant and not isinstance(timber, Sp64Timber):
-        unused.append("fire_retardant")
-    note = assumption(_("this check does not use {fields}", fields=tuple(unused)))
+    loads = LoadSet(seam.loads)
 
     def force_in(combination: Combination) -> Expr | None:
         return loads.factored(combination, "force")
@@ -41,7 +33,7 @@ def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) ->
             duration = duration_of(timber, combination, force_in)
             capacity = plate_dowel_capacity(timber, seam.b, duration, blind=seam.plates == "blind")
             each = abs(SEAM_FORCE.sub("d").define(force)) / seam.dowels
-            demand = ON_ONE.define(each, capacity.clause, note)
+            demand = ON_ONE.define(each, capacity.clause)
             yield Case(DOWEL, demand, capacity, combination.name, combination.when)
     most: Expr = MOST_TIMBERS.define(3, use)
     if seam.spliced:

@@ -19,7 +19,6 @@ from normdiff_codes.subjects.loads import SHEAR, TENSION
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber.softwood import is_softwood
-from normdiff_codes.subjects.timber.wood import Wooden
 from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import (
     PlateForces,
     forces_in,
@@ -76,14 +75,7 @@ def toothed_plate_cases(
 
 def _anchorage(joint: ToothedPlate) -> Expr:
     area = AREA.define(maximum(joint.plate_area - 10 * joint.joint_line, 0), "К.5")
-    given = joint.model_fields_set - {"kind", "name", "codes", "material", "species", "temperature"}
-    unused = tuple(name for name in Wooden.model_fields if name in given)
-    if joint.slip_analysed and joint.span_to_depth is not None:
-        unused += ("span_to_depth",)
-    if joint.plate_width is not None and joint.tensile_strength is None:
-        unused += ("plate_width",)
-    notes = _AS_GIVEN, assumption(_("this check does not use {fields}", fields=unused))
-    capacity: Expr = CAPACITY.define(2 * joint.anchorage_strength * area, "К.5", *notes)
+    capacity: Expr = CAPACITY.define(2 * joint.anchorage_strength * area, "К.5", _AS_GIVEN)
     if joint.temperature is not None:
         reason = _(
             "clause {clause} allows this member no more than {limit} °C", clause="4.5", limit=50

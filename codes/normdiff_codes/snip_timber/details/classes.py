@@ -36,8 +36,7 @@ class FunctionalClass:
         if missing := tuple(name for name in self._sizes() if not detail.has(name)):
             text = _("the highest class is taken; to find it, give {fields}", fields=missing)
             return noted("1а", assumption(text))
-        defaults = detail.defaults("structure", "importance")
-        *branches, (_always, last) = ((c, noted(name, *defaults)) for c, name in self._classes())
+        *branches, (_always, last) = ((c, noted(name)) for c, name in self._classes())
         return first_of(*branches, otherwise=last)
 
     def _sizes(self) -> dict[str, str]:

@@ -1,12 +1,11 @@
 """The details that all three codes limit."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from typing import ClassVar, NamedTuple
 
-from normdiff.formula import Cause, Quantity, Symbol, lift, minimum, require
-from normdiff.pack import Case, Status, assumption
+from normdiff.formula import Cause, Quantity, Symbol, minimum, require
+from normdiff.pack import Case, Status
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, BoltRules
 from normdiff_codes.snip_timber.details.supports import seat_case, sliding_case
@@ -56,19 +55,9 @@ class Details(ABC):
     @abstractmethod
     def limits_rings(self) -> bool: ...
 
-    def ignored(self) -> Iterable[str]:
-        """The fields that only describe the structure, and that this code does not need."""
-        return ()
-
     def cases(self) -> Iterator[Case | Quantity]:
         detail = self.detail
-        unused = tuple(filter(detail.has, self.ignored()))
-        notes = [assumption(_("this code does not use {fields}", fields=unused))] if unused else []
-        for each in (*self.own_cases(), *self._wood(), *self._joints(), *self._supports()):
-            if isinstance(each, Case) and notes:
-                yield replace(each, capacity=lift(each.capacity).noting(*notes))
-            else:
-                yield each
+        yield from (*self.own_cases(), *self._wood(), *self._joints(), *self._supports())
         for name in filter(detail.has, self.lacks):
             yield unruled(checks.CALLED_FOR[name], name)
         if detail.freshly_felled:
@@ -117,7 +106,7 @@ class Details(ABC):
             yield seat_case(checks.SUPPORTS, detail.panel_seat, cite.seat)
         if detail.sliding_force is not None and detail.pressing_force is not None:
             value = 0.3 if detail.contact == "end-on-side" else 0.2
-            mu = FRICTION.define(value, cite.friction, *detail.defaults("contact", "dynamic"))
+            mu = FRICTION.define(value, cite.friction)
             reason = _("friction counts only under steady pressure, with no dynamic load")
             steady = require(not detail.dynamic, mu, Status.NOT_PERMITTED, reason)
             held = HOLDING.define(steady * detail.pressing_force, cite.friction)

@@ -56,11 +56,6 @@ class Sp64Details(Details):
     @abstractmethod
     def lvl_density(self) -> Quantity: ...
 
-    def ignored(self) -> Iterator[str]:
-        yield "air_humidity"
-        if not self.detail.glue_type:
-            yield "glued_to_metal"
-
     def limits_rings(self) -> bool:
         """Grades 1 and 2, the classes that are as strong, and all classes of glulam."""
         grade = self.detail.grade

@@ -48,8 +48,6 @@ class Fastening(Timber):
     bolt_rules: ClassVar[BoltRules]
     # The pack's timber as a member has it, with its own grade.
     plain: ClassVar[type[Timber]]
-    # Fields that the code has no use for.
-    idle: ClassVar[tuple[str, ...]]
 
     def __init__(self, joint: TimberJoint, options: SnipOptions) -> None:
         self.joint = joint

@@ -25,7 +25,6 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     slip_needs_service_loads,
 )
 from normdiff_codes.subjects.timber_kinds.joint.geometry import Part
-from normdiff_codes.subjects.timber_kinds.joint.member import OTHER_DOWELS
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 
 _APART = assumed(_("the code checks shear and withdrawal apart, with no interaction"))
@@ -76,13 +75,7 @@ class _Rules:
         self._joint = joint = fastening.joint
         self._geometry = fastening.geometry
         self._cite = fastening.joint_cite
-        idle = list(fastening.idle)
-        if fastening.acts_as_nail or joint.fastener in OTHER_DOWELS:
-            idle.append("fu")
-        if not fastening.acts_as_nail and joint.material != "log":
-            idle.append("staggered")
-        idle += ["thread_length"] if joint.is_nailed else ["pilot_hole"]
-        self.loading = Loading(joint, idle)
+        self.loading = Loading(joint.loads)
         self._ties = [
             (fastening.plain(tie.piece, fastening.options), tie)
             for tie in ties(self._geometry, self._geometry.d)

@@ -43,7 +43,6 @@ class Sp64Fastening(Fastening, Sp64Timber):
         end_grain="8.23",
     )
     bolt_rules = SP64_BOLTS
-    idle = ("rope_effect", "d_head")
 
     @property
     def acts_as_nail(self) -> bool:
@@ -64,7 +63,7 @@ class Sp64Fastening(Fastening, Sp64Timber):
         value = s.N_SPLITTING.define(product([14, w, width, sqrt(h_e / (1 - h_e / h))]), clause)
         at_end = joint.joint_at == "end" or joint.end_grain
         factors = [
-            s.M_END.define(0.5, clause, *joint.defaults("joint_at")) if at_end else None,
+            s.M_END.define(0.5, clause) if at_end else None,
             *self.duration_factors(Stress.TENSION, load),
             self.across_duration(load),
             self.weak_species,

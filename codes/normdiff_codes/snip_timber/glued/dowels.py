@@ -64,7 +64,7 @@ class DowelJoint:
                 duration = duration_of(self._timber, combination, effect)
                 capacity = self._capacity(duration)
                 demand = s.DOWEL_FORCE.define(abs(force) / planes, "8.53")
-                capacity = gluing.permitted(capacity.noting(*joint.unused("lamination")))
+                capacity = gluing.permitted(capacity)
                 yield Case(checks.DOWEL, demand, capacity, combination.name, combination.when)
                 yield from self._splitting(plain, abs(force), duration, combination)
         yield at_least(LAYOUT, g.COUNT, joint.count, 2, "8.53")

@@ -14,7 +14,6 @@ from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING, MOISTURE
 
-WORKSHOP_FIELDS = ("over_ribs", "hole_slope", "curing_days", "test_load", "test_length")
 RIBBED_ONLY = refuse(Status.NOT_COVERED, _("the rule is for ribbed steel bars"))
 
 
@@ -25,8 +24,6 @@ def forbidden(field: str, clause: str) -> Expr:
 
 class Gluing:
     moisture_table: ClassVar[str]
-    # The fields for which a code has no rule.
-    unused: ClassVar[tuple[str, ...]]
 
     def __init__(self, joint: g.GluedIn, timber: Sp64Timber) -> None:
         self.joint = joint
@@ -46,9 +43,8 @@ class Gluing:
             return g.DIAMETER.define(forbidden("rod", "5.14"), "5.14")
         if joint.relief_grooves:
             return forbidden("relief_grooves", "8.35")
-        capacity = capacity.noting(*joint.unused(*self.unused))
         if not joint.fire_rated and joint.temperature is None:
-            return capacity.noting(*joint.unused("glass_transition"))
+            return capacity
         hot = None if joint.temperature is None else joint.temperature > 35
         suits: Operand = False
         if joint.glass_transition is not None:

@@ -77,10 +77,10 @@ class RodJoint(ABC):
         """Whether a rod in a shear joint is checked by (82) instead of (81)."""
 
     def permitted_along(self, capacity: Expr) -> Expr:
-        return capacity.noting(*self.joint.unused("cross_rods"))
+        return capacity
 
     def permitted_in_shear(self, capacity: Expr, pushed: Expr) -> Expr:
-        return capacity.noting(*self.joint.unused("tension_splice"))
+        return capacity
 
     def cases(self) -> Iterator[Case | Quantity]:
         rules = {
@@ -105,9 +105,9 @@ class RodJoint(ABC):
         group = where(inclined, self._group_factor(), 1)
         for combination, force, duration in self._combined(self._field("force")):
             along = self.permitted_along(rod.along(duration, joint.bore, "8.39"))
-            along = along.noting(*joint.unused("end_distance", "timber_stress", "welded"))
+            along = along.noting(*_idle(joint, "end_distance", "timber_stress"))
             across = self._inclined(duration, force > 0)
-            across = across.noting(*joint.unused("groove_depth", "cross_rods"))
+            across = across.noting(*_idle(joint, "groove_depth", "cross_rods"))
             demand = s.ROD_FORCE.define(abs(force) / self._sharing(group))
             yield from self._cases(demand, where(inclined, across, along), combination)
         yield from rod.layout_along("8.40", ~inclined)
@@ -143,8 +143,7 @@ class RodJoint(ABC):
             for combination, force, duration in self._combined(partial(self._leg, other, index)):
                 bond = self._inclined(duration, force > 0)
                 if self.options.anchor_formula == "74" and joint.material == "glulam":
-                    notes = _AS_PRINTED, *joint.unused("timber_stress", "welded")
-                    bond = self.rod.along(duration, joint.bore, "8.39").noting(*notes)
+                    bond = self.rod.along(duration, joint.bore, "8.39").noting(_AS_PRINTED)
                 demand = s.ROD_FORCE.sub(index).define(abs(force) / sharing, "8.44")
                 yield from self._cases(demand, when_inclined(flattest, bond), combination)
         limits = radians(45), radians(120)
@@ -202,8 +201,6 @@ class RodJoint(ABC):
     def _cases(
         self, force: Quantity, bond: Expr, combination: Combination, *when: Operand
     ) -> Iterator[Case]:
-        if self.joint.arrangement != "beam" and self.joint.climate != "heated-very-dry":
-            bond = bond.noting(*self.joint.unused("h"))
         return axial_cases(force, self.gluing.permitted(bond), self.rod.steel, combination, *when)
 
     def _inclined(self, duration: Duration, pulled: Operand) -> Expr:
@@ -232,6 +229,12 @@ class RodJoint(ABC):
         factor = self.bending_duration(self.rod.timber.duration_factor(duration))
         value = strength * joint.d**2 * factor * self.rod.conditions
         return s.BENDING_CAPACITY.define(value, "8.47", *as_a400(joint))
+
+
+def _idle(joint: GluedRods, *fields: str) -> list[Note]:
+    """The angle chooses the rule, and the engine finds only the fields that no angle uses."""
+    given = (name for name in fields if name in joint.model_fields_set)
+    return [assumption(_("{field} is not used here", field=name)) for name in given]
 
 
 def _stiffness() -> Quantity:

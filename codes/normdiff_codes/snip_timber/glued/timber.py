@@ -1,7 +1,7 @@
 """The timber around a glued-in bar. A pack mixes this into its own timber."""
 
 from normdiff.formula import Expr, Operand, Quantity, given_or, lift, minimum, product, refuse
-from normdiff.pack import Note, Status, assumed, assumption
+from normdiff.pack import Status, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -42,8 +42,7 @@ class GluedTimber(Timber):
         table, species = self.tables[self.names.species], self.species
         if (table.printed(species, column) or 0) > 1:
             return s.M_SPECIES.define(1, self.cite.strength, _PINE)
-        notes: tuple[Note, ...] = self.member.defaults("species")
-        return table.cell(s.M_SPECIES, species, column, *notes)
+        return table.cell(s.M_SPECIES, species, column)
 
     def lamination_factor(self) -> Expr:
         """Thin laminations earn their bonus in bent and compressed members, not in joints."""

@@ -65,15 +65,6 @@ class UzDetails(Details, UzTimber):
         Details.__init__(self, detail)
         UzTimber.__init__(self, piece_of(detail), options)
 
-    def ignored(self) -> Iterator[str]:
-        yield from ("structure", "importance", "building_height")
-        if not self.detail.resin:
-            yield "glued_to_metal"
-        if not self.detail.bearings:
-            yield "span"
-        if self.detail.infill_strength is None:
-            yield "storeys"
-
     def limits_rings(self) -> bool:
         return True
 
@@ -109,7 +100,7 @@ class UzDetails(Details, UzTimber):
         thread = M_THREAD.define(0.8, "3.4") if detail.tie_steel == "threaded-rebar" else None
         pair = M_PAIR.define(0.85, "3.4") if detail.tie_paired else None
         factors = product([detail.tie_strength, thread, pair])
-        strength = TIE_STRENGTH.define(factors, "3.4", *detail.defaults("tie_paired"))
+        strength = TIE_STRENGTH.define(factors, "3.4")
         return Case(checks.STEEL_TIE, TIE_STRESS.define(force / detail.tie_area, "3.4"), strength)
 
     def _infilled_frame(self, strength: Operand) -> Iterator[Case]:

@@ -7,7 +7,7 @@ from normdiff.formula import Expr, every, lift, minimum, refuse, require, where
 from normdiff.pack import Case, Family, Status, assumed, external
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.glued.gluing import WORKSHOP_FIELDS, forbidden
+from normdiff_codes.snip_timber.glued.gluing import forbidden
 from normdiff_codes.snip_timber.glued.limits import between, exceeds, reaches
 from normdiff_codes.snip_timber.glued.rod import Rod, axial_cases
 from normdiff_codes.snip_timber.glued.symbols import CLEARANCE, ROD_FORCE
@@ -20,11 +20,6 @@ from normdiff_codes.uz_timber import _
 from normdiff_codes.uz_timber.moisture import moisture_case
 from normdiff_codes.uz_timber.pack import UzOptions, UzTimber
 
-_UNUSED = (
-    *WORKSHOP_FIELDS,
-    *("end_distance", "moisture", "relief_grooves", "glass_transition", "fire_rated", "zinc"),
-    *("welded", "heat_treated", "timber_stress", "groove_depth", "cross_rods", "h"),
-)
 _STEEL = external(_("SP 64.13330.2017, 8.47"), seen=True)
 _OBLIQUE = assumed(_("the rule for rods along and across the grain is used between them too"))
 _ACROSS = assumed(_("the distances for rods along the grain are used at any angle"))
@@ -65,7 +60,7 @@ def rules(joint: GluedRods, options: UzOptions) -> Iterator[Case]:
     for combination in loads.combinations(timber.loads, joint.load_basis):
         if (force := effect(combination)) is not None:
             bond = rod.along(duration_of(timber, combination, effect), hole, "5.32")
-            capacity = timber.permitted(joint, bond.noting(*joint.unused(*_UNUSED)))
+            capacity = timber.permitted(joint, bond)
             demand = ROD_FORCE.define(abs(force) / count)
             yield from axial_cases(demand, capacity, steel, combination)
     for case in rod.layout_along("5.33"):

@@ -52,15 +52,6 @@ class UzFastening(Fastening, UzTimber):
         screw_withdrawal="5.27",
         axial_splices="6.8",
     )
-    idle = (
-        "rope_effect",
-        "d_head",
-        "d_root",
-        "across_glue_lines",
-        "fixed_in_plate",
-        "joint_at",
-        "fire_retardant",
-    )
 
     def gap(self) -> Expr | None:
         if self.joint.material == "lvl":

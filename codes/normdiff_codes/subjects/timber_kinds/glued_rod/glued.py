@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift
-from normdiff.pack import Choice, Fault, Measure, Note, Switch, assumption
+from normdiff.pack import Choice, Fault, Measure, Switch, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.measures import Whole
 from normdiff_codes.subjects.timber.laminations import ReliefGrooves
@@ -85,14 +85,6 @@ class GluedIn(Wooden):
         gap = 5 if self.rod in RIBBED else 2
         note = assumption(_("the hole is taken as d + {gap} mm", gap=gap))
         return HOLE.define(self.d + gap, "", note)
-
-    def unused(self, *fields: str) -> tuple[Note, ...]:
-        """A note for each of these fields that the user has given."""
-        return tuple(
-            assumption(_("{field} is not used here", field=name))
-            for name in fields
-            if name in self.model_fields_set
-        )
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -1,7 +1,7 @@
 """The parts of a joint's checks that are the same under every code."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from normdiff.formula import (
@@ -22,7 +22,7 @@ from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import LoadSet
-from normdiff_codes.subjects.notes import taken_as, unused
+from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as s
@@ -44,19 +44,12 @@ class Distances(NamedTuple):
 
 
 class Loading(LoadSet):
-    """``idle`` are the fields that a code has no use for; those that are given are reported."""
-
-    def __init__(self, joint: TimberJoint, idle: Iterable[str]) -> None:
-        super().__init__(joint.loads)
-        given = tuple(field for field in (*idle, "lamination", "site_made") if joint.gives(field))
-        self._notes = [unused(given)] if given else []
-
     def size(self, combination: Combination, field: str) -> Expr | None:
         """Shear of either sign loads the fasteners; a force along them, only if it pulls."""
         signed = self.factored(combination, field)
         if signed is None:
             return None
-        return (abs(signed) if field == "force" else maximum(signed, 0)).noting(*self._notes)
+        return abs(signed) if field == "force" else maximum(signed, 0)
 
 
 def loaded(

@@ -80,7 +80,7 @@ class Notch:
             force = None if thrust is None else product([self._twice, thrust])
         if force is None:
             return None
-        return TENSION.sub(mark).define(force, "", *self.joint.defaults("node"))
+        return TENSION.sub(mark).define(force)
 
     @cached_property
     def off_centre(self) -> tuple[Quantity, Quantity] | None:
@@ -88,12 +88,12 @@ class Notch:
         joint = self.joint
         if joint.centred_on == "net" or joint.notches == 2:
             return None
-        notes, cut = joint.defaults("centred_on"), joint.notch_depth
+        cut = joint.notch_depth
         if joint.b is not None:
             modulus = joint.b * (joint.depth - cut) ** 2 / 6
-            return ECCENTRICITY.define(cut / 2, "", *notes), NET_MODULUS_OF.define(modulus)
+            return ECCENTRICITY.define(cut / 2), NET_MODULUS_OF.define(modulus)
         d, arc = joint.depth, self._arc
-        offset = ECCENTRICITY.define((d * sin(arc)) ** 3 / (12 * self.net_area), "", *notes)
+        offset = ECCENTRICITY.define((d * sin(arc)) ** 3 / (12 * self.net_area))
         inertia = d**4 / 64 * (PI - arc + sin(4 * arc) / 4) - self.net_area * offset**2
         return offset, NET_MODULUS_OF.define(inertia / (d / 2 - cut + offset))
 
