@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import Protocol, TypeAlias
+from typing import Protocol, TypeAlias, runtime_checkable
 
 from normdiff.formula import Cause, Operand, Symbol
 from normdiff.pack import Note, assumption
@@ -14,6 +14,7 @@ PERMANENT = ("permanent", SELF_WEIGHT, "finishes")
 
 # The factor of each kind of load that acts; None takes the load as it is given.
 Factors: TypeAlias = Mapping[str, Operand | None]
+LoadsByKind: TypeAlias = Mapping[str, Mapping[str, Operand]]
 
 # Subscripts for the loads and the factors of each kind.
 MARKS = {
@@ -62,15 +63,24 @@ class LoadCode(Protocol):
         """Every way in which the code factors these loads when they all act."""
 
 
+@runtime_checkable
+class WeighsTheLoads(Protocol):
+    """A load code in which the sizes of the loads choose a factor."""
+
+    def given(self, loads: LoadsByKind) -> LoadCode: ...
+
+
 def ultimate(
-    code: LoadCode, kinds: Iterable[str], basis: str, opposed: Operand
+    code: LoadCode, loads: LoadsByKind, basis: str, opposed: Operand
 ) -> Iterator[Combination]:
     """Every combination for strength and stability.
 
     Each variable load is also left out: it may relieve, and a shorter load raises the strength.
     ``opposed`` holds for members whose loads may act against each other.
     """
-    for permanent, variable in acting_together(kinds):
+    if isinstance(code, WeighsTheLoads):
+        code = code.given(loads)
+    for permanent, variable in acting_together(loads):
         notes: tuple[Note, ...] = (_CHARACTERISTIC,)
         if basis == "design":
             situations: Iterable[Situation] = [_as_given(code, permanent, variable)]

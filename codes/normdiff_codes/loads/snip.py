@@ -1,11 +1,11 @@
 """SNiP 2.01.07-85 and its successor SP 20.13330: factors, combinations and deflection limits."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import permutations
 from typing import Annotated, Literal
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, product
+from normdiff.formula import Cause, Expr, Operand, Symbol, first_of, given_or, product, total, where
 from normdiff.pack import Choice, Measure, Note, Options, assumption
 from normdiff_codes.loads import TABLES, _
 from normdiff_codes.loads.combinations import (
@@ -16,6 +16,7 @@ from normdiff_codes.loads.combinations import (
     SELF_WEIGHT,
     Combination,
     Factors,
+    LoadsByKind,
     Situation,
     acting_together,
 )
@@ -27,6 +28,10 @@ SPAN_RATIO = Symbol("n", _("span over the deflection limit"), cause=Cause.LIMIT)
 SUSTAINED = (*PERMANENT, "long-term")
 PARTLY_SUSTAINED = ("imposed", "snow")
 LIMIT_TABLES = {"high": "deflection-limits", "low": "deflection-limits-low"}
+
+_LIGHT_ROOF = assumption(
+    _("the permanent load is under 0.8 of the snow, so the roof is light: see gamma_snow")
+)
 
 _Factor = Annotated[Operand | None, Measure(LOAD_FACTOR, 0.5, 3)]
 _Part = Annotated[Operand | None, Measure(LONG_PART, 0, 1)]
@@ -61,6 +66,12 @@ class SnipLoads:
     edition: Literal["snip-2.01.07", "sp-20"]
     options: SnipLoadOptions
     notes: tuple[Note, ...] = ()
+    light_roof: Operand = False
+
+    def given(self, loads: LoadsByKind) -> "SnipLoads":
+        if self.edition != "snip-2.01.07" or "snow" not in loads:
+            return self
+        return replace(self, light_roof=_is_light(loads))
 
     def situations(self, permanent: Sequence[str], variable: Sequence[str]) -> Iterator[Situation]:
         light = given_or(self.options.gamma_favourable, self._cell(FAVOURABLE, "favourable"))
@@ -95,7 +106,11 @@ class SnipLoads:
 
     def gamma(self, kind: str) -> Expr:
         row = "permanent" if kind == SELF_WEIGHT else kind
-        default = self._cell(LOAD_FACTOR.sub(MARKS[kind]), row)
+        symbol = LOAD_FACTOR.sub(MARKS[kind])
+        default = self._cell(symbol, row)
+        if kind == "snow" and self.light_roof is not False:
+            light = self._cell(symbol, "snow-light").noting(_LIGHT_ROOF)
+            default = where(self.light_roof, light, default)
         return given_or(getattr(self.options, "gamma_" + row.replace("-", "_")), default)
 
     def _combination_factors(self, variable: Sequence[str]) -> Iterator[Factors]:
@@ -121,3 +136,15 @@ class SnipLoads:
 
     def _cell(self, symbol: Symbol, row: str) -> Expr:
         return TABLES[self.edition].cell(symbol, row, "factor", *self.notes)
+
+
+def _is_light(loads: LoadsByKind) -> Operand:
+    """By the first force that both snow and a weight cause. The snow stands for that on the ground.
+
+    Where they have none in common, nothing shows the roof to be heavy.
+    """
+    branches = []
+    for name, snow in loads["snow"].items():
+        if weights := [loads[kind][name] for kind in PERMANENT if name in loads.get(kind, {})]:
+            branches.append((abs(snow) > 0, abs(total(weights)) < 0.8 * abs(snow)))
+    return first_of(*branches, otherwise=True) if branches else True

@@ -3,13 +3,13 @@
 They take plain values, so that any kind of beam can call them.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, given_or, lift, refuse, require, some
 from normdiff.pack import Case, Choice, Measure, Status
-from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.loads.combinations import Combination, LoadsByKind
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.limits import at_least, only_if
 from normdiff_codes.subjects.refusals import refused
@@ -29,7 +29,6 @@ _BAULK = 100
 AnchorCapacity = Annotated[Operand | None, Measure(ANCHOR_CAPACITY, 0.1, 5000)]
 Camber = Annotated[Operand | None, Measure(RISE, 0, 3000)]
 Bearings = Annotated[str | None, Choice(_("bearings of the span"), ("both-held", "one-slides"))]
-LoadsByKind = Mapping[str, Mapping[str, Operand]]
 
 
 def vibration(loads: LoadsByKind, clause: str, when: Operand = True) -> Iterator[Case]:
