@@ -35,7 +35,7 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
         inner = detail.exposure.endswith("interior") and detail.part is None
         safe = detail.kept_dry or (inner and not wet)
         yield only_if(MOISTURE, safe or withstands_water(make), "9.1", _BARRIER)
-        if wet and detail.unit in _PARTITION_BLOCKS and not detail.kept_dry:
+        if wet and detail.unit in _PARTITION_BLOCKS:
             yield from _partition(detail)
     if detail.part in ("three-leaf-thin", "three-leaf-thick"):
         if wet or buried:
@@ -47,6 +47,6 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
 def _partition(detail: MasonryDetail) -> Iterator[Case]:
     """9.2: in a bathroom even the solid blocks of a partition need waterproofing or tiles."""
     if detail.role == "partition":
-        yield only_if(MOISTURE, False, "9.2", _BARRIER)
-    elif detail.role is None and detail.part is None:
+        yield only_if(MOISTURE, detail.kept_dry, "9.2", _BARRIER)
+    elif detail.role is None and detail.part is None and not detail.kept_dry:
         yield met(MOISTURE, "9.2", lacking(Status.NOT_CHECKED, "role"))

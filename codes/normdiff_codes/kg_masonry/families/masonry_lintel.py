@@ -82,7 +82,7 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
         seated = Case(checks.BEARING, demand, bearing, combination.name, combination.when)
         loaded.append((combination, seated))
         if thawed is not None:
-            demand = REACTION.define(reaction, "Ж.1")
+            demand = REACTION.define(reaction, "10.7")
             yield Case(THAW, demand, thawed.capacity(demand), combination.name, combination.when)
     of_masonry = [*(case for _each, case in loaded), *seat.details(loaded)]
     if thawed is None:
