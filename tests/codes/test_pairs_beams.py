@@ -68,7 +68,7 @@ def end_of_a_beam(draw):
     """The notch is too small to matter, so what stops the beam must stop its end."""
     material, h = draw.choice([("solid", 250), ("glulam", 600)])
     end = timber(draw, material=material, b=140, h=h, bearing_length=draw.choice([20, 200]))
-    reaction, notch = draw.uniform(5, 14), {"notch_depth": 1, "notch_run": 10}
+    reaction, notch = draw.uniform(10, 30), {"notch_depth": 1, "notch_run": 10}
     end |= {"loads": {"snow": {"reaction": reaction}}}
     plain = end | {"length": 5, "loads": {"snow": {"shear": reaction}}}
     return end | {"kind": "timber-notch", "notch_distance": 150} | notch, plain

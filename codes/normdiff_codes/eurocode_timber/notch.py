@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Symbol, lift, minimum, sqrt
+from normdiff.formula import Cause, Expr, Symbol, lift, minimum, sqrt, total
 from normdiff.pack import Case, assumption
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.bearing import Seat, bearing
@@ -11,7 +11,7 @@ from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber.checks import BEARING, BENDING, SHEAR
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
-from normdiff_codes.subjects.timber.placement import uplift
+from normdiff_codes.subjects.timber.placement import uplift_cases
 from normdiff_codes.subjects.timber_kinds.notch.member import NOTCH, Notch
 
 K_N = Symbol("k_n", _("notch constant of the material"), cause=Cause.SIZE)
@@ -47,10 +47,9 @@ def notch_cases(notch: Notch, timber: Timber, clause: str) -> Iterator[Case]:
         yield Case(NOTCH, demand, reduced, name, notch.opened_by(reaction) & combination.when)
         seated = (reaction > 0) & combination.when
         yield Case(BEARING, *bearing(timber, k_mod, force, seat), name, seated)
-    for combination in loads.combinations(timber.loads.for_equilibrium(), notch.load_basis):
-        reaction = loads.factored(combination, "reaction")
-        assert reaction is not None
-        yield uplift(combination, reaction, notch.anchor_capacity, timber.cite.uplift)
+    lifting = loads.combinations(timber.loads.for_equilibrium(), notch.load_basis)
+    reactions = {each: total([loads.factored(each, "reaction")]) for each in lifting}
+    yield from uplift_cases(reactions, notch.anchor_capacity, timber.cite.uplift)
 
 
 def _notch_factor(notch: Notch, timber: Timber, clause: str) -> Expr:

@@ -14,7 +14,7 @@ from normdiff_codes.subjects.timber.boarding import Trodden
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
-from normdiff_codes.subjects.timber.placement import uplift
+from normdiff_codes.subjects.timber.placement import uplift_cases
 from normdiff_codes.subjects.timber.spans import least_reaction
 
 _LOGS = LogRules(notes=(assumed(_("the code has no rule for tapered logs: that of SNiP is used")),))
@@ -41,9 +41,10 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         yield from common.floor_vibration(loading, cite.vibration)
     if not loading.is_beam or member.supports == "cantilever":
         return
-    for combination in loading.ultimate(timber.loads.for_equilibrium()):
-        if span := Forces(loading, combination).spans["y"]:
-            yield uplift(combination, least_reaction(span), member.anchor_capacity, cite.uplift)
+    combinations = loading.ultimate(timber.loads.for_equilibrium())
+    spans = {each: Forces(loading, each).spans["y"] for each in combinations}
+    if reactions := {each: least_reaction(span) for each, span in spans.items() if span}:
+        yield from uplift_cases(reactions, member.anchor_capacity, cite.uplift)
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:

@@ -7,7 +7,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
-from normdiff.formula import Cause, Operand, Symbol, given_or, lift, refuse, require, some
+from normdiff.formula import (
+    Cause,
+    Operand,
+    Symbol,
+    given_or,
+    lift,
+    minimum,
+    refuse,
+    require,
+    some,
+    where,
+)
 from normdiff.pack import Case, Choice, Measure, Status
 from normdiff_codes.loads.combinations import Combination, LoadsByKind
 from normdiff_codes.subjects import _
@@ -50,6 +61,16 @@ def uplift(
     reason = _("the member lifts off a support: give anchor_capacity")
     held = given_or(capacity, refuse(Status.NOT_CHECKED, reason))
     return Case(checks.UPLIFT, force, held, combination.name, (force > 0) & combination.when)
+
+
+def uplift_cases(
+    reactions: Mapping[Combination, Operand], capacity: Operand | None, clause: str
+) -> Iterator[Case]:
+    """With no capacity there is nothing to rank the cases by, so one has the greatest force."""
+    if capacity is None and reactions:
+        least = minimum(*(where(each.when, value, 0) for each, value in reactions.items()))
+        reactions = {Combination({}): least}
+    return (uplift(each, value, capacity, clause) for each, value in reactions.items())
 
 
 def solid_outdoors(timber: Wooden, clause: str) -> Iterator[Case]:
