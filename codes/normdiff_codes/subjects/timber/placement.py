@@ -3,7 +3,7 @@
 They take plain values, so that any kind of beam can call them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated
 

@@ -76,6 +76,7 @@ class Wooden(Subject):
         """Those of these fields that were given, for a piece. To hand one on is not to read it."""
         return {name: vars(self)[name] for name in names if name in self.model_fields_set}
 
-    def as_service_class(self, name: str, clause: str) -> tuple[Note, ...]:
+    def as_service_class(self, name: str, clause: str, *fields: str) -> tuple[Note, ...]:
+        """The assumptions behind a code's service class; ``fields`` are others that decided it."""
         text = _("climate {climate} is service class {name}", climate=self.climate, name=name)
-        return (assumption(text, clause),)
+        return (*self.defaults(*fields), assumption(text, clause))
