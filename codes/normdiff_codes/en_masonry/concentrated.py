@@ -40,7 +40,6 @@ def _gain(masonry: Masonry, area: Expr) -> Expr:
         # From a distance of one height on, the gain is at its cap.
         far = height if member.b is None else (member.b - length) / 2
         edge, gained = given_or(member.bearing_edge, far), spread(member, each_side)
-    notes = member.defaults("bearing_layout")
-    effective = s.A_EF.define((length + gained) * masonry.section.thickness, "6.1.3", *notes)
+    effective = s.A_EF.define((length + gained) * masonry.section.thickness, "6.1.3")
     value = (1 + 0.3 * edge / height) * (1.5 - 1.1 * minimum(area / effective, 0.45))
     return maximum(minimum(value, 1.25 + edge / (2 * height), 1.5), 1)

@@ -111,7 +111,7 @@ class Masonry:
             f_b = minimum(self.f_b, 75)
             f_m = minimum(self._set_mortar, 10 if mortar == "light" else 20, 2 * f_b)
             value = product([k, self._joint_factor(), f_b**0.7, f_m**0.3])
-        return s.F_K.define(self._covered(value), "3.6.1.2", *self.member.defaults("mortar"))
+        return s.F_K.define(self._covered(value), "3.6.1.2")
 
     @cached_property
     def f_d(self) -> Quantity:

@@ -173,7 +173,7 @@ class Vertical:
         if supports in _SWAYING:
             return s.RHO.define(_SWAYING[supports], "", _FREE_TOP)
         if supports not in _CLAMPED:
-            notes = [_ONE_END] if supports == "fixed-pinned" else self._member.defaults("supports")
+            notes = [_ONE_END] if supports == "fixed-pinned" else []
             return s.RHO.define(1, "5.5.1.2", *notes)
         shift = top.eccentricity(side)
         tilts = False if shift is None else where(top.is_compressed, shift > 0.25 * side.depth, 0)

@@ -108,7 +108,7 @@ class Bearing:
             stronger = lift(0.75).noting(_BEAM_END) if masonry.options.beam_end == "kyrgyz" else 0.5
             return depth, s.PSI_D.define(where(self._is_strong, stronger, 0.5), "7.13")
         fullness = 1 if member.bearing_pressure == "uniform" else 0.5
-        psi = s.PSI.define(fullness, "7.13", *member.defaults("bearing_pressure"))
+        psi = s.PSI.define(fullness, "7.13")
         return depth, self.unevenness(psi)
 
     def unevenness(self, psi: Expr) -> Expr:
@@ -117,7 +117,7 @@ class Bearing:
         return s.PSI_D.define(where(ductile, psi * (1.5 - 0.5 * psi), psi), "7.13")
 
     def strength_over(self, name: str, depth: Expr, area: Expr) -> Expr:
-        masonry, notes = self._masonry, self._member.defaults("bearing_layout")
+        masonry = self._masonry
         layout, edge = self._layout, self._member.bearing_edge
         around = self._design_area(layout, name == "both", depth, area)
         most = self._most(layout, name)
@@ -125,7 +125,7 @@ class Bearing:
             at_end = self._design_area("corner", name == "both", depth, area).noting(_AT_THE_END)
             around = where(edge > 0, around, minimum(around, at_end))
             most = where(edge > 0, most, self._most("corner", name))
-        around = s.DESIGN_AREA.define(around, "7.16", *notes)
+        around = s.DESIGN_AREA.define(around, "7.16")
         gain = s.XI.define(minimum((around / area) ** (lift(1) / 3), most), "7.14")
         value = gain * masonry.strength
         if masonry.mesh is not None:

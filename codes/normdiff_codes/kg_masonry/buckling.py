@@ -61,7 +61,7 @@ class Buckling:
     @cached_property
     def _effective_height(self) -> Expr:
         member = self._member
-        notes = [_FIXED] if member.supports.startswith("fixed") else member.defaults("supports")
+        notes = [_FIXED] if member.supports.startswith("fixed") else []
         tabulated = s.HEIGHT_FACTOR.define(_HEIGHT_FACTORS[member.supports], "7.3", *notes)
         value = given_or(self._masonry.options.height_factor, tabulated) * member.length
         own_weight = member.self_weight and not self._loading.has("compression", "reaction")

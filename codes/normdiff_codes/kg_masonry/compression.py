@@ -107,6 +107,9 @@ class Compression:
     def _case(self, clause: str, capacity: Expr, *when: Operand) -> Case:
         forces = self.forces
         assert forces.axial is not None
+        if isinstance(wall := self.section.is_wall, Expr):  # no element is given
+            doubtful = ~(wall > 0) & (self.section.thickness <= 250)
+            capacity = where(doubtful, capacity.noting(_NOT_A_PIER), capacity)
         sides = forces.axial, capacity.noting(*([] if self._buckles else [_AT_SUPPORT]))
         return forces.loading.case(
             checks.COMPRESSION,
@@ -202,12 +205,9 @@ class Compression:
         if section.is_wall is False:
             return None
         tall = where(member.length > 6000, lift(10).noting(_TALL), 0)
-        value = given_or(_ACCIDENTAL.get(member.role), tall).noting(*member.defaults("role"))
+        value = given_or(_ACCIDENTAL.get(member.role), tall)
         thin = (section.thickness <= 250) & section.is_wall
-        other = self._of_panel
-        if section.is_wall is not True:
-            other = where(section.thickness <= 250, lift(0).noting(_NOT_A_PIER), other)
-        return s.E_ACCIDENTAL.define(where(thin, value, other), "7.9")
+        return s.E_ACCIDENTAL.define(where(thin, value, self._of_panel), "7.9")
 
     @property
     def _of_panel(self) -> Operand:

@@ -39,7 +39,7 @@ class Make:
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        notes = list(self.member.defaults("mortar"))
+        notes = []
         if self.member.voids is None and self.unit not in materials.NEVER_HOLLOW:
             notes.append(assumption(_("the units are solid; if not, give voids")))
         if isinstance(self.course, float) and self.unit not in (

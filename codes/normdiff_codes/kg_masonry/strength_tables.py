@@ -217,7 +217,7 @@ class TabulatedStrength:
         )
         factor = {"semi-dressed": 0.8, "rough": 0.7}.get(self._member.dressing)
         if factor is None:
-            return value.noting(*self._member.defaults("dressing"))
+            return value
         return value * s.K_UNIT.define(factor, "6.16")
 
     def _short_lived(self, value: Expr, clause: str) -> Expr:
@@ -229,13 +229,15 @@ class TabulatedStrength:
     def _rubble(self) -> Expr:
         member, value = self._member, self._cell("6.9")
         if member.mortar_age in ("hardening", "28-days") and self._mark >= 4:
-            value *= s.K_MORTAR.define(0.8, "6.11", *member.defaults("mortar_age"))
+            value *= s.K_MORTAR.define(0.8, "6.11")
         if self._unit == "flat-rubble":
             value *= s.K_UNIT.define(1.5, "6.11")
         gain = {"backfilled": 0.1, "trench": 0.2}.get(member.backfill)
         if gain is None:
             return value
-        pressures = [abs(load["q"]) > 0 for load in member.loads.given().values() if "q" in load]
+        pressures = [
+            abs(lift(load["q"])) > 0 for load in member.loads.given().values() if "q" in load
+        ]
         one_sided = some(pressures) if pressures else False
         return where(one_sided, value.noting(_ONE_SIDE), value + s.R_BURIED.define(gain, "6.11"))
 

@@ -39,7 +39,8 @@ def _method(member: WinterMember, make: Make) -> Iterator[Case]:
     assert member.storeys is not None
     footing = member.method != "antifreeze" and member.unit == "flat-rubble"
     least = 10 if member.method == "freezing" else 50
-    reason = _("{field} must be at least {grade}", field="mortar_grade", grade=f"M{least}")
+    grade = f"M{least}"
+    reason = _("{field} must be at least {grade}", field="mortar_grade", grade=grade)
     yield only_if(METHOD, make.mortar_mark >= least, "10.1", reason)
     if member.frozen_height is not None:
         yield at_most(METHOD, member.frozen_height, 15_000, "10.1")

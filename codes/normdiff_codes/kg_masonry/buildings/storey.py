@@ -25,8 +25,6 @@ class StoreyLoading(Loading):
         ratio = wall.end_moment_ratio
         notes = [_HINGED] if ratio is None else []
         for kind, load in self.loads.items():
-            if "q" in load:
-                load["q"] = load["q"].noting(*wall.defaults("top_storey"))
             floor, whole = load.get(LOCAL), load.get("compression")
             moments = [load["moment"]] if "moment" in load else []
             if floor is not None and shift is not None:

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from normdiff.formula import Expr, Operand, Symbol, every, given_or, lift, some, where
+from normdiff.formula import Expr, Operand, Symbol, every, given_or, lift, require, some, where
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.limits import bound
 from normdiff_codes.subjects.loads import REACTION
 from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
 from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry_kinds.beam_seat import member as f
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
-UNMESHED = Symbol("F_max", _("greatest force without mesh"), "kN")
 UNPLATED = Symbol("F_max", _("greatest force without a plate"), "kN")
 MESHED_HEIGHT = Symbol("h_s", _("height of the masonry with mesh"), "mm")
 
@@ -57,10 +57,13 @@ def is_edge_load(member: MasonryMember) -> Operand:
 def useful_seat(member: MasonryMember) -> Iterator[Case]:
     """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep."""
     turns = member.bearing_pressure != "uniform" and member.bearing_rotation is None
-    if member.is_under_beam and turns:
-        long = True if member.beam_depth is None else loaded_size(member)[1] >= member.beam_depth
-        reason = _("give bearing_rotation, or beam_depth if the beam is deeper than its seat")
-        yield refused(checks.SEAT, s.USEFUL_DEPTH, "Ж.5", Status.NOT_CHECKED, reason, long)
+    if not (member.is_under_beam and turns):
+        return
+    reason = _("give bearing_rotation, or beam_depth if the beam is deeper than its seat")
+    seat = s.USEFUL_DEPTH.define(loaded_size(member)[1], "7.17")
+    beam = member.beam_depth
+    short = False if beam is None else seat < beam
+    yield Case(checks.SEAT, seat, require(short, given_or(beam, 0), Status.NOT_CHECKED, reason))
 
 
 def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) -> Iterator[Case]:
@@ -117,7 +120,7 @@ def meshes(member: MasonryMember, masonry: Masonry, plain: Sequence[Case]) -> It
     at_edge, hint = is_edge_load(member), [] if isinstance(member, f.BeamSeat) else [_ADD_MESH]
     if member.mesh_steel is None:
         for case in plain:
-            limit = UNMESHED.define(0.8 * lift(case.capacity), "9.49", *hint)
+            limit = bound(case.demand, "max").define(0.8 * lift(case.capacity), "9.49", *hint)
             when = every([case.when, at_edge])
             yield Case(DETAILING, limited(case.demand, "9.49"), limit, case.combination, when)
         if member.is_on_pilaster:

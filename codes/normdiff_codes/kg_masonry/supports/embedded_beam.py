@@ -22,6 +22,7 @@ from normdiff_codes.kg_masonry import _, frost, plain
 from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.supports import detailing
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.loading import LoadSet
@@ -57,8 +58,21 @@ class _Socket(Bearing):
 
 
 def rules(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
-    yield from plain.of_material(_masonry(beam, options))
-    yield from frost.if_frozen(beam, cases(beam, options))
+    masonry, items = _masonry(beam, options), list(cases(beam, options))
+    yield from plain.of_material(masonry)
+    yield from frost.if_frozen(beam, items)
+    yield from _seat(beam, masonry, [each for each in items if isinstance(each, Case)])
+
+
+def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator[Case]:
+    """Ж.4, Ж.18 and 9.49 hold under a built-in end as under any other."""
+    seat, loads = masonry.member, LoadSet(beam.loads)
+    combinations = loads.combinations(SnipLoads("snip-2.01.07", masonry.options), beam.load_basis)
+    greatest = maximum(*(_at_the_face(beam, loads, each)[0] for each in combinations))
+    yield from detailing.unplated(seat, greatest, described=beam.pad_depth is None)
+    yield from detailing.bed_grade(seat, masonry, Status.NOT_CHECKED)
+    if not beam.bearing_mesh:
+        yield from detailing.meshes(seat, masonry, bearing)
 
 
 def cases(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
@@ -70,7 +84,7 @@ def cases(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quant
         per_depth = strength * beam.bearing_length
         if beam.supports == "cantilever":
             value = moment + force * beam.bearing_depth / 2
-            central = MOMENT.sub("0").define(value, "9.52", *beam.defaults("supports"))
+            central = MOMENT.sub("0").define(value, "9.52")
             half = 2 * force / per_depth
         else:
             central, half = MOMENT.sub("0").define(moment, "Ж.7"), force / (2 * per_depth)
@@ -90,6 +104,8 @@ def _masonry(beam: EmbeddedBeam, options: KgMasonryOptions) -> Masonry:
         element="wall" if beam.b is None else "pier",
         bearing_length=beam.contact_length,
         bearing_depth=given_or(beam.pad_depth, beam.bearing_depth),
+        bed_grade=beam.bed_grade,
+        bearing_plate=None if beam.pad_depth is None else beam.bearing_plate,
         **{name: getattr(beam, name) for name in names},
     )
     return Masonry(piece, options, Section(piece))

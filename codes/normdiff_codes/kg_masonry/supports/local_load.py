@@ -21,7 +21,8 @@ def cases(masonry: Masonry, tops: Sequence[Forces]) -> Iterator[Case]:
     bare = None
     if masonry.mesh is not None:
         bare = Bearing(Masonry(member.without_mesh(), options, masonry.section))
-    reactions, unmeshed = [], []
+    reactions = []
+    unmeshed: list[Case] = []
     for forces in tops:
         if forces.reaction is None:
             continue

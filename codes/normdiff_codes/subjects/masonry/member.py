@@ -16,12 +16,12 @@ from normdiff_codes.subjects.masonry import (
     consistency,
     drawing,
     floors,
+    seat,
     sizes,
     surroundings,
 )
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
-from normdiff_codes.subjects.masonry.materials import MORTAR_GRADES, spellings
 from normdiff_codes.subjects.masonry.wall_loads import WallLoads
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -95,12 +95,10 @@ class MasonryMember(Laid):
     floor_load: Annotated[str | None, floors.LOAD] = None
     floor_eccentricity: Annotated[_Number, Measure(f.FLOOR_SHIFT, -3000, 3000)] = None
     beam_depth: Annotated[_Number, Measure(f.BEAM_DEPTH, 50, 5000)] = None
-    bearing_plate: Annotated[_Number, Measure(f.PLATE, 0, 1000)] = None
-    bearing_mesh: Annotated[bool, Switch(_("the joints under the seat have their meshes"))] = False
+    bearing_plate: seat.Plate = None
+    bearing_mesh: seat.Meshed = False
     vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
-    bed_grade: Annotated[
-        str | None, Choice(_("grade of the mortar bed"), MORTAR_GRADES, spellings(MORTAR_GRADES))
-    ] = None
+    bed_grade: seat.BedGrade = None
 
     floor: Annotated[str | None, floors.KIND] = None
     floor_seat: Annotated[_Number, Measure(floors.SEATS, 20, 5000)] = None

@@ -9,7 +9,7 @@ from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
-from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import checks, seat
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.surroundings import GRADES
@@ -46,10 +46,7 @@ class EmbeddedBeam(Laid):
     checks = (checks.BEARING, *since(2, GRADES, DETAILING), *checks.OF_FROST)
     caveats = (
         *Laid.caveats,
-        _(
-            "Not checked: the beam, overturning, the wall's own load on the seat, and the "
-            "detailing of the seat."
-        ),
+        _("Not checked: the beam, overturning, the wall's own load on the seat, and splitting."),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
@@ -74,6 +71,10 @@ class EmbeddedBeam(Laid):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: BeamLoads = BeamLoads.model_construct()
+
+    bearing_plate: seat.Plate = None
+    bearing_mesh: seat.Meshed = False
+    bed_grade: seat.BedGrade = None
 
     @property
     def contact_length(self) -> Operand:
