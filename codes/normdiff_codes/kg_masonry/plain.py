@@ -8,12 +8,10 @@ from normdiff.pack import Case, Status
 from normdiff_codes.kg_masonry import frost, principal_tension, proportions, surroundings
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.compression import Compression
-from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.sections import lasting, section_cases
-from normdiff_codes.kg_masonry.strength_tables import short_life
 from normdiff_codes.kg_masonry.supports import local_load, node
 from normdiff_codes.kg_masonry.width import working_part
 from normdiff_codes.loads.snip import SnipLoads
@@ -64,7 +62,6 @@ def in_its_place(
     yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")
     yield from unbent(loading, "7.18")
     yield from surroundings.cases(masonry, loading, SnipLoads("snip-2.01.07", masonry.options))
-    yield from short_life(masonry)
     if loading.reaction_shift is not None:
         yield from surroundings.coated(masonry)
     if masonry.member.direction == "vertical":
@@ -78,9 +75,3 @@ def at_one_level(masonry: Masonry, compression: Compression) -> Iterator[Case]:
     if masonry.member.direction == "vertical" and section.is_wall is not False:
         web = principal_tension.Web(section.thickness, section.width)
         yield from principal_tension.cases(masonry, compression.forces, web, section.is_wall)
-
-
-def of_material(make: Make) -> Iterator[Case]:
-    """What a kind that checks only a piece of a wall must still ask of its masonry."""
-    yield from allowed.cases(make)
-    yield from short_life(make)

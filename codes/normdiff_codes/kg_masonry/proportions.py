@@ -29,7 +29,7 @@ _ROOT = restored(_("An/Ab with no sign"), _("the copy has lost all roots; this o
 _LONG = assumption(
     _("the wall is over 3.5 times as long as high; if not, give wall_length"), "9.22"
 )
-_FIXED_EDGES = assumption(_("the wall is fixed to its cross walls and to the floor above"), "9.45")
+_FIXED_EDGES = assumption(_("the wall is fixed to its cross walls and to the floor above"))
 _OPENINGS = assumption(_("a pier with no net_area_ratio takes the limit of a column"), "9.22")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity
 from normdiff.pack import Case, Family
-from normdiff_codes.kg_masonry import frost, plain, surroundings
+from normdiff_codes.kg_masonry import frost, surroundings
 from normdiff_codes.kg_masonry.buckling import Buckling
 from normdiff_codes.kg_masonry.buildings import spandrel_ends
 from normdiff_codes.kg_masonry.buildings.shear_wall import (
@@ -14,6 +14,7 @@ from normdiff_codes.kg_masonry.buildings.shear_wall import (
     flange_of,
     proportions,
 )
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.sections import lasting, section_cases
 from normdiff_codes.loads.snip import SnipLoads
@@ -31,7 +32,7 @@ def _cases(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     web, code = wall.web(), SnipLoads("snip-2.01.07", options)
     make = Masonry(web, options, Section(web))
     yield from proportions(wall, options)
-    yield from plain.of_material(make)
+    yield from allowed.cases(make)
     yield from surroundings.coated(make)
     for plan in plans(wall, web, flange_of(wall)):
         loading, masonry = Loading(web), Masonry(web, options, plan)

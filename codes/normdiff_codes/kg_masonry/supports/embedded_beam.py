@@ -18,8 +18,9 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Choice, Status, assumed
-from normdiff_codes.kg_masonry import _, frost, plain
+from normdiff_codes.kg_masonry import _, frost
 from normdiff_codes.kg_masonry.bearing import Bearing
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.supports import detailing
@@ -59,7 +60,7 @@ class _Socket(Bearing):
 
 def rules(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
     masonry, items = _masonry(beam, options), list(cases(beam, options))
-    yield from plain.of_material(masonry)
+    yield from allowed.cases(masonry)
     yield from frost.if_frozen(beam, items)
     yield from _seat(beam, masonry, [each for each in items if isinstance(each, Case)])
 

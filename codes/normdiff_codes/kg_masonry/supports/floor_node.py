@@ -13,7 +13,8 @@ from normdiff.formula import (
     total,
 )
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.kg_masonry import _, frost, plain
+from normdiff_codes.kg_masonry import _, frost
+from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.steel import anchor_factor, within_class
@@ -48,7 +49,7 @@ def rules(node: FloorNode, options: KgMasonryOptions) -> Iterator[Case | Quantit
 def _cases(node: FloorNode, options: KgMasonryOptions) -> Iterator[Case]:
     piece = piece_of(node, element=node.element, b=node.b, h=node.h, length=node.length)
     masonry, loads = Masonry(piece, options, Section(piece)), LoadSet(node.loads)
-    yield from plain.of_material(masonry)
+    yield from allowed.cases(masonry)
     capacities, area = [], masonry.section.area
     if node.floor != "other":
         value = whole(node.floor, masonry.strength, area, _seats(node), alike=node.same_depth)
