@@ -51,7 +51,7 @@ class Splice:
         if not may_pull(self._geometry):
             return
         count = self._bolts().tie_bolts
-        stops = [case.when for case in self._bans()]
+        stops: list[Operand | None] = [case.when for case in self._bans()]
         stops += [None if count is None else count < IN_SPLICE, self._joint.gives("extra_count")]
         when = every([is_in_line(self._geometry), some(stops)])
         yield unchecked(checks.SPLICE, self._cite.splices, "tension_splice", when=when)
