@@ -12,7 +12,7 @@ from normdiff_codes.snip_timber.glued.gluing import Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_least, at_most, between, exceeds
 from normdiff_codes.snip_timber.glued.options import InclinedOptions
 from normdiff_codes.snip_timber.glued.rod import InclinedRod
-from normdiff_codes.snip_timber.glued.symbols import CLEARANCE, K_DIAMETER
+from normdiff_codes.snip_timber.glued.symbols import BOND, CLEARANCE, K_DIAMETER
 from normdiff_codes.snip_timber.glued.timber import GluedTimber
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.timber import TimberMember
@@ -68,7 +68,7 @@ class KgGluing(Gluing):
         if isinstance(joint, g.Anchored) and joint.welded and joint.heat_treated:
             return forbidden("heat_treated", "Ж.1")
         if joint.site_made:
-            return forbidden("site_made", "Ж")
+            return BOND.define(forbidden("site_made", "Ж"), "Ж")
         return super().permitted(capacity)
 
     def cases(self) -> Iterator[Case]:
