@@ -5,7 +5,18 @@ from dataclasses import dataclass, replace
 from itertools import permutations
 from typing import Annotated, Literal
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, first_of, given_or, product, total, where
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    first_of,
+    given_or,
+    lift,
+    product,
+    total,
+    where,
+)
 from normdiff.pack import Choice, Measure, Note, Options, assumption
 from normdiff_codes.loads import TABLES, _
 from normdiff_codes.loads.combinations import (
@@ -146,5 +157,6 @@ def _is_light(loads: LoadsByKind) -> Operand:
     branches = []
     for name, snow in loads["snow"].items():
         if weights := [loads[kind][name] for kind in PERMANENT if name in loads.get(kind, {})]:
-            branches.append((abs(snow) > 0, abs(total(weights)) < 0.8 * abs(snow)))
+            size = abs(lift(snow))
+            branches.append((size > 0, abs(total(weights)) < 0.8 * size))
     return first_of(*branches, otherwise=True) if branches else True

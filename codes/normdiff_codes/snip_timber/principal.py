@@ -31,6 +31,7 @@ from normdiff_codes.snip_timber.rods import excess, with_rods
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.tension_across import at_angle, tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.timber import TimberMember, checks, rods
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
 
@@ -119,7 +120,7 @@ def rod_layout(member: TimberMember, h: Operand) -> Iterator[Case | Quantity]:
     """И.5: the angle, the length and the place of the rods; ``h`` is the depth at the support."""
     if member.inclined_rod_capacity is None:
         return
-    angle, length, check = member.rod_angle, member.rod_length, checks.PROPORTIONS
+    angle, length, check = member.rod_angle, member.rod_length, PROPORTIONS
     assert angle is not None
     assert length is not None
     yield Case(check, ANGLE_LIMIT.define(radians(40), "И.5"), angle)

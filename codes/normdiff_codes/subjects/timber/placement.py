@@ -44,7 +44,7 @@ Bearings = Annotated[str | None, Choice(_("bearings of the span"), ("both-held",
 
 def vibration(loads: LoadsByKind, clause: str, when: Operand = True) -> Iterator[Case]:
     """SP 64 9.15, EN 1995 7.3. An imposed load that bends a member marks it as part of a floor."""
-    bending = [abs(v) > 0 for name, v in loads.get("imposed", {}).items() if name in _BENDING]
+    bending = [abs(lift(v)) > 0 for name, v in loads.get("imposed", {}).items() if name in _BENDING]
     if bending:
         reason = _("a floor must be checked for vibration, which normdiff does not compute yet")
         applies = some(bending) & when
@@ -95,7 +95,7 @@ def massive_outdoors(side: Operand, least: Operand | None, clause: str) -> Case:
 
 def hung_loads(loads: LoadsByKind, load_position: str, clause: str) -> Iterator[Case]:
     """KMK 6.16: a point load enters a member through its top face."""
-    points = [abs(load["point"]) > 0 for load in loads.values() if "point" in load]
+    points = [abs(lift(load["point"])) > 0 for load in loads.values() if "point" in load]
     if points and load_position != "top":
         reason = _("a point load must bear on the top face of the member")
         yield replace(only_if(checks.LOAD_POSITION, False, clause, reason), when=some(points))
