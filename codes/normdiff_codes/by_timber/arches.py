@@ -3,20 +3,22 @@
 from collections.abc import Iterator
 
 from normdiff.formula import PI, Expr, Quantity, Symbol, lift, where
-from normdiff.pack import Case, assumption
+from normdiff.pack import Case, Status, assumption
 from normdiff_codes.by_timber import _
 from normdiff_codes.eurocode_timber.arches.factors import HingedClauses
 from normdiff_codes.subjects.detailing import PROPORTIONS
+from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.timber.wood import LAMINATION
+from normdiff_codes.subjects.timber_kinds.arch.checks import WIND
 from normdiff_codes.subjects.timber_kinds.arch.hinged import RISE
 from normdiff_codes.subjects.timber_kinds.arch.member import CAMBER
 from normdiff_codes.subjects.timber_kinds.arch.outline import RADIUS, ArchOutline, Outline, Sources
-from normdiff_codes.subjects.timber_kinds.frame.member import EAVES, INSERT
+from normdiff_codes.subjects.timber_kinds.frame.member import EAVES, INSERT, TimberFrame
 from normdiff_codes.subjects.timber_kinds.frame.outline import EDGE_SLOPE, FrameOutline
 
 INSERT_ANGLE = Symbol("γ", _("angle of the finger joints of an insert"), "°")
 
-_WIND = assumption(_("legs over 4 m need a further check under wind, with given forces"))
+_WIND = _("legs over 4 m are checked under wind: give forces from an analysis, with loads.wind")
 _POINTED = "PR3.1 (3.1)-(3.6)"
 _ENDS = "PR3.2 (3.53)-(3.56)"
 _RISES = {"circular": (4, 8), "parabolic": (4, 8), "pointed": (1.5, 3), "triangular": (2, 6)}
@@ -69,9 +71,6 @@ def frame_proportions(outline: FrameOutline) -> Iterator[Case | Quantity]:
     yield _advised("h_n/h", member.h_crown / h, 0.2, 0.3, clause)
     yield _advised("h_f/h", member.h_foot / h, 0.4, 1, clause)
     yield _advised("β_r", outline.pitch * 180 / PI, 14, 18, clause)
-    if member.has_span_loads:
-        height = lift(member.eaves_height)
-        yield EAVES.define(where(height > 4000, height.noting(_WIND), height), "PR3.2 loads")
     for taper in outline.tapers:
         yield Case(PROPORTIONS, EDGE_SLOPE.define(taper.slope, clause), 0.15)
     if member.material == "glulam":
@@ -82,6 +81,19 @@ def frame_proportions(outline: FrameOutline) -> Iterator[Case | Quantity]:
     if member.insert_length is not None:
         yield INSERT_ANGLE.define(PI / 8 - outline.pitch / 4, clause)
         yield Case(PROPORTIONS, INSERT.sub("min").define(400, clause), member.insert_length)
+
+
+def is_shallower_than_advised(frame: TimberFrame) -> Expr:
+    """The crown of a frame with the advised depths needs no check of deflection."""
+    h = lift(frame.h)
+    return (30 * h < frame.span) | (5 * frame.h_crown < h) | (2.5 * frame.h_foot < h)
+
+
+def wind_on_walls(frame: TimberFrame) -> Iterator[Case]:
+    """Loads on the span are vertical, and cannot stand for it."""
+    if frame.has_span_loads or "wind" not in frame.loads.given():
+        tall = frame.eaves_height > 4000
+        yield refused(WIND, EAVES, "PR3.2 loads", Status.NOT_CHECKED, _WIND, tall)
 
 
 def _advised(sign: str, value: Expr, low: float, high: float, clause: str) -> Quantity:

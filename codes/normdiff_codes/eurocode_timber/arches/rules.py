@@ -2,13 +2,18 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Quantity, cos, given_or, product, sin, where
+from normdiff.formula import Expr, Operand, Quantity, cos, given_or, product, sin, where
 from normdiff.pack import Case
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.arches.factors import Factors, HingedClauses
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
+from normdiff_codes.subjects.timber_kinds.arch.completion import (
+    deflection_case,
+    fastening_cases,
+    left_out,
+)
 from normdiff_codes.subjects.timber_kinds.arch.forces import Loading, bearing_area, compressive
 from normdiff_codes.subjects.timber_kinds.arch.member import CROWN_FORCE
 from normdiff_codes.subjects.timber_kinds.arch.outline import Outline, Station
@@ -17,12 +22,16 @@ from normdiff_codes.subjects.timber_kinds.shaped_beam.member import RADIAL_TENSI
 
 
 def hinged_cases(
-    timber: Timber, cite: HingedClauses, outline: Outline
+    timber: Timber, cite: HingedClauses, outline: Outline, may_sag: Operand = True
 ) -> Iterator[Case | Quantity]:
+    """``may_sag`` is false for a member whose deflection the code does not ask for."""
     yield from outline.shown()
     factors = Factors(timber, cite, outline)
     for loading in loadings(outline, timber.loads, cite.sources):
         yield from _Ultimate(timber, cite, factors, loading).cases()
+    member = outline.member
+    yield deflection_case(member, timber.final_span_ratio, timber.cite.deflection_limit, may_sag)
+    yield from left_out(member, cite.sources.loads)
 
 
 class _Ultimate:
@@ -37,8 +46,7 @@ class _Ultimate:
 
     def cases(self) -> Iterator[Case]:
         loading, clause = self._loading, self._cite.in_plane
-        for station in loading.stations:
-            yield from self._beam_column(station)
+        yield from loading.along(self._beam_column)
         stress = (
             CROWN_FORCE.define(compressive(loading.buckling_force))
             / self._factors.equivalent.section.area
@@ -48,6 +56,7 @@ class _Ultimate:
         for station in loading.sheared:
             yield loading.case(checks.SHEAR, self._shear(station), self._f("f_v"))
         yield from (self._bearing(*hinge) for hinge in loading.hinges)
+        yield from fastening_cases(loading, loading.at(loading.knee).moment)
 
     def _beam_column(self, station: Station) -> Iterator[Case]:
         cite, factors, case, cut = self._cite, self._factors, self._loading.case, station.cut

@@ -21,6 +21,11 @@ from normdiff_codes.snip_timber.tension_across import at_angle
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
+from normdiff_codes.subjects.timber_kinds.arch.completion import (
+    deflection_case,
+    fastening_cases,
+    left_out,
+)
 from normdiff_codes.subjects.timber_kinds.arch.forces import (
     Forces,
     Loading,
@@ -31,7 +36,7 @@ from normdiff_codes.subjects.timber_kinds.arch.member import CROWN_FORCE, Timber
 from normdiff_codes.subjects.timber_kinds.arch.outline import ArchOutline, Cut, Sources, Station
 from normdiff_codes.subjects.timber_kinds.arch.statics import loadings
 from normdiff_codes.subjects.timber_kinds.frame import TimberFrame
-from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline, unused_insert
+from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import RADIAL_TENSION, SLOPING_EDGE
 
 K_RADIAL = Symbol("k_p", _("radial stress over the bending stress"), cause=Cause.SECTION)
@@ -45,8 +50,7 @@ def arch_cases(timber: Timber, cite: ArchClauses, member: TimberArch) -> Iterato
 def frame_cases(
     timber: Timber, cite: ArchClauses, member: TimberFrame
 ) -> Iterator[Case | Quantity]:
-    yield from _cases(FrameScheme(timber, cite, FrameOutline(member)))
-    yield from unused_insert(member)
+    return _cases(FrameScheme(timber, cite, FrameOutline(member)))
 
 
 def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
@@ -58,6 +62,11 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
         yield NEUTRAL_SHIFT.define(knee.h**2 / (12 * knee.radius), scheme.cite.curved)
     for loading in loadings(outline, timber.loads, Sources()):
         yield from _Ultimate(scheme, loading).cases()
+    member = outline.member
+    yield deflection_case(
+        member, timber.loads.span_ratio(member.span), timber.cite.deflection_limit
+    )
+    yield from left_out(member)
 
 
 class _Ultimate:
@@ -65,16 +74,17 @@ class _Ultimate:
         self._scheme = scheme
         self._timber = scheme.timber
         self._loading = loading
+        self._moments: dict[Station, Expr] = {}
         self._force = CROWN_FORCE.define(compressive(loading.buckling_force), scheme.force_clause)
 
     def cases(self) -> Iterator[Case]:
         loading = self._loading
-        for station in loading.stations:
-            yield from self._beam_column(station)
+        yield from loading.along(self._beam_column)
         yield self._buckling()
         yield self._sideways(loading.stations[0])
         yield from map(self._shear, loading.sheared)
         yield from (self._bearing(*hinge) for hinge in loading.hinges)
+        yield from fastening_cases(loading, self._moments[loading.knee])
 
     def _beam_column(self, station: Station) -> Iterator[Case]:
         scheme, case, cut = self._scheme, self._loading.case, station.cut
@@ -84,6 +94,7 @@ class _Ultimate:
         r_c = self._strength(Stress.COMPRESSION, duration, cut)
         r_m = self._strength(Stress.BENDING, duration, cut)
         moment, force = self._second_order(forces, r_c), forces.compression
+        self._moments[station] = moment
         axial, straight = force / area, abs(moment) / cut.modulus
         if cut.radius is None:
             demand = s.STRESS.define(axial + straight, self._timber.cite.compression_with_bending)

@@ -1,6 +1,8 @@
 """The forces at a section of an arch or a frame, wherever they come from."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple, Self
 
 from normdiff.formula import (
@@ -19,6 +21,7 @@ from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.arch.outline import Cut, Outline, Sources, Station
+from normdiff_codes.subjects.timber_kinds.arch.peaks import peak_between
 
 _IN_TENSION = _("the rules are for compression, and these loads cause tension")
 
@@ -94,8 +97,24 @@ class Loading(ABC):
     def buckling_force(self) -> Expr:
         """Negative in tension."""
 
+    @property
+    @abstractmethod
+    def thrust(self) -> Expr: ...
+
     @abstractmethod
     def forces(self, station: Station) -> Forces: ...
+
+    @property
+    def knee(self) -> Station:
+        """Of a frame whose knee is sharp."""
+        return self.stations[1 if self.outline.member.has_span_loads else 0]
+
+    def along(self, cases_at: Callable[[Station], Iterable[Case]]) -> Iterator[Case]:
+        """The cases of every station, and the peaks between them."""
+        found = [list(cases_at(station)) for station in self.stations]
+        yield from chain.from_iterable(found)
+        for run in self.outline.runs if self.outline.member.has_span_loads else ():
+            yield peak_between([found[place] for place in run])
 
     def at(self, station: Station) -> Forces:
         if station not in self._found:

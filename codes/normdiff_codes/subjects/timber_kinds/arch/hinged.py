@@ -9,11 +9,14 @@ from normdiff.pack import Choice, Fault, Measure, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects import loads as forces
 from normdiff_codes.subjects.loads import Amounts, ByKind
+from normdiff_codes.subjects.timber.common import DEFLECTION
 from normdiff_codes.subjects.timber.member import (
     BEARING_LENGTH,
     DEPTH,
     RESTRAINT,
+    SPAN_RATIO,
     WIDTH,
+    SpanFraction,
     TimberMember,
     piece_of,
 )
@@ -23,6 +26,9 @@ SPAN = Symbol("l", _("span"), "m")
 RISE = Symbol("f", _("rise"), "m")
 INNER_RESTRAINT = Symbol("l_r,i", _("spacing of restraints on the inner edge"), "m")
 DRIFT = Symbol("q_Δ", _("peak of a triangular snow drift"), "kN/m", Cause.LOADS)
+HINGE_CAPACITY = Symbol(
+    "V_Rd", _("design capacity of a hinge's fastening in shear"), "kN", Cause.BASE_STRENGTH
+)
 
 SPAN_LOADS = ("q", "drift", "point")
 
@@ -56,6 +62,9 @@ class Hinged(Wooden):
     inner_restraint: Annotated[Operand | None, Measure(INNER_RESTRAINT, 0.1, 100)] = None
     bearing_length: Annotated[Operand | None, Measure(BEARING_LENGTH, 10, 5000)] = None
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
+    hinge_capacity: Annotated[Operand | None, Measure(HINGE_CAPACITY, 0.5, 20000)] = None
+    deflection: Annotated[Operand | None, Measure(DEFLECTION, 0, 2000)] = None
+    deflection_limit: Annotated[Operand | None, SpanFraction(SPAN_RATIO, 50, 2000)] = None
 
     @property
     @abstractmethod

@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, minimum, sqrt
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber_kinds.arch import checks as own
 from normdiff_codes.subjects.timber_kinds.arch.hinged import (
     GLULAM_ONLY,
     NO_SHAPE,
@@ -25,6 +26,9 @@ CAMBER = Symbol("f_0", _("rise of a half-arch over its chord"), "m")
 ROOF_DEPTH = Symbol("h_roof", _("depth of the purlins and the deck"), "mm")
 SKEW_MOMENT = Symbol("M_a", _("antisymmetric part of the moment"), "kN·m", Cause.LOADS)
 CROWN_FORCE = Symbol("N_0", _("axial force that causes buckling"), "kN", Cause.LOADS)
+THRUST_CAPACITY = Symbol(
+    "H_Rd", _("design capacity of the tie or the abutments"), "kN", Cause.BASE_STRENGTH
+)
 
 _TEMPLATE = (
     "material grade climate outline span rise b h lateral_restraint inner_restraint load_basis "
@@ -52,8 +56,8 @@ class TimberArch(Hinged):
         checks.SHEAR,
         checks.BEARING,
         PROPORTIONS,
+        *since(2, own.BETWEEN_SECTIONS, own.HINGES, own.THRUST, checks.DEFLECTION, own.SNOW_DRIFT),
     )
-    caveats = (_("Deflection, ties and the steel parts of the hinges are not checked."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -64,6 +68,7 @@ class TimberArch(Hinged):
     camber: Annotated[Operand | None, Measure(CAMBER, 0.05, 20)] = None
     roof_depth: Annotated[Operand | None, Measure(ROOF_DEPTH, 0, 2000)] = None
     loads: ArchLoads = ArchLoads.model_construct()
+    thrust_capacity: Annotated[Operand | None, Measure(THRUST_CAPACITY, 1, 50000)] = None
 
     @property
     def all_loads(self) -> ArchLoads:

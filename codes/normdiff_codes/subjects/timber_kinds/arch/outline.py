@@ -1,7 +1,7 @@
 """The axis of one half of an arch or a frame, and the sections along it that are checked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -115,6 +115,16 @@ class Outline(ABC):
         """``thrust_line`` gives the slope of the line of thrust at a distance from the support."""
 
     @property
+    @abstractmethod
+    def runs(self) -> list[Sequence[int]]:
+        """The places, among the stations, of those that are evenly placed along one part."""
+
+    @property
+    def analysed(self) -> dict[Station, str]:
+        """The further sections that take a moment from an analysis, each with its field."""
+        return {}
+
+    @property
     def sheared(self) -> list[Station]:
         return [self.support, self.crown]
 
@@ -184,6 +194,10 @@ class ArchOutline(Outline):
 
     def stations(self, thrust_line: Callable[[Expr], Expr]) -> list[Station]:
         return self._tenths
+
+    @property
+    def runs(self) -> list[Sequence[int]]:
+        return [range(len(self._tenths))]
 
     @property
     def between_hinges(self) -> Expr:

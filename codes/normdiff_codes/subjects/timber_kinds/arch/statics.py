@@ -31,7 +31,8 @@ THRUST = Symbol("H", _("thrust"), "kN", Cause.LOADS)
 BEAM_SHEAR = Symbol("V_b", _("shear force of a simple beam"), "kN", Cause.LOADS)
 BEAM_MOMENT = Symbol("M_b", _("moment of a simple beam"), "kN·m", Cause.LOADS)
 
-_ONE_SECTION = assumption(_("the given forces are checked at the deepest section only"))
+_EITHER_HINGE = assumption(_("shear and reaction are taken as the greatest at either hinge"))
+_PLAN_WIND = assumption(_("the wind load is taken as vertical, on the plan of the whole span"))
 _HALF = assumption(_("snow and imposed loads lie on one half of the span"))
 _DRIFT = assumption(_("the snow drifts on one half, with none or half as much on the other"))
 
@@ -42,7 +43,7 @@ _DRIFTS = tuple(Pattern(near, far, True) for near, far in ((1, 0), (0, 1), (1, 0
 class SpanLoading(Loading):
     @cached_property
     def stations(self) -> list[Station]:
-        return self.outline.stations(lambda x: atan(self._beam_shear(x) / maximum(self._thrust, 1)))
+        return self.outline.stations(lambda x: atan(self._beam_shear(x) / maximum(self.thrust, 1)))
 
     @property
     def sheared(self) -> list[Station]:
@@ -58,7 +59,7 @@ class SpanLoading(Loading):
         """That at the crown of an arch; the greatest in the leg or the knee of a frame."""
         outline = self.outline
         places = [outline.crown] if outline.deepest.taper is None else self.stations[1:3]
-        return maximum(self._thrust, *(self.at(place).axial for place in places))
+        return maximum(self.thrust, *(self.at(place).axial for place in places))
 
     def forces(self, station: Station) -> Forces:
         x, half, clause = station.x, self.outline.member.span / 2, self.sources.forces
@@ -70,7 +71,7 @@ class SpanLoading(Loading):
             skew = (t - t_far) * x * (half - x) * (2 * half - x) / (12 * half)
         if self.pattern in _HALVES or self.pattern.halved:
             skew = total([skew, (q - q_far) * x * (half - x) / 4])
-        shear, thrust = self.define(BEAM_SHEAR, self._beam_shear(x), clause), self._thrust
+        shear, thrust = self.define(BEAM_SHEAR, self._beam_shear(x), clause), self.thrust
         c, s = cos(station.angle), sin(station.angle)
         return Forces(
             self.define(COMPRESSION, thrust * c + shear * s, clause),
@@ -94,7 +95,7 @@ class SpanLoading(Loading):
         return self.define(REACTION, value, self.sources.forces)
 
     @cached_property
-    def _thrust(self) -> Expr:
+    def thrust(self) -> Expr:
         span, rise = self.outline.member.span, self.outline.member.rise
         (q, q_far), (t, t_far) = self._uniform, self._drifts
         drifts = None if t is None or t_far is None else (t + t_far) * span**2 / (48 * rise)
@@ -111,6 +112,8 @@ class SpanLoading(Loading):
     def _uniform(self) -> list[Expr]:
         pattern = self.pattern
         notes = [_HALF] if pattern in _HALVES or pattern.halved else []
+        if "wind" in self.combination.factors:
+            notes.append(_PLAN_WIND)
 
         def half(share: float) -> Expr | None:
             absent = {
@@ -140,7 +143,7 @@ class SpanLoading(Loading):
 class GivenLoading(Loading):
     @cached_property
     def stations(self) -> list[Station]:
-        return [Station.at(0, 0, 0, self.outline.deepest)]
+        return [Station.at(0, 0, 0, self.outline.deepest), *self.outline.analysed]
 
     @property
     def sheared(self) -> list[Station]:
@@ -148,7 +151,13 @@ class GivenLoading(Loading):
 
     @property
     def hinges(self) -> list[tuple[Station, bool]]:
-        return [(self._end, self.outline.slanted_support)]
+        return [(self._end, self.outline.slanted_support or self.outline.slanted_crown)]
+
+    @cached_property
+    def thrust(self) -> Expr:
+        """At the foot. The sign of the given shear is not known, so it adds."""
+        end, angle = self.at(self._end), self.outline.support.angle
+        return end.axial * cos(angle) + abs(end.shear) * sin(angle)
 
     @cached_property
     def buckling_force(self) -> Expr:
@@ -163,11 +172,15 @@ class GivenLoading(Loading):
         skew = either_way(self.loads, self.combination, "skew_moment")
         if skew is not None:
             skew = self.define(SKEW_MOMENT, skew if self.pattern.near else -skew)
-        at_end = station.cut is not self.outline.deepest
-        notes = [] if self.outline.deepest.taper is None else [_ONE_SECTION]
+        moment = self.outline.analysed.get(station, "moment")
+        axial = total([self.whole("compression")])
+        if station is self._end:
+            axial = total([self.whole("reaction")]).noting(_EITHER_HINGE)
+        elif station in self.outline.analysed:  # it lies between the knee and a hinge
+            axial = maximum(axial, total([self.whole("reaction")]))
         return Forces(
-            self.define(COMPRESSION, total([self.whole("reaction" if at_end else "compression")])),
-            self.define(MOMENT_Y, total([self.whole("moment"), skew]), "", *notes),
+            self.define(COMPRESSION, axial),
+            self.define(MOMENT_Y, total([self.whole(moment), skew])),
             skew,
             self.define(SHEAR, total([self.whole("shear")])),
         )

@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, minimum, sqrt
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber_kinds.arch import checks as own
 from normdiff_codes.subjects.timber_kinds.arch import hinged
 from normdiff_codes.subjects.timber_kinds.arch.outline import RADIUS
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import RADIAL_TENSION, SLOPING_EDGE
@@ -19,6 +20,11 @@ EAVES = Symbol("H_1", _("height at which the axes of leg and rafter meet"), "m")
 FOOT_DEPTH = Symbol("h_f", _("depth at the foot"), "mm", Cause.SECTION)
 CROWN_DEPTH = Symbol("h_n", _("depth at the crown"), "mm", Cause.SECTION)
 INSERT = Symbol("l_ins", _("length of the insert at the knee"), "mm")
+LEG_SECTION = Symbol("s_1", _("height of the leg's design section"), "m")
+RAFTER_SECTION = Symbol("s_2", _("distance from the crown to the rafter's design section"), "m")
+LEG_MOMENT = Symbol("M_1", _("bending moment in the leg"), "kN·m", Cause.LOADS)
+RAFTER_MOMENT = Symbol("M_2", _("bending moment in the rafter"), "kN·m", Cause.LOADS)
+KNEE_CAPACITY = Symbol("M_Rd", _("design capacity of the knee joint"), "kN·m", Cause.BASE_STRENGTH)
 
 _TEMPLATE = (
     "material grade climate lamination span rise eaves_height knee_radius b h h_foot h_crown "
@@ -26,7 +32,14 @@ _TEMPLATE = (
 )
 
 
-class FrameLoads(ByKind[hinged.HingedLoad]):
+class FrameLoad(hinged.HingedLoad):
+    """These two moments act at ``leg_section`` and at ``rafter_section``."""
+
+    leg_moment: Annotated[Operand | None, Measure(LEG_MOMENT, -20000, 20000)] = None
+    rafter_moment: Annotated[Operand | None, Measure(RAFTER_MOMENT, -20000, 20000)] = None
+
+
+class FrameLoads(ByKind[FrameLoad]):
     pass
 
 
@@ -42,8 +55,9 @@ class TimberFrame(hinged.Hinged):
         checks.SHEAR,
         checks.BEARING,
         PROPORTIONS,
+        *since(2, own.BETWEEN_SECTIONS, own.TAPERED_PARTS, own.HINGES, own.KNEE_JOINT),
+        *since(2, checks.DEFLECTION, own.WIND),
     )
-    caveats = (_("Deflection, joints and wind on the walls are not checked."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/arch", "timber")
 
@@ -55,10 +69,22 @@ class TimberFrame(hinged.Hinged):
     h_foot: Annotated[Operand, Measure(FOOT_DEPTH, 140, 5000)]
     h_crown: Annotated[Operand, Measure(CROWN_DEPTH, 140, 5000)]
     loads: FrameLoads = FrameLoads.model_construct()
+    leg_section: Annotated[Operand | None, Measure(LEG_SECTION, 0.1, 50)] = None
+    rafter_section: Annotated[Operand | None, Measure(RAFTER_SECTION, 0.1, 100)] = None
+    knee_capacity: Annotated[Operand | None, Measure(KNEE_CAPACITY, 0.5, 50000)] = None
 
     @property
     def all_loads(self) -> FrameLoads:
         return self.loads
+
+    def lacks_for(self, part: str) -> list[str]:
+        """What is missing to check the leg or the rafter under forces from an analysis."""
+        section, moment = f"{part}_section", f"{part}_moment"
+        given = {
+            section: getattr(self, section) is not None,
+            moment: all(moment in load for load in self.loads.given().values()),
+        }
+        return [name for name, is_given in given.items() if not is_given]
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -1,6 +1,7 @@
 """A half-frame: a tapered leg, a sharp or curved knee of constant depth, and a tapered rafter."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 
 from normdiff.formula import (
     PI,
@@ -14,11 +15,12 @@ from normdiff.formula import (
     lift,
     maximum,
     minimum,
+    require,
     sin,
     total,
     where,
 )
-from normdiff.pack import assumption
+from normdiff.pack import Status
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber.member import DEPTH, SLOPE
 from normdiff_codes.subjects.timber_kinds.arch.outline import (
@@ -30,7 +32,7 @@ from normdiff_codes.subjects.timber_kinds.arch.outline import (
     X,
     Y,
 )
-from normdiff_codes.subjects.timber_kinds.frame.member import INSERT, TimberFrame
+from normdiff_codes.subjects.timber_kinds.frame.member import TimberFrame
 
 PITCH = Symbol("β_r", SLOPE.label, "°")
 STRAIGHT = Symbol("S", _("length of a straight part"), "m")
@@ -96,6 +98,21 @@ class FrameOutline(Outline):
         return [*self._on_leg, peak, on_curve(self.pitch), *self._on_rafter, *self._low]
 
     @property
+    def runs(self) -> list[Sequence[int]]:
+        low = len(self._low)
+        return [[*range(-low, 0), 0], range(-low - len(self._on_rafter), -low)]
+
+    @cached_property
+    def analysed(self) -> dict[Station, str]:
+        member, found = self.member, {}
+        if member.leg_section is not None and not member.lacks_for("leg"):
+            found[self._leg_station(_within(member.leg_section, self._leg))] = "leg_moment"
+        if member.rafter_section is not None and not member.lacks_for("rafter"):
+            share = _within(member.rafter_section, self._rafter) / self._rafter
+            found[self._rafter_station(share)] = "rafter_moment"
+        return found
+
+    @property
     def sheared(self) -> list[Station]:
         return [self.support, self._on_rafter[0], self.crown]
 
@@ -109,13 +126,12 @@ class FrameOutline(Outline):
     def _leg_station(self, height: Expr) -> Station:
         return Station.at(0, height, PI / 2, self._cut(self.tapers[0], height))
 
-    def _rafter_station(self, share: float) -> Station:
+    def _rafter_station(self, share: Operand) -> Station:
         member, along = self.member, share * self._rafter
         x, y = member.span / 2 - along * cos(self.pitch), member.rise - along * sin(self.pitch)
         return Station.at(x, y, self.pitch, self._cut(self.tapers[1], along))
 
 
-def unused_insert(member: TimberFrame) -> Iterator[Quantity]:
-    if member.insert_length is not None:
-        note = assumption(_("the code has no limit for insert_length"))
-        yield INSERT.define(member.insert_length, "", note)
+def _within(distance: Operand, straight: Expr) -> Expr:
+    reason = _("the section lies beyond the straight part")
+    return require(distance <= straight, distance, Status.OUT_OF_RANGE, reason)
