@@ -76,6 +76,10 @@ class _Clt(RuSheets):
     def sheet_clause(self) -> str:
         return "6.14"
 
+    @property
+    def has_bearing_strength(self) -> bool:
+        return True
+
     def sheet_curve(self) -> ColumnCurve:
         return ColumnCurve(1, 2500) if self.whole.layers == "3" else ColumnCurve(1.208, 2000)
 
@@ -92,7 +96,7 @@ class _Clt(RuSheets):
         name, row = _CLT[stress]
         strength = given_or(self.whole.maker(name), needs(f"maker_{name}"))
         if not self.whole.coated:
-            strength *= M_UNCOATED.define(0.9, "6.14", *self.whole.defaults("coated"))
+            strength *= M_UNCOATED.define(0.9, "6.14")
         if stress is SheetStress.compression:
             strength = strength.noting(_CURVE)
         return strength / TABLES["6"].cell(s.GAMMA_M, row, "gamma_m")
@@ -114,9 +118,9 @@ class _CltRules(PlateRules):
         super().__init__(_Clt(plate, plate.piece(), options), plate)
         self._sections = cache(lambda clause: cross_laminated(plate, f"{clause} (ДПК)"))
 
-    def unused(self) -> tuple[Note, ...]:
-        used = (*(name for name, _row in _CLT.values()), "e_m", "density")
-        return self.plate.not_used("bearing_at", but_makers=used)
+    def missing_for_seat(self) -> list[str]:
+        strength = ["maker_f_c_90"] if self.plate.maker_f_c_90 is None else []
+        return [*super().missing_for_seat(), *strength]
 
     def section(self, clause: str) -> Layered:
         return self._sections(clause)

@@ -1,9 +1,13 @@
 """Plywood as this code has it."""
 
+from functools import cached_property
+
 from normdiff.formula import Expr
 from normdiff_codes.snip_timber.panels.sheets import Figures, SheetClauses, Sheets, SheetTables
 from normdiff_codes.snip_timber.symbols import E_MEAN
-from normdiff_codes.snip_timber.timber import Duration
+from normdiff_codes.snip_timber.timber import Duration, Timber
+from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.subjects.timber_kinds.panel.sheets import Glued
 from normdiff_codes.uz_timber import TABLES
 from normdiff_codes.uz_timber.pack import UzTimber
 
@@ -27,10 +31,25 @@ class UzSheets(Sheets, UzTimber):
         board_width="5.8",
         web_detailing="6.20",
         density="App. 4 n3",
+        seat="6.7",
+        sliding="6.2",
     )
     i_beam_term = -6.9
     buckling_reduces_ribs = True
     kerfs_free_any_board = False
+
+    @cached_property
+    def as_glued(self) -> Timber:
+        """Clause 2.7 counts timber with plywood glued to it among the glued structures."""
+        material = "glulam" if isinstance(self.whole, Glued) else self.member.material
+        return UzTimber(piece_of(self.member, material=material), self.options)
+
+    def look_up_moisture_factor(self) -> Expr:
+        return self.as_glued.moisture_factor
+
+    @cached_property
+    def temperature_factor(self) -> Expr | None:
+        return self.as_glued.temperature_factor
 
     @property
     def timber_modulus(self) -> Expr:

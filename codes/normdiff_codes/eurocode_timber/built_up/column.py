@@ -21,9 +21,10 @@ from normdiff_codes.eurocode_timber.built_up.slip import COLUMNS, ETA, SlipOptio
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.detailing import LAYOUT
+from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber.common import SLENDERNESS
 from normdiff_codes.subjects.timber.section import Axis
-from normdiff_codes.subjects.timber_kinds.built_up.member import GAP
+from normdiff_codes.subjects.timber_kinds.built_up.member import GAP, PACK_CHECK, PACK_LENGTH
 from normdiff_codes.subjects.timber_kinds.built_up.span import PER_GROUP, SPACING, GivenSection
 from normdiff_codes.subjects.timber_kinds.built_up.stack import (
     LEAF_SLENDERNESS,
@@ -94,6 +95,8 @@ def pack_limits(stack: Stack) -> Iterator[Case]:
     assert member.gap is not None
     yield Case(LAYOUT, GAP.define(member.gap, COLUMNS), 3 * stack.thickness)
     yield Case(LAYOUT, SPACING.define(member.connector_spacing, COLUMNS), member.length / 3)
+    length = given_or(member.pack_length, lacking(Status.NOT_CHECKED, "pack_length"))
+    yield Case(PACK_CHECK, PACK_LENGTH.sub("min").define(1.5 * member.gap, COLUMNS), length)
     if member.connector != "glue":
         least = 4 if member.connector in ("nail", "screw") else 2
         yield Case(LAYOUT, PER_GROUP.sub("min").define(least, COLUMNS), member.per_group)

@@ -16,6 +16,7 @@ from normdiff_codes.eurocode_timber.built_up.slip import (
 )
 from normdiff_codes.eurocode_timber.deflection import deflection_cases
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
+from normdiff_codes.eurocode_timber.rules import placed_cases
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
 from normdiff_codes.subjects.timber import checks, common
@@ -25,7 +26,11 @@ from normdiff_codes.subjects.timber.section import Section
 from normdiff_codes.subjects.timber_kinds.built_up import BuiltUp
 from normdiff_codes.subjects.timber_kinds.built_up.member import CONNECTOR_CHECK
 from normdiff_codes.subjects.timber_kinds.built_up.span import CONNECTOR_FORCE, GivenSection
-from normdiff_codes.subjects.timber_kinds.built_up.stack import Stack, noting_tipping
+from normdiff_codes.subjects.timber_kinds.built_up.stack import (
+    Stack,
+    noting_tipping,
+    unchecked_spacing,
+)
 
 _SMALL_MOMENTS = assumed(_("Annex C is for small moments; its rule is used for any"))
 
@@ -66,6 +71,8 @@ def built_up_cases(
         yield from deflection_cases(creeping, loading_on(slip.section(slip.service)))
     cite = timber.cite
     yield from common.unchecked(loading, cite.shear, cite.bearing, cite.deflection)
+    yield from placed_cases(timber, loading)
+    yield from unchecked_spacing(member)
 
 
 class _Leaves:

@@ -18,11 +18,12 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, Note, Status, assumed, assumption
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.lateral import tipping
 from normdiff_codes.eurocode_timber.panels.sheets import Sheets, bending_part, shear_parts
+from normdiff_codes.eurocode_timber.panels.supports import support_cases
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.subjects.loads import POINT_LOAD
 from normdiff_codes.subjects.statics import Span
@@ -34,12 +35,10 @@ from normdiff_codes.subjects.timber_kinds.panel import section as parts
 from normdiff_codes.subjects.timber_kinds.panel.checks import GLUE_LINE, LOCAL_BENDING
 from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, case_in, forces_of
 
-RIB_SHARE = Symbol("k_w", _("share of the load on one rib"), cause=Cause.SECTION)
 LAG = Symbol("k_l", _("effective width over the span"), cause=Cause.SECTION)
 PLATE = Symbol("k_h", _("effective width over the skin's thickness"), cause=Cause.STABILITY)
 K_GLUE = Symbol("k_g", _("factor for a wide glue line"), cause=Cause.SIZE)
 
-MAKERS = ("f_t", "f_c", "f_m", "f_r", "e", "density")
 _STRIP = assumed(_("a skin spans the ribs as a continuous strip, and carries 1 kN on 1 m"))
 FULL_SPLICES = assumption(_("splices in the sheets are taken to be at full strength"))
 
@@ -56,11 +55,11 @@ def glue_factor(width: Operand, free_of_loss: Operand, clause: str) -> Quantity:
 class PanelRules:
     """An inner rib is checked as an I-beam; of two ribs, each is a U-beam."""
 
-    def __init__(self, timber: Sheets, panel: Panel, unused: tuple[Note, ...]) -> None:
+    def __init__(self, timber: Sheets, panel: Panel) -> None:
         self._timber, self._panel, self._clause = timber, panel, timber.clauses.skins
         self.spacing, self._clear = panel.spacings()
         self._inner = panel.ribs > 2
-        self._share = RIB_SHARE.define(where(self._inner, self.spacing / panel.b, 0.5))
+        self._share = panel.rib_share()
         self._moduli = {side: timber.value("e", t) for side, t in panel.skins().items()}
         self._modulus = next(iter(self._moduli.values()))
         ratios = timber.modular_ratios(self._modulus)
@@ -68,7 +67,7 @@ class PanelRules:
         self.loads = SpanLoads(
             panel,
             lambda: panel.masses(timber.wood["density_mean"], partial(timber.value, "density")),
-            (*unused, *([FULL_SPLICES] if panel.spliced else [])),
+            [FULL_SPLICES] if panel.spliced else [],
         )
 
     def cases(self) -> Iterator[Case]:
@@ -90,6 +89,7 @@ class PanelRules:
                 self._under_a_worker(panel.top_skin, c) for c in lasting or [Combination({})]
             )
         yield from self._deflection()
+        yield from support_cases(timber, self.loads)
 
     def _limit(self, symbol: Symbol, column: str) -> Expr:
         family = self._timber.family

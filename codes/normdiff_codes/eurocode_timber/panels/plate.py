@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from normdiff.formula import Operand
 from normdiff.pack import Case, Status
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.panels.sheets import Sheets, bending_part, shear_parts
+from normdiff_codes.eurocode_timber.rules import placed_cases
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
 from normdiff_codes.subjects.timber_kinds.panel.span import (
@@ -15,6 +17,7 @@ from normdiff_codes.subjects.timber_kinds.panel.span import (
     refused_stress,
 )
 from normdiff_codes.subjects.timber_kinds.plate import Plate
+from normdiff_codes.subjects.timber_kinds.plate.loading import plate_loads, under_a_person
 from normdiff_codes.subjects.timber_kinds.plate.section import solid
 
 _NO_RULE = _("the pack has no such rule for this plate")
@@ -25,25 +28,25 @@ def uncovered(loads: SpanLoads, *fields: str) -> Iterator[Case]:
     return (refused_stress(called[x], Status.NOT_COVERED, _NO_RULE) for x in fields if loads.has(x))
 
 
-def clt_loads(timber: Sheets, plate: Plate, *makers: str) -> SpanLoads:
-    unused = plate.not_used("coated", "supported_sides", "shear_term", but_makers=makers)
-    return SpanLoads(plate, lambda: {"q": timber.wood["density_mean"] * plate.b * plate.h}, unused)
+def clt_loads(timber: Sheets, plate: Plate) -> SpanLoads:
+    return plate_loads(plate, lambda: timber.wood["density_mean"])
 
 
-def plate_cases(timber: Sheets, plate: Plate) -> Iterator[Case]:
+def plate_cases(timber: Sheets, plate: Plate, person: Operand) -> Iterator[Case]:
+    """``person`` is the code's point load on a roof."""
     if plate.sheet == "clt":
         yield from uncovered(clt_loads(timber, plate), "q", "compression", "reaction")
         return
-    unused = plate.not_used("bearing_at", but_makers=("f_m", "f_r", "e_m", "density"))
-    loads = SpanLoads(
-        plate, lambda: {"q": timber.value("density", plate.h) * plate.b * plate.h}, unused
-    )
+    loads = plate_loads(plate, lambda: timber.value("density", plate.h))
     yield from uncovered(loads, "compression", "reaction")
     if not loads.has("q"):
         return
     section = solid(plate)
-    for combination in loads.combinations(timber.loads, plate.load_basis):
-        if span := loads.span(combination):
+    situations = [(loads, each) for each in loads.combinations(timber.loads, plate.load_basis)]
+    if plate.is_roof_deck:
+        situations += under_a_person(loads, timber.loads, person)
+    for acting, combination in situations:
+        if span := acting.span(combination):
             moment, force = forces_of(span)
             bending = s.BENDING_STRESS.define(moment / section.modulus, timber.cite.bending)
             shear = SHEAR_STRESS.define(1.5 * force / section.area, timber.cite.shear)
@@ -59,3 +62,4 @@ def plate_cases(timber: Sheets, plate: Plate) -> Iterator[Case]:
         in_shear = timber.value("g_r", plate.h) * section.area / 1.2
         parts += shear_parts(timber, loads, timber.sheet_k_def, in_shear)
     yield from timber.deflection_cases(loads, parts)
+    yield from placed_cases(timber, loads.on(timber.member))

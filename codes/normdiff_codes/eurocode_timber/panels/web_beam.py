@@ -10,6 +10,7 @@ from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.panels.panel import FULL_SPLICES, glue_factor
 from normdiff_codes.eurocode_timber.panels.sheets import Sheets, bending_part, shear_parts
+from normdiff_codes.eurocode_timber.panels.supports import support_cases
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
@@ -25,16 +26,10 @@ from normdiff_codes.subjects.timber_kinds.panel.span import (
 from normdiff_codes.subjects.timber_kinds.web_beam import WebBeam
 from normdiff_codes.subjects.timber_kinds.web_beam.section import BOTH_FACES, Webbed
 
-_MAKERS = ("f_t", "f_c", "f_v", "f_r", "e", "g", "density")
-_UNUSED = (
-    "flange_layers stiffener_spacing brace_width scarf_length kerfs tension_ratio_15 "
-    "tension_ratio_30 k_bending k_shear"
-)
-
 
 def web_beam_cases(kind: type[Sheets], beam: WebBeam, options: EurocodeOptions) -> Iterator[Case]:
     """The size factor of the flanges is that of the whole depth, on the safe side."""
-    piece = piece_of(beam, b=beam.b, h=beam.h, length=beam.length, supports="pinned-pinned")
+    piece = beam.piece(beam.b, beam.h, beam.b)
     return _Beam(kind(beam, piece, options), beam).cases()
 
 
@@ -49,7 +44,7 @@ class _Beam:
             lambda: beam.masses(
                 timber.wood["density_mean"], timber.value("density", beam.web_thickness)
             ),
-            (*beam.not_used(*_UNUSED.split(), but_makers=_MAKERS), FULL_SPLICES),
+            [FULL_SPLICES],
         )
 
     def cases(self) -> Iterator[Case]:
@@ -66,6 +61,7 @@ class _Beam:
         in_shear = timber.value("g", beam.web_thickness) * beam.web_width() * first.lever
         shears = shear_parts(timber, loads, timber.sheet_k_def, in_shear)
         yield from timber.deflection_cases(loads, [bending, *shears])
+        yield from support_cases(timber, loads)
 
     def _flanges(
         self, combination: Combination, section: Webbed, moment: Expr, free_length: Expr

@@ -7,6 +7,7 @@ from math import radians
 from normdiff.formula import (
     Cause,
     Expr,
+    Quantity,
     Symbol,
     cos,
     given_or,
@@ -14,6 +15,7 @@ from normdiff.formula import (
     maximum,
     minimum,
     refuse,
+    require,
     sin,
     total,
     where,
@@ -23,6 +25,8 @@ from normdiff_codes.kg_timber import _
 from normdiff_codes.kg_timber.gluing import KgInclinedOptions, KgRod
 from normdiff_codes.kg_timber.pack import KgTimber
 from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber import girder
+from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.concrete import concrete_class
 from normdiff_codes.snip_timber.built_up.rules import FIRST_MOMENT
 from normdiff_codes.snip_timber.built_up.slip import K_I
@@ -30,10 +34,12 @@ from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.glued.limits import at_least, at_most, between
+from normdiff_codes.snip_timber.rules import outdoor_cases
 from normdiff_codes.snip_timber.symbols import STRESS
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.snip_timber.ultimate import Ultimate
 from normdiff_codes.subjects.detailing import LAYOUT
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks, common
@@ -52,8 +58,10 @@ from normdiff_codes.subjects.timber_kinds.concrete_beam.member import (
     ANCHORAGE_CHECK,
     SLAB,
     SLAB_CHECK,
+    SLAB_DESIGN,
 )
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued
+from normdiff_codes.subjects.timber_kinds.seat import seat_loading
 
 RATIO = Symbol("n", _("modulus of the concrete over that of the timber"), cause=Cause.STIFFNESS)
 SLAB_WIDTH = Symbol("b_b", _("effective width of the slab"), "mm", Cause.SECTION)
@@ -63,6 +71,8 @@ MOMENT = Symbol("M", _("bending moment of one stage"), "kN·m", Cause.LOADS)
 _LOST = refuse(
     Status.NOT_COVERED, _("formula (Л.4) is lost: give connector_capacity of a leg in the concrete")
 )
+_WHILE_CAST = _("give lateral_restraint, the spacing of what holds the rib while the slab is cast")
+_SLAB = _("check the slab and its shrinkage by the concrete code, then set checked_slab = true")
 _ALONG = assumed(_("an anchor carries no more than its pull-out capacity times cos α, as in 9.27"))
 
 
@@ -91,12 +101,13 @@ class _Composite:
         own = self._rib.about["y"].inertia + area * slab**2 / 12
         self._inertia = INERTIA.sub("пр").define(own + self._first_moment * arm, "Л.6")
 
-    def cases(self) -> Iterator[Case]:
+    def cases(self) -> Iterator[Case | Quantity]:
         timber, on_rib = self._timber, self._loading(self._rib, None)
         column = Column(timber, on_rib.geometry)
-        for combination in on_rib.ultimate(timber.loads):
-            yield from self._strength(combination)
-            for case in Ultimate(timber, column, Forces(on_rib, combination)).cases():
+        combinations = [Forces(on_rib, each) for each in on_rib.ultimate(timber.loads)]
+        for forces in combinations:
+            yield from self._strength(forces.combination)
+            for case in Ultimate(timber, column, forces).cases():
                 if case.check is checks.SHEAR:
                     yield replace(case, demand=replace(case.demand, clause="Л.14"))
                 elif case.check is checks.BEARING:
@@ -105,6 +116,27 @@ class _Composite:
             yield from deflection_cases(timber, column, self._for_deflection())
         cite = timber.cite
         yield from common.unchecked(on_rib, cite.shear, cite.strength, cite.deflection)
+        yield from self._during_casting()
+        yield from beam_cases(timber, self._beam, combinations, has_rods=True)
+        yield from girder.camber_cases(timber, on_rib)
+        yield from outdoor_cases(timber)
+
+    def _during_casting(self) -> Iterator[Case]:
+        """Л.7: the rib alone carries the wet slab, which does not hold it sideways."""
+        beam, timber = self._beam, KgTimber(self._beam.as_plain(), self._options)
+        wet = {"permanent": {"q": self._loads.loads["permanent"]["q_rib"]}}
+        loading = seat_loading(timber.member, wet)
+        column = Column(timber, loading.geometry)
+        for combination in loading.ultimate(timber.loads):
+            for case in Ultimate(timber, column, Forces(loading, combination)).cases():
+                if case.check is not checks.LATERAL_STABILITY:
+                    continue
+                if beam.lateral_restraint is None:
+                    holds = case.demand <= case.capacity
+                    capacity = require(holds, case.capacity, Status.NOT_CHECKED, _WHILE_CAST)
+                    yield replace(case, capacity=capacity)
+                else:
+                    yield case
 
     def _strength(self, combination: Combination) -> Iterator[Case]:
         beam, name, when = self._beam, combination.name, combination.when
@@ -190,10 +222,12 @@ def _layout(beam: ConcreteBeam) -> Iterator[Case]:
     yield at_most(check, glued.EMBEDMENT, beam.embedment, beam.h / sin(angle), "")
 
 
-def _rules(beam: ConcreteBeam, options: KgInclinedOptions) -> Iterator[Case]:
+def _rules(beam: ConcreteBeam, options: KgInclinedOptions) -> Iterator[Case | Quantity]:
     yield from _Composite(beam, options).cases()
     yield from _layout(beam)
     yield concrete_class(beam)
+    if not beam.checked_slab:
+        yield met(SLAB_DESIGN, "Л.3", refuse(Status.NOT_CHECKED, _SLAB))
 
 
 FAMILY = Family(ConcreteBeam, KgInclinedOptions, _rules)

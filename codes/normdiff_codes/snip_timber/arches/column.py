@@ -1,6 +1,8 @@
 """The checks of a tapered column."""
 
 from collections.abc import Callable, Iterator
+from copy import copy
+from dataclasses import replace
 from functools import cache, partial
 
 from normdiff.formula import (
@@ -15,20 +17,31 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case
+from normdiff.pack import Case, Status
 from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber import _, principal, truss
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
 from normdiff_codes.snip_timber.arches.stability import BETA, FreeLength, Stability, Tipping
-from normdiff_codes.snip_timber.column import xi_correction
+from normdiff_codes.snip_timber.column import Column, xi_correction
+from normdiff_codes.snip_timber.deflection import deflection_cases
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.lateral import K_FREE_TIP, K_SIMPLE_SPAN
+from normdiff_codes.snip_timber.rules import outdoor_cases, placed_cases
+from normdiff_codes.snip_timber.seat import bearing_cases
+from normdiff_codes.snip_timber.shaped_beam.deflection import deflection_terms
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
-from normdiff_codes.subjects.timber import TimberMember, checks
+from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.timber import TimberMember, checks, common
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS, SLENDERNESS_LIMIT
 from normdiff_codes.subjects.timber.diagram import FREE_TIP, Shape
-from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
+from normdiff_codes.subjects.timber.loading import Loading
+from normdiff_codes.subjects.timber.section import Axis, rectangle
 from normdiff_codes.subjects.timber_kinds.arch.outline import Cut
+from normdiff_codes.subjects.timber_kinds.built_up.span import GivenSection
+from normdiff_codes.subjects.timber_kinds.seat import seat_loading
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import SLOPING_EDGE
 from normdiff_codes.subjects.timber_kinds.tapered_column import TaperedColumn
 from normdiff_codes.subjects.timber_kinds.tapered_column.statics import ColumnStatics
@@ -36,6 +49,19 @@ from normdiff_codes.subjects.timber_kinds.tapered_column.statics import ColumnSt
 _ACROSS = ("q", "q_half", "point", "moment")
 # The diagram where one field bends the whole free length.
 _SHAPES: dict[tuple[str, ...], Shape] = {("q",): Shape.UNIFORM, ("point",): Shape.POINT}
+_LOADS = {"q": "uniform", "point": "point"}
+_AS_A_BEAM = _("check the principal tension of this chord as a timber-shaped-beam")
+
+
+class _Tapered(Column):
+    """A plain column whose ξ allows for the taper."""
+
+    def __init__(self, timber: Timber, geometry: Geometry, xi: Callable[..., Expr]) -> None:
+        super().__init__(timber, geometry)
+        self._xi = xi
+
+    def xi(self, axis: Axis, force: Expr, strength: Expr) -> Expr:
+        return self._xi(force=force, strength=strength, mark="с")
 
 
 class TaperedRules:
@@ -45,16 +71,17 @@ class TaperedRules:
         self._member = member
         self._cite = cite
         # Depth weakens glulam, but a small section may fall in a lower row: both ends are tried.
-        self._ends = [
-            timber_of(piece_of(member, b=member.b, h=h)) for h in (member.h_end, member.h)
-        ]
+        self._ends = [timber_of(member.piece(h)) for h in (member.h_end, member.h)]
         self._timber = timber = self._ends[1]
+        # 9.30: a web member of a truss takes no credit for restraints between its nodes.
+        unbraced = member.role == "web" and timber.truss.webs_are_unbraced
+        self._restraint = None if unbraced else member.lateral_restraint
         self._statics = statics = ColumnStatics(member)
         self._stability = stability = Stability(timber, cite)
         self._cuts = [Cut(member.b, statics.depth(x)) for x in statics.places]
         self._is_double = statics.is_cantilever or member.deepest_at == "middle"
         tabulated = timber.tables["mu"].cell(s.MU, member.supports, "mu")
-        self._mu = given_or(timber.options.mu, tabulated.noting(*member.defaults("supports")))
+        self._mu = given_or(timber.options.mu, tabulated)
         self._tipping = cache(self._tipping_at)
 
         beta, area = BETA.define(member.h_end / member.h), Cut(member.b, member.h).section.area
@@ -62,8 +89,7 @@ class TaperedRules:
             self._mu * member.length, timber.cite.effective_length
         )
         self._slenderness = stability.slenderness(length, member.h, "y")
-        notes = () if statics.is_cantilever else member.defaults("deepest_at")
-        self._beta, self._area = beta.noting(*notes), area
+        self._beta, self._area = beta, area
         taper = stability.taper(self._beta, self._is_double, "yz", cite.tapered_xi)
         self._symmetric_area = stability.euler(self._slenderness, "с") * taper * area
         # In the antisymmetric form each half buckles between pins, tapering one way.
@@ -78,9 +104,7 @@ class TaperedRules:
         )
         assert free.beta is not None
         row = {"web": "2", "bracing": "3"}.get(member.role, "1")
-        limit = timber.tables[timber.names.slenderness].cell(
-            SLENDERNESS_LIMIT, row, "limit", *member.defaults("role")
-        )
+        limit = timber.tables[timber.names.slenderness].cell(SLENDERNESS_LIMIT, row, "limit")
         areas = []
         for slenderness, taper, area in (
             (
@@ -99,6 +123,42 @@ class TaperedRules:
             yield Case(checks.SLENDERNESS, slenderness, most)
         for combination in self._statics.loads.combinations(timber.loads, member.load_basis):
             yield from self._ultimate(combination, areas)
+        yield from self._as_a_plain_member()
+
+    def _as_a_plain_member(self) -> Iterator[Case]:
+        timber, loads, cite = self._timber, self._statics.as_plain(), self._timber.cite
+        loading = seat_loading(timber.member, loads)
+        yield from bearing_cases(timber, loading)
+        rows = common.unchecked(loading, "", "", cite.deflection)
+        yield from (row for row in rows if row.check is checks.DEFLECTION)
+        if not common.why_no_deflection(loading):
+            yield from self._deflection(loading)
+        thin = self._ends[0]
+        yield from truss.detailing_cases(thin, Geometry(thin.member, LogRules()))
+        yield from placed_cases(timber, loading)
+        yield from outdoor_cases(thin)
+        yield from lamination_cases(timber, self._member)
+        if self._member.role == "chord" and principal.has_the_rule(timber):
+            pointed = loading.has("point")
+            applies = pointed or (loading.has("q") and principal.is_narrow(timber.member))
+            check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
+            yield refused(check, symbol, "И.1", Status.NOT_CHECKED, _AS_A_BEAM, applies)
+
+    def _deflection(self, loading: Loading) -> Iterator[Case]:
+        """7.35 and 7.37. Between pins, a single taper counts as twice its thinner half."""
+        timber, statics, member = self._timber, self._statics, self._member
+        depth = statics.depth(statics.places[-1], "ef")
+        beta = BETA.sub("f").define(member.h_end / depth)
+        scheme = "cantilever" if statics.is_cantilever else "span"
+        shapes = [name for field, name in _LOADS.items() if loading.has(field)]
+        k = minimum(*(deflection_terms(timber, f"{scheme}-{x}", beta)[0] for x in shapes))
+        section = rectangle(member.b, depth)
+        plane = section.about["y"]
+        about = {**section.about, "y": plane._replace(inertia=k * plane.inertia)}
+        loading = copy(loading)
+        loading.geometry = GivenSection(timber.member, replace(section, about=about))
+        xi = partial(self._stability.xi, area=self._symmetric_area, clause=self._cite.tapered_xi)
+        return deflection_cases(timber, _Tapered(timber, loading.geometry, xi), loading)
 
     def _ultimate(self, combination: Combination, areas: list[Expr]) -> Iterator[Case]:
         statics, timber = self._statics, self._timber
@@ -176,13 +236,13 @@ class TaperedRules:
     @property
     def _sideways_factor(self) -> Expr | None:
         """Restraints between pins act as pins."""
-        held = self._member.lateral_restraint is not None and not self._statics.is_cantilever
+        held = self._restraint is not None and not self._statics.is_cantilever
         return None if held else self._mu
 
     def _segment(self, x: Expr) -> tuple[Cut, FreeLength]:
         """The thinnest length between restraints that holds a place, and its deepest section."""
         member, statics = self._member, self._statics
-        spacing = given_or(member.lateral_restraint, member.length)
+        spacing = given_or(self._restraint, member.length)
         length = s.FREE_LENGTH.define(spacing, self._timber.cite.lateral_stability)
         deepest = statics.depth(maximum(x, length), "p")
         beta = BETA.sub("p").define(statics.depth(maximum(x - length, 0), "min") / deepest)
@@ -192,7 +252,7 @@ class TaperedRules:
     def _tipping_at(self, index: int) -> Tipping:
         statics = self._statics
         fields = tuple(field for field in _ACROSS if statics.loads.has(field))
-        if self._member.lateral_restraint is not None:
+        if self._restraint is not None:
             shape = lift(1)
         else:
             diagram = _SHAPES.get(fields, Shape.SEGMENT)

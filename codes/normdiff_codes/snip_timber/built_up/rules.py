@@ -1,6 +1,7 @@
 """The checks of a plain member on the section with slip, and those of the leaves and connectors."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from normdiff.formula import (
     Cause,
@@ -19,8 +20,10 @@ from normdiff.formula import (
 )
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.snip import SUSTAINED
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, truss
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.built_up import detailing
+from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.duration import Durations, moment_about
@@ -28,7 +31,7 @@ from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.snip_timber.ultimate import Ultimate
 from normdiff_codes.subjects.detailing import LAYOUT
-from normdiff_codes.subjects.timber import checks, common
+from normdiff_codes.subjects.timber import checks, common, placement
 from normdiff_codes.subjects.timber.forces import Effect, Forces
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber_kinds.built_up import BuiltUp
@@ -38,7 +41,11 @@ from normdiff_codes.subjects.timber_kinds.built_up.member import (
     PLATE_DOWELS,
 )
 from normdiff_codes.subjects.timber_kinds.built_up.span import CONNECTOR_FORCE
-from normdiff_codes.subjects.timber_kinds.built_up.stack import Stack, noting_tipping
+from normdiff_codes.subjects.timber_kinds.built_up.stack import (
+    Stack,
+    noting_tipping,
+    unchecked_spacing,
+)
 
 MEAN_SHEAR = Symbol("Q_ср", _("mean shear force"), "kN")
 FIRST_MOMENT = Symbol("S", _("first moment of area at the seam"), "mm³", Cause.SECTION)
@@ -68,8 +75,17 @@ def built_up_cases(
     pushes = [load["compression"] for load in loading.loads.values() if "compression" in load]
     if any(forces.moments for forces in combinations) or member.connector in PLATE_DOWELS:
         yield _number_of_timbers(stack, code, every(push <= 0 for push in pushes))
-    if not pushes:
-        yield _camber(timber, combinations, code)
+    if loading.is_beam:
+        least = _camber(timber, combinations, code)
+        yield least
+        yield replace(placement.camber(member.camber, least, code.cite.camber), when=least > 0)
+    has_rods = member.connector.endswith("-rod")
+    yield from beam_cases(kind(member.as_plain(), options), member, combinations, has_rods=has_rods)
+    yield from truss.detailing_cases(timber, geometry)
+    yield from detailing.exposure_cases(timber, member)
+    yield from detailing.tie_bolt_cases(timber, member)
+    yield from detailing.rod_cases(member, combinations, code)
+    yield from unchecked_spacing(member)
 
 
 def _depth_for_strength(stack: Stack) -> Expr:

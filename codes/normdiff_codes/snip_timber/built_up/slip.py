@@ -43,7 +43,6 @@ MU_SLIP = Symbol("μ_y", _("slip factor of the slenderness"), cause=Cause.STABIL
 _CANTILEVER = assumed(_("the length of the cantilever is taken as the span, on the safe side"))
 _OWN_LEAF = assumed(_("between connectors, a filler does not hold a leaf that bears"))
 _EMBEDDED = assumption(_("only nails that are embedded by 4d or more are counted"))
-_NO_FORCE = assumption(_("in central compression the code does not use connector_capacity"))
 
 
 class Clauses(NamedTuple):
@@ -142,7 +141,7 @@ class BuiltUpColumn(Column):
     @property
     def _mu(self) -> Quantity:
         stack, member, clause = self._stack, self._stack.member, self._code.cite.column
-        slip = where(self._bends, self._slip("bending"), self._slip("central").noting(_NO_FORCE))
+        slip = where(self._bends, self._slip("bending"), self._slip("central"))
         notes = [_EMBEDDED] if member.connector == "nail" else []
         count = PER_METRE.define(member.per_group * 1000 / stack.spacing, clause, *notes)
         sizes = (member.b / 10) * (member.h / 10) * stack.seams / (self.lengths["y"] / 1000) ** 2

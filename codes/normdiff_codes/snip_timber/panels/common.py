@@ -8,13 +8,20 @@ from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.deflection import deflection_loads
+from normdiff_codes.snip_timber.details.exposure import open_section_cases
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
+from normdiff_codes.snip_timber.details.supports import seat_case
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.panels.sheets import Sheets
+from normdiff_codes.snip_timber.rules import placed_cases
+from normdiff_codes.snip_timber.seat import bearing_cases
 from normdiff_codes.snip_timber.timber import ColumnCurve, Duration
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.statics import LoadShape, Span, shear_weight
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import DEFLECTION, SHEAR_TERM
+from normdiff_codes.subjects.timber_kinds.panel import Panel
+from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 from normdiff_codes.subjects.timber_kinds.panel.sheets import Glued
 from normdiff_codes.subjects.timber_kinds.panel.span import (
     SpanLoads,
@@ -23,6 +30,7 @@ from normdiff_codes.subjects.timber_kinds.panel.span import (
     refused_stress,
     scarf_cases,
 )
+from normdiff_codes.subjects.timber_kinds.plate import Plate
 
 K_STIFFNESS = Symbol("k_EI", _("share of the stiffness that counts"), cause=Cause.STIFFNESS)
 FLANGE_SHARE = Symbol("γ", _("area of the flanges over that of the web"), cause=Cause.SECTION)
@@ -83,6 +91,23 @@ def glued_deflection(
         return DEFLECTION.define(span.deflection(stiffness, growth), clause)
 
     return deflection_cases(timber, loads, deflection)
+
+
+def glued_member_cases(timber: Sheets, loads: SpanLoads) -> Iterator[Case]:
+    """What a panel and a web beam share with a plain beam, and the ban on their open section."""
+    loading = loads.on(timber.member)
+    yield from bearing_cases(timber, loading)
+    yield from placed_cases(timber, loading)
+    yield from open_section_cases(checks.SOLID_SECTION, timber.as_glued)
+    yield from lamination_cases(timber, loads.member)
+
+
+def roof_slab_cases(timber: Sheets, loads: SpanLoads, slab: Panel | Plate) -> Iterator[Case]:
+    """9.7; 6.7 of the Uzbek code: the least seat of a roof slab, and its fixings against uplift."""
+    if slab.is_roof:
+        yield from loads.uplift(timber.loads, slab.anchor_capacity, timber.clauses.seat)
+        if slab.bearing_length is not None:
+            yield seat_case(SEAT, slab.bearing_length, timber.clauses.seat)
 
 
 def scarfs(timber: Sheets, member: Glued, thickness: Operand) -> Iterator[Case]:

@@ -23,7 +23,12 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.lateral import stability_factor
 from normdiff_codes.snip_timber.options import SnipOptions
-from normdiff_codes.snip_timber.panels.common import glued_deflection, scarfs
+from normdiff_codes.snip_timber.panels.common import (
+    glued_deflection,
+    glued_member_cases,
+    roof_slab_cases,
+    scarfs,
+)
 from normdiff_codes.snip_timber.panels.sheets import Sheets, SheetStress
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.loads import POINT_LOAD
@@ -34,7 +39,13 @@ from normdiff_codes.subjects.timber.section import rectangle
 from normdiff_codes.subjects.timber_kinds.panel import Panel
 from normdiff_codes.subjects.timber_kinds.panel import section as parts
 from normdiff_codes.subjects.timber_kinds.panel.checks import GLUE_LINE, LOCAL_BENDING
-from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, at_most, case_in, forces_of
+from normdiff_codes.subjects.timber_kinds.panel.span import (
+    SpanLoads,
+    at_most,
+    case_in,
+    forces_of,
+    unknown_splices,
+)
 
 PHI_SKIN = Symbol("φ_ф", _("buckling factor of a skin"), cause=Cause.STABILITY)
 
@@ -64,7 +75,6 @@ class _Panel:
         self._loads = SpanLoads(
             panel,
             lambda: panel.masses(timber.density(), lambda _thickness: timber.sheet_density()),
-            panel.not_used(*(() if timber.kerfs_free_any_board else ("kerfs",))),
         )
 
     def cases(self) -> Iterator[Case]:
@@ -79,6 +89,9 @@ class _Panel:
         share = total(section.areas.values()) / ribs
         yield from glued_deflection(timber, self._loads, section.inertia, section.height, share)
         yield from scarfs(timber, panel, maximum(*panel.skins().values()))
+        yield from unknown_splices(panel, self._cite.scarf)
+        yield from glued_member_cases(timber, self._loads)
+        yield from roof_slab_cases(timber, self._loads, panel)
         if not (panel.kerfs and timber.kerfs_free_any_board):
             yield at_most(panel.rib_width, 100, self._cite.board_width)
 

@@ -1,11 +1,12 @@
 """A solid plate as a beam or a strut, by the rules for plain members."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 
 from normdiff.formula import Expr, Operand, Quantity, given_or, product, require, sqrt, total, where
-from normdiff.pack import Case, Note, Status
-from normdiff_codes.loads.combinations import Combination
+from normdiff.pack import Case, Status
+from normdiff_codes.loads.combinations import LOAD_FACTOR, MARKS, Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.duration import duration_of
@@ -14,17 +15,24 @@ from normdiff_codes.snip_timber.panels.common import (
     buckling_factor,
     deflection_cases,
     rectangle_term,
+    roof_slab_cases,
 )
 from normdiff_codes.snip_timber.panels.sheets import NO_RULE, Sheets, SheetStress
+from normdiff_codes.snip_timber.rules import placed_cases
 from normdiff_codes.snip_timber.timber import Duration
+from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks, common
+from normdiff_codes.subjects.timber.boarding import PERSON
 from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, case_in, forces_of
 from normdiff_codes.subjects.timber_kinds.plate import Plate
+from normdiff_codes.subjects.timber_kinds.plate.loading import plate_loads, under_a_person
 from normdiff_codes.subjects.timber_kinds.plate.section import Layered, solid
 
 
 def plate_cases(kind: type[Sheets], plate: Plate, options: SnipOptions) -> Iterator[Case]:
+    if plate.is_roof_deck and options.deflection_loads == "auto":  # as for boarding
+        options = options.model_copy(update={"deflection_loads": "full"})
     return PlateRules(kind(plate, plate.piece(), options), plate).cases()
 
 
@@ -33,12 +41,7 @@ class PlateRules:
 
     def __init__(self, timber: Sheets, plate: Plate) -> None:
         self.timber, self.plate, self.cite = timber, plate, timber.cite
-        self.loads = SpanLoads(
-            plate, lambda: {"q": timber.sheet_density() * plate.b * plate.h}, self.unused()
-        )
-
-    def unused(self) -> tuple[Note, ...]:
-        return self.plate.not_used("bearing_at")
+        self.loads = plate_loads(plate, timber.sheet_density)
 
     def section(self, clause: str) -> Layered:
         """As the rule of this clause counts it."""
@@ -50,11 +53,16 @@ class PlateRules:
     def shear_term(self) -> Operand:
         return common.SHEAR_TERM.define(rectangle_term(self.timber), self.cite.deflection)
 
+    def missing_for_seat(self) -> list[str]:
+        return ["bearing_length"] if self.plate.bearing_length is None else []
+
     def cases(self) -> Iterator[Case]:
         timber, loads = self.timber, self.loads
         for combination in loads.combinations(timber.loads, self.plate.load_basis):
             if span := loads.span(combination):
-                yield from self._bending(combination, span)
+                yield from self._bending(loads, combination)
+                if timber.has_bearing_strength and not loads.has("reaction"):
+                    yield self._seat(combination, span)
             if (force := loads.amount(combination, "compression")) is not None:
                 yield from self._compression(combination, force, span)
             if (force := loads.amount(combination, "reaction")) is not None:
@@ -70,6 +78,29 @@ class PlateRules:
             )
         if loads.has("q"):
             yield from deflection_cases(timber, loads, self._deflection)
+            yield from placed_cases(timber, loads.on(timber.member))
+        if self.plate.is_roof_deck:
+            yield from self._under_a_person()
+        elif loads.has("q"):
+            yield from roof_slab_cases(timber, loads, self.plate)
+
+    def _under_a_person(self) -> Iterator[Case]:
+        """9.16б; 6.14б of the Uzbek code."""
+        clause, code = self.cite.boarding, self.timber.loads
+        own = LOAD_FACTOR.sub(MARKS["erection"]).define(1.2, clause)
+        gamma = given_or(code.options.gamma_erection, own)
+        code = replace(code, options=code.options.model_copy(update={"gamma_erection": gamma}))
+        for trodden in under_a_person(self.loads, code, PERSON.define(1000, clause)):
+            yield from self._bending(*trodden)
+
+    def _seat(self, combination: Combination, span: Span) -> Case:
+        symbol, clause = common.BEARING_STRESS, self.timber.sheet_clause
+        if missing := self.missing_for_seat():
+            refusal = lacking(Status.NOT_CHECKED, *missing)
+            return refusal_case(checks.BEARING, symbol, refusal, clause)
+        demand = symbol.define(span.reaction() / self.plate.bearing_area(), clause)
+        strength = self._strength(SheetStress.bearing, self._lasts(combination, "q"))
+        return case_in(combination, checks.BEARING, demand, strength)
 
     def _lasts(self, combination: Combination, field: str) -> Duration:
         return duration_of(self.timber, combination, partial(self.loads.factored, field=field))
@@ -77,8 +108,11 @@ class PlateRules:
     def _strength(self, stress: SheetStress, duration: Duration) -> Expr:
         return self.timber.sheet_strength(stress, self.plate.h, duration)
 
-    def _bending(self, combination: Combination, span: Span) -> Iterator[Case]:
-        duration, (moment, force) = self._lasts(combination, "q"), forces_of(span)
+    def _bending(self, loads: SpanLoads, combination: Combination) -> Iterator[Case]:
+        span = loads.span(combination)
+        assert span is not None
+        duration = duration_of(self.timber, combination, loads.signed_moment)
+        moment, force = forces_of(span)
         stress = product([self.moment_factor(), moment]) / self.section(self.cite.bending).modulus
         demand = s.BENDING_STRESS.define(stress, self.cite.bending)
         strength = self._strength(SheetStress.bending, duration)

@@ -58,6 +58,8 @@ class SheetClauses(NamedTuple):
     board_width: str
     web_detailing: str
     density: str
+    seat: str
+    sliding: str
 
 
 class SheetTables(NamedTuple):
@@ -96,6 +98,15 @@ class Sheets(Timber):
     @abstractmethod
     def timber_modulus(self) -> Expr:
         """The mean one, with no factors."""
+
+    @property
+    def as_glued(self) -> Timber:
+        """The timber that a code's bans on glued structures look at."""
+        return self
+
+    @property
+    def has_bearing_strength(self) -> bool:
+        return self.is_plywood and self._veneer != "larch"
 
     @property
     def bakelised_splice(self) -> float:
@@ -173,7 +184,7 @@ class Sheets(Timber):
             return NO_RULE
         if stress is SheetStress.bearing:
             table = self.tables[self.sheet_tables.across_thickness]
-            listed = self._veneer != "larch"
+            listed = self.has_bearing_strength
             return table.cell(s.R_TABLE, self._veneer, "bearing") if listed else NO_RULE
 
         def cell(row: str, fits: Operand) -> Expr:
@@ -215,6 +226,8 @@ class Sp64Sheets(Sheets, Sp64Timber):
         board_width="8.8",
         web_detailing="9.22",
         density="Г.4",
+        seat="9.7",
+        sliding="9.3",
     )
 
     @property

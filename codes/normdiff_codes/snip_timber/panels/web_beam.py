@@ -24,18 +24,28 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.options import SnipOptions
-from normdiff_codes.snip_timber.panels.common import buckling_factor, glued_deflection, scarfs
+from normdiff_codes.snip_timber.panels.common import (
+    buckling_factor,
+    glued_deflection,
+    glued_member_cases,
+    scarfs,
+)
 from normdiff_codes.snip_timber.panels.sheets import Sheets, SheetStress
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import SHEAR
 from normdiff_codes.subjects.statics import Span
-from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber import checks, placement
 from normdiff_codes.subjects.timber.common import INTERACTION, SHEAR_STRESS, SLENDERNESS
-from normdiff_codes.subjects.timber.member import piece_of
-from normdiff_codes.subjects.timber_kinds.panel.checks import GLUE_LINE, WEB_BUCKLING, WEB_STRESS
+from normdiff_codes.subjects.timber_kinds.panel.checks import (
+    GLUE_LINE,
+    SEAT,
+    WEB_BUCKLING,
+    WEB_STRESS,
+)
 from normdiff_codes.subjects.timber_kinds.panel.span import (
     MOMENT,
     SpanLoads,
@@ -61,7 +71,7 @@ _SHARES = (0, 0.1, 0.2, 0.3, 0.4, 0.5)
 
 def web_beam_cases(kind: type[Sheets], beam: WebBeam, options: SnipOptions) -> Iterator[Case]:
     width = beam.b / 2 if beam.shape == "i" else beam.b
-    flange = piece_of(beam, b=width, h=beam.flange_depth, length=beam.length)
+    flange = beam.piece(width, beam.flange_depth, beam.b)
     return _Beam(kind(beam, flange, options), beam).cases()
 
 
@@ -72,7 +82,6 @@ class _Beam:
         self._loads = SpanLoads(
             beam,
             lambda: beam.masses(timber.density(), timber.sheet_density()),
-            beam.not_used(*(() if beam.face_grain == "along" else ("k_bending",))),
         )
 
     def cases(self) -> Iterator[Case]:
@@ -89,6 +98,9 @@ class _Beam:
         share = 2 * beam.b * beam.flange_depth / (beam.web_width() * section.lever)
         yield from glued_deflection(timber, loads, section.inertia, beam.h, share)
         yield from self._detailing()
+        yield from glued_member_cases(timber, loads)
+        yield placement.camber(beam.camber, beam.length / 200, timber.cite.camber)
+        yield sliding_case(SEAT, beam.length, beam.bearings, self._cite.sliding)
 
     def _flanges(
         self, combination: Combination, moment: Expr, free_length: Expr, duration: Duration

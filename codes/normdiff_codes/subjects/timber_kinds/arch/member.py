@@ -11,6 +11,7 @@ from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber_kinds.arch import checks as own
 from normdiff_codes.subjects.timber_kinds.arch.hinged import (
     GLULAM_ONLY,
@@ -57,6 +58,7 @@ class TimberArch(Hinged):
         checks.BEARING,
         PROPORTIONS,
         *since(2, own.BETWEEN_SECTIONS, own.HINGES, own.THRUST, checks.DEFLECTION, own.SNOW_DRIFT),
+        *since(2, LAMINATIONS),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
@@ -69,6 +71,7 @@ class TimberArch(Hinged):
     roof_depth: Annotated[Operand | None, Measure(ROOF_DEPTH, 0, 2000)] = None
     loads: ArchLoads = ArchLoads.model_construct()
     thrust_capacity: Annotated[Operand | None, Measure(THRUST_CAPACITY, 1, 50000)] = None
+    relief_grooves: ReliefGrooves = False
 
     @property
     def all_loads(self) -> ArchLoads:

@@ -26,6 +26,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber.section import Section, rectangle
 from normdiff_codes.subjects.timber_kinds.arch.hinged import NO_SHAPE, Hinged
 from normdiff_codes.subjects.timber_kinds.arch.member import TimberArch
+from normdiff_codes.subjects.timber_kinds.weight import WEIGHT_IN_LOADS
 
 X = Symbol("x", _("distance of the section from the support"), "m")
 Y = Symbol("y", _("height of the section"), "m")
@@ -154,7 +155,9 @@ class Outline(ABC):
     def named_half(self, length: Expr, clause: str = "") -> Quantity:
         """A deeper member is no longer a bar."""
         slender = 4 * self.member.h <= self.member.span
-        return HALF_LENGTH.define(require(slender, length, Status.OUT_OF_RANGE, NO_SHAPE), clause)
+        return HALF_LENGTH.define(
+            require(slender, length, Status.OUT_OF_RANGE, NO_SHAPE), clause, WEIGHT_IN_LOADS
+        )
 
 
 class ArchOutline(Outline):

@@ -5,14 +5,17 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from normdiff.formula import Cause, Operand, Symbol, equal, some
-from normdiff.pack import Check, Choice, Fault, Measure
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loads import COMPRESSION, LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber import member as plain
-from normdiff_codes.subjects.timber_kinds.built_up.span import SPACING, SpanMember
+from normdiff_codes.subjects.timber.placement import AnchorCapacity
+from normdiff_codes.subjects.timber_kinds import tie_bolts as ties
+from normdiff_codes.subjects.timber_kinds.built_up.span import OF_A_BEAM, SPACING, SpanMember
+from normdiff_codes.subjects.timber_kinds.joint.checks import SPACING as SPACING_CHECK
 
 PLATE_DOWELS = ("plate-dowel", "blind-plate-dowel")
 WITHOUT_DIAMETER = ("toothed-plate", "glue")
@@ -34,7 +37,12 @@ GAP = Symbol("a", _("clear distance between leaves"), "mm", Cause.SECTION)
 DIAMETER = Symbol("d", _("diameter of a connector, or thickness of a plate dowel"), "mm")
 CAPACITY = Symbol("T", _("design capacity of one connector"), "kN", Cause.BASE_STRENGTH)
 
+ANGLE = Symbol("α_с", _("angle of the inclined rods to the seam"), "°")
+PACK_LENGTH = Symbol("l_2", _("length of a pack"), "mm")
+
 CONNECTOR_CHECK = Check("connectors", _("connectors"))
+ANGLE_CHECK = Check("connector-angle", _("angle of the connectors"), detailing=True)
+PACK_CHECK = Check("packs", _("packs"), detailing=True)
 
 _TEMPLATE = (
     "material grade b h leaves length connector d connector_spacing per_group connector_capacity "
@@ -67,12 +75,12 @@ class BuiltUp(SpanMember):
         checks.DEFLECTION,
         checks.SLENDERNESS,
         LAYOUT,
-    )
-    caveats = (
-        _("The edge distances and least spacing of connectors, and packs, are not checked."),
+        *OF_A_BEAM,
+        *since(2, checks.UPLIFT, checks.NET_SECTION, SPACING_CHECK, ANGLE_CHECK, PACK_CHECK),
+        *since(2, ties.BOLTS, ties.WASHERS),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
+    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/detail", "timber")
 
     kind: Annotated[str, Choice(_("kind of member"), ("timber-built-up",))] = "timber-built-up"
 
@@ -100,6 +108,16 @@ class BuiltUp(SpanMember):
     role: Annotated[str | None, Choice(_("role in the structure"), plain.ROLES[:-1])] = None
     eccentricity: Annotated[Operand | None, Measure(plain.ECCENTRICITY, 0, 3000)] = None
     loads: BuiltUpLoads = BuiltUpLoads.model_construct()
+
+    anchor_capacity: AnchorCapacity = None
+    truss_span: Annotated[Operand | None, Measure(plain.TRUSS_SPAN, 1, 150)] = None
+    connector_angle: Annotated[Operand | None, Measure(ANGLE, 5, 90)] = None
+    pack_length: Annotated[Operand | None, Measure(PACK_LENGTH, 20, 3000)] = None
+    checked_spacing: Annotated[bool, Switch(_("the connectors' layout passes as a joint"))] = False
+    tie_bolts: ties.BoltCount = None
+    bolt_diameter: ties.BoltDiameter = None
+    washer_size: ties.WasherSize = None
+    washer_thickness: ties.WasherThickness = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

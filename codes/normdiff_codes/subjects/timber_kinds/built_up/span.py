@@ -5,16 +5,36 @@ from functools import cached_property
 from typing import Annotated, Any
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, require
-from normdiff.pack import Choice, Fault, Measure, Status
+from normdiff.pack import Choice, Fault, Measure, Status, since
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.detailing import PROPORTIONS
+from normdiff_codes.subjects.needs import all_or_none
+from normdiff_codes.subjects.timber import checks, rods
 from normdiff_codes.subjects.timber import member as plain
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
+from normdiff_codes.subjects.timber.placement import Camber
 from normdiff_codes.subjects.timber.section import Section
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
+from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 
 SPACING = Symbol("s", _("spacing of connector groups along the member"), "mm", Cause.SECTION)
 PER_GROUP = Symbol("n_g", _("connectors of a group that cross one seam"), cause=Cause.SECTION)
 CONNECTOR_FORCE = Symbol("F_v", _("force on one connector"), "kN")
+
+# The checks of a plain beam that both kinds got in the second release.
+OF_A_BEAM = since(
+    2,
+    checks.PRINCIPAL_TENSION,
+    checks.INCLINED_RODS,
+    checks.VIBRATION,
+    checks.CAMBER,
+    checks.SOLID_SECTION,
+    PROPORTIONS,
+    LAMINATIONS,
+    SEAT,
+)
 
 
 def spacing_in_range(spacing: Operand, length: Operand) -> Expr:
@@ -32,11 +52,19 @@ class SpanMember(Wooden):
         None
     )
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
+    bearings: Bearings = None
+    relief_grooves: ReliefGrooves = False
+    end_supported: rods.EndSupported = False
+    inclined_rod_capacity: rods.InclinedCapacity = None
+    rod_angle: rods.RodAngle = None
+    rod_length: rods.RodLength = None
+    camber: Camber = None
 
     def faults(self) -> Iterator[Fault]:
         if self.material == "log":
             yield Fault(_("this kind of member cannot be made of logs"), "material")
         yield from super().faults()
+        yield from all_or_none(self, *rods.INCLINED_RODS)
 
     def as_plain(self, **changes: Any) -> plain.TimberMember:
         """The plain member that has the same span, loads and restraints."""

@@ -3,13 +3,16 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from normdiff.formula import Cause, Expr, Symbol, lift, minimum, sqrt
-from normdiff.pack import Case, assumed, assumption
+from normdiff.formula import Cause, Expr, Symbol, lift, minimum, refuse, sqrt
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.section import AREA, INERTIA, MODULUS, RADIUS, Plane, Section
 from normdiff_codes.subjects.timber_kinds.built_up.member import CAPACITY, BuiltUp
 from normdiff_codes.subjects.timber_kinds.built_up.span import spacing_in_range
+from normdiff_codes.subjects.timber_kinds.joint.checks import SPACING as SPACING_CHECK
+from normdiff_codes.subjects.timber_kinds.weight import WEIGHT_IN_LOADS
 
 THICKNESS = Symbol("h_1", _("thickness of a leaf"), "mm", Cause.SECTION)
 EFFECTIVE_MODULUS = Symbol("W_ef", _("section modulus with slip"), "mm³", Cause.SECTION)
@@ -29,7 +32,7 @@ class Stack:
     def __init__(self, member: BuiltUp) -> None:
         self.member = member
         b, h, n, gap = lift(member.b), lift(member.h), lift(member.leaves), member.gap
-        n = n.noting(*member.defaults("leaves"))
+        n = n.noting(WEIGHT_IN_LOADS)
         t = self.thickness = THICKNESS.define(h / n if gap is None else (h - (n - 1) * gap) / n)
         self.area = AREA.define(b * h if gap is None else n * b * t)
         self.seams = n - 1 if gap is None else 2 * (n - 1)
@@ -73,3 +76,13 @@ def noting_tipping(cases: Iterable[Case]) -> Iterator[Case]:
             )
         else:
             yield case
+
+
+def unchecked_spacing(member: BuiltUp) -> Iterator[Case]:
+    """The pattern within a group is not among the inputs; a joint has the fields for it."""
+    if member.connector != "glue" and not member.checked_spacing:
+        reason = _(
+            "check the spacing and the edge distances of the connectors as a joint, then set "
+            "checked_spacing = true"
+        )
+        yield met(SPACING_CHECK, "", refuse(Status.NOT_CHECKED, reason))

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure
+from normdiff.pack import Check, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.member import RESTRAINT
 from normdiff_codes.subjects.timber_kinds.built_up.member import CAPACITY, CONNECTOR_CHECK
-from normdiff_codes.subjects.timber_kinds.built_up.span import SPACING, SpanMember
+from normdiff_codes.subjects.timber_kinds.built_up.span import OF_A_BEAM, SPACING, SpanMember
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued
 
 RIB_SPACING = Symbol("s_r", _("spacing of ribs"), "m", Cause.SECTION)
@@ -25,6 +26,7 @@ EARLY_LOAD = Symbol("q_1", _("uniform load on the rib alone"), "kN/m", Cause.LOA
 
 SLAB_CHECK = Check("slab", _("slab"))
 ANCHORAGE_CHECK = Check("anchorage", _("anchorage"), detailing=True)
+SLAB_DESIGN = Check("slab-design", _("design of the slab"), detailing=True)
 CLASS_CHECK = Check("concrete-class", _("concrete class"), detailing=True)
 
 _TEMPLATE = (
@@ -67,12 +69,13 @@ class ConcreteBeam(SpanMember):
         ANCHORAGE_CHECK,
         LAYOUT,
         CLASS_CHECK,
-    )
-    caveats = (
-        _("The slab between the ribs, shrinkage and tipping during casting are not checked."),
+        *OF_A_BEAM,
+        *since(2, checks.LATERAL_STABILITY, SLAB_DESIGN),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/built_up", "timber")
+    vocabulary = vocabulary_of(
+        Path(__file__).parent, _TEMPLATE, "timber_kinds/built_up", "timber_kinds/detail", "timber"
+    )
 
     kind: Annotated[str, Choice(_("kind of member"), ("timber-concrete-beam",))] = (
         "timber-concrete-beam"
@@ -95,6 +98,10 @@ class ConcreteBeam(SpanMember):
     connector_capacity: Annotated[Operand | None, Measure(CAPACITY, 0.5, 500)] = None
 
     loads: StagedLoads = StagedLoads.model_construct()
+    lateral_restraint: Annotated[
+        Operand | Literal["continuous"] | None, Measure(RESTRAINT, 0.05, 100, ("continuous",))
+    ] = None
+    checked_slab: Annotated[bool, Switch(_("the slab passes the concrete code"))] = False
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

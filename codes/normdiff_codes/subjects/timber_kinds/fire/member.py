@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Check, Choice, Fault, Measure, Sizes
+from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Loads
@@ -15,7 +15,10 @@ from normdiff_codes.subjects.timber import member as plain
 from normdiff_codes.subjects.timber.wood import Wooden
 
 BURNT = Check("burnt-share", _("burnt share"), detailing=True)
+COLD = Check("cold-design", _("design at normal temperature"), detailing=True)
+JOINTS = Check("joints-in-fire", _("joints in fire"), detailing=True)
 
+JOINT_TIME = Symbol("t_j", _("fire resistance of the joints, supports and restraints"), "min")
 TIME = Symbol("t_fi", _("time in a standard fire"), "min")
 PROTECTION = Symbol("t_pr", _("time for which a protection stops charring"), "min")
 RATE = Symbol("β_n", _("charring rate"), "mm/min", Cause.SECTION)
@@ -50,9 +53,7 @@ class MemberInFire(Wooden):
         checks.COMBINED,
         BURNT,
         DETAILING,
-    )
-    caveats = (
-        _("The fire case alone is checked; joints, supports and restraints must last as long."),
+        *since(2, JOINTS, COLD),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
@@ -85,6 +86,8 @@ class MemberInFire(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: Loads = Loads.model_construct()
+    joint_fire_time: Annotated[Operand | None, Measure(JOINT_TIME, 1, 360)] = None
+    checked_cold: Annotated[bool, Switch(_("passes as a timber-member without the fire"))] = False
 
     def sizes(self, fields: Sequence[str]) -> Sizes:
         return sizes.standard(self, fields)

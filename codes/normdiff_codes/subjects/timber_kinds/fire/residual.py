@@ -2,14 +2,35 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, product, refuse, require, total
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    given_or,
+    product,
+    refuse,
+    require,
+    total,
+)
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.limits import met
+from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber import checks, common
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.member import ECCENTRICITY, TimberMember, piece_of
-from normdiff_codes.subjects.timber_kinds.fire.member import BURNT, FACES, MemberInFire
+from normdiff_codes.subjects.timber_kinds.fire.member import (
+    BURNT,
+    COLD,
+    FACES,
+    JOINT_TIME,
+    JOINTS,
+    MemberInFire,
+)
+from normdiff_codes.subjects.timber_kinds.weight import WEIGHT_IN_LOADS
 
 CHAR_START = Symbol("t_ch", _("time at which charring starts"), "min", Cause.SECTION)
 CHAR_DEPTH = Symbol("d_char", _("depth of char"), "mm", Cause.SECTION)
@@ -27,6 +48,7 @@ NO_RATE = refuse(
 
 _SHIFT = assumption(_("charring from below moves the centre, which adds to the eccentricity"))
 _IN_FIRE = assumption(_("the design loads are taken as those of the fire case"))
+_COLD = _("check the member as a timber-member too, then set checked_cold = true")
 _NO_TAPER = assumption(_("the log is taken as thin as its thin end all along"))
 
 
@@ -38,7 +60,7 @@ class Residual:
         self._sizes: dict[str, Operand] = {
             name: size for name in "bhd" if (size := getattr(whole, name)) is not None
         }
-        notes = whole.defaults("exposure") + ((_IN_FIRE,) if whole.load_basis == "design" else ())
+        notes = [WEIGHT_IN_LOADS, *([_IN_FIRE] if whole.load_basis == "design" else [])]
         self._losses = {
             name: product([2 if faces == 2 else None, lost]).noting(*notes)
             for name, faces in FACES[whole.exposure].items()
@@ -51,13 +73,22 @@ class Residual:
         # The member's own weight is among the loads, so no density is asked for.
         self.loading = Loading(self.after, self.geometry, lambda: NO_RATE)
 
-    def common_cases(self, shear_clause: str) -> Iterator[Case | Quantity]:
+    def common_cases(self, shear_clause: str, joint_clause: str = "") -> Iterator[Case | Quantity]:
         for name, loss in self._losses.items():
             yield Case(BURNT, LOSS.sub(name).define(loss, self._clause), self._sizes[name])
         unchecked = common.unchecked(self.loading, shear_clause, "", "")
         yield from (case for case in unchecked if case.check is checks.SHEAR)
+        yield from self._other_designs(joint_clause)
         yield self._lost
         yield from self._left.values()
+
+    def _other_designs(self, joint_clause: str) -> Iterator[Case]:
+        """A member that outlasts the fire must still stand without one, and so must its joints."""
+        whole = self._whole
+        lasts = given_or(whole.joint_fire_time, lacking(Status.NOT_CHECKED, "joint_fire_time"))
+        yield Case(JOINTS, JOINT_TIME.sub("min").define(whole.fire_time, joint_clause), lasts)
+        if not whole.checked_cold:
+            yield met(COLD, "", refuse(Status.NOT_CHECKED, _COLD))
 
     def _what_is_left(self, name: str) -> Quantity:
         left: Expr = self._sizes[name] - self._losses[name]

@@ -11,6 +11,7 @@ from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.loads import ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber_kinds.arch import checks as own
 from normdiff_codes.subjects.timber_kinds.arch import hinged
 from normdiff_codes.subjects.timber_kinds.arch.outline import RADIUS
@@ -56,7 +57,7 @@ class TimberFrame(hinged.Hinged):
         checks.BEARING,
         PROPORTIONS,
         *since(2, own.BETWEEN_SECTIONS, own.TAPERED_PARTS, own.HINGES, own.KNEE_JOINT),
-        *since(2, checks.DEFLECTION, own.WIND),
+        *since(2, checks.DEFLECTION, own.WIND, LAMINATIONS),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/arch", "timber")
@@ -72,6 +73,7 @@ class TimberFrame(hinged.Hinged):
     leg_section: Annotated[Operand | None, Measure(LEG_SECTION, 0.1, 50)] = None
     rafter_section: Annotated[Operand | None, Measure(RAFTER_SECTION, 0.1, 100)] = None
     knee_capacity: Annotated[Operand | None, Measure(KNEE_CAPACITY, 0.5, 50000)] = None
+    relief_grooves: ReliefGrooves = False
 
     @property
     def all_loads(self) -> FrameLoads:

@@ -4,16 +4,22 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Annotated
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, every, lift, total
-from normdiff.pack import Choice, Fault, Measure, Switch
+from normdiff.formula import Cause, Expr, Operand, Symbol, every, lift, total, where
+from normdiff.pack import Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import LINE_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks as plain
-from normdiff_codes.subjects.timber.member import WIDTH, TimberMember, piece_of
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
+from normdiff_codes.subjects.timber.member import WIDTH, TimberMember
+from normdiff_codes.subjects.timber.placement import AnchorCapacity
 from normdiff_codes.subjects.timber_kinds.panel import checks as own
-from normdiff_codes.subjects.timber_kinds.panel.sheets import NOT_APPLICABLE, Glued
+from normdiff_codes.subjects.timber_kinds.panel.sheets import (
+    NOT_APPLICABLE,
+    BearingLength,
+    Glued,
+)
 
 RIBS = Symbol("n_w", _("number of ribs"), cause=Cause.SECTION)
 RIB_WIDTH = Symbol("b_w", _("width of a rib"), "mm", Cause.SECTION)
@@ -23,6 +29,7 @@ BOTTOM_SKIN = Symbol("δ_2", _("thickness of the bottom skin"), "mm", Cause.SECT
 BOTTOM_LOAD = Symbol("q_2", _("uniform load on the bottom skin"), "kN/m", Cause.LOADS)
 RIB_SPACING = Symbol("a", _("spacing of the ribs"), "mm", Cause.SECTION)
 CLEAR_SPACING = Symbol("c", _("clear distance between the ribs"), "mm", Cause.SECTION)
+RIB_SHARE = Symbol("k_w", _("share of the load on one rib"), cause=Cause.SECTION)
 
 _MOST_RIBS = 12
 _TEMPLATE = (
@@ -56,8 +63,10 @@ class Panel(Glued):
         plain.DEFLECTION,
         own.SKIN_DEFLECTION,
         DETAILING,
+        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, own.SEAT, own.SPLICES),
+        *since(2, plain.SOLID_SECTION, LAMINATIONS),
     )
-    caveats = (_("The sheets are taken as glued. Bearing at the supports is not checked."),)
+    caveats = (_("The sheets are taken as glued to the timber."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -71,6 +80,10 @@ class Panel(Glued):
     bottom_skin: Annotated[Operand | None, Measure(BOTTOM_SKIN, 3, 60)] = None
     spliced: Annotated[bool, Switch(_("the skins are spliced within the span"))] = True
     loads: PanelLoads = PanelLoads.model_construct()
+    bearing_length: BearingLength = None
+    anchor_capacity: AnchorCapacity = None
+    cover_plates: Annotated[bool, Switch(_("the splices have cover plates on both faces"))] = False
+    relief_grooves: ReliefGrooves = False
 
     def faults(self) -> Iterator[Fault]:
         yield Fault(_("give top_skin, bottom_skin or both"), "top_skin", not self.skins())
@@ -91,8 +104,14 @@ class Panel(Glued):
         both = {"top": self.top_skin, "bottom": self.bottom_skin}
         return {side: thickness for side, thickness in both.items() if thickness is not None}
 
-    def rib(self) -> TimberMember:
-        return piece_of(self, b=self.rib_width, h=self.rib_depth, length=self.length)
+    def rib(self, *, whole: bool = True) -> TimberMember:
+        """Its seat is as wide as all the ribs, or as if all were as loaded as the worst."""
+        count = self.ribs if whole else 1 / self.rib_share()
+        return self.piece(self.rib_width, self.rib_depth, count * self.rib_width)
+
+    def rib_share(self) -> Expr:
+        """Of the load: on an inner rib, or on one of two."""
+        return RIB_SHARE.define(where(self.ribs > 2, self.spacings()[0] / self.b, 0.5))
 
     def spacings(self) -> tuple[Expr, Expr]:
         """Between the axes of the ribs, and between their faces."""

@@ -1,13 +1,21 @@
 """The fields of every simple span that is made with sheets."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift, minimum
-from normdiff.pack import Choice, Fault, Measure, Note, Switch, Text, assumption
+from normdiff.pack import Choice, Fault, Measure, Switch, Text, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import Amounts, ByKind
-from normdiff_codes.subjects.timber.member import LENGTH, RESTRAINT, SPAN_RATIO, SpanFraction
+from normdiff_codes.subjects.timber.member import (
+    BEARING_LENGTH,
+    LENGTH,
+    RESTRAINT,
+    SPAN_RATIO,
+    SpanFraction,
+    TimberMember,
+    piece_of,
+)
 from normdiff_codes.subjects.timber.wood import Wooden
 
 PLYWOODS = ("birch-plywood", "larch-plywood", "bakelised-plywood")
@@ -37,6 +45,8 @@ PROPERTIES = {
 SCARF = Symbol("l_s", _("length of a scarf joint"), "mm")
 NOT_APPLICABLE = _("does not apply to this member")
 
+BearingLength = Annotated[Operand | None, Measure(BEARING_LENGTH, 10, 3000)]
+
 
 class Sheeted(Wooden):
     """The maker's values are for the direction in which the sheet is stressed."""
@@ -56,6 +66,10 @@ class Sheeted(Wooden):
     loads: ByKind[Amounts]
     self_weight: Annotated[bool, Switch(_("add the member's own weight"))] = False
 
+    @property
+    def is_roof(self) -> bool:
+        return "snow" in self.loads.given()
+
     def faults(self) -> Iterator[Fault]:
         yield Fault(NOT_APPLICABLE, "material", self.material == "log")
         yield from super().faults()
@@ -63,16 +77,14 @@ class Sheeted(Wooden):
             cause = _('the member has no loads: add, for example, [loads.permanent] q = "1.2 kN/m"')
             yield Fault(cause, "loads", self.loads.is_empty)
 
+    def as_span(self, **sizes: Operand) -> TimberMember:
+        same = ("length", "load_basis", "bearing_length", "anchor_capacity")
+        fields = {name: getattr(self, name) for name in same}
+        return piece_of(self, supports="pinned-pinned", bearing_at="end", **fields, **sizes)
+
     def maker(self, name: str) -> Operand | None:
         value: Operand | None = getattr(self, f"maker_{name}", None)
         return value
-
-    def not_used(self, *fields: str, but_makers: Iterable[str] = ()) -> tuple[Note, ...]:
-        """Reports those of these fields that are given, and the maker's values but those named."""
-        used = set(but_makers) - (set() if self.self_weight else {"density"})
-        names = (*fields, *(f"maker_{name}" for name in PROPERTIES if name not in used))
-        given = tuple(name for name in names if name in self.model_fields_set)
-        return (assumption(_("this code does not use {fields}", fields=given)),) if given else ()
 
 
 class Glued(Sheeted):
@@ -86,6 +98,10 @@ class Glued(Sheeted):
 
     maker_f_t: Annotated[Operand | None, Measure(PROPERTIES["f_t"], 1, 150)] = None
     maker_e: Annotated[Operand | None, Measure(PROPERTIES["e"], 500, 25000)] = None
+
+    def piece(self, b: Operand, h: Operand, seat: Operand) -> TimberMember:
+        """A rib or a flange. ``seat`` is the width of all the timber that rests on a support."""
+        return self.as_span(b=b, h=h, bearing_width=seat)
 
     def free_length(self) -> Expr | None:
         """Between restraints; None if they are continuous."""

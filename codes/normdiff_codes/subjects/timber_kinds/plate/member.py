@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
-from normdiff.formula import Cause, Operand, Symbol, require
-from normdiff.pack import Choice, Fault, Measure, Status, Switch
+from normdiff.formula import Cause, Operand, Symbol, given_or, require
+from normdiff.pack import Choice, Fault, Measure, Status, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import COMPRESSION, LINE_LOAD, REACTION, Amounts, ByKind
@@ -19,8 +19,9 @@ from normdiff_codes.subjects.timber.member import (
     DEPTH,
     WIDTH,
     TimberMember,
-    piece_of,
 )
+from normdiff_codes.subjects.timber.placement import AnchorCapacity
+from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 from normdiff_codes.subjects.timber_kinds.panel.sheets import (
     NOT_APPLICABLE,
     PROPERTIES,
@@ -69,8 +70,9 @@ class Plate(Sheeted):
         plain.DEFLECTION,
         plain.SLENDERNESS,
         DETAILING,
+        *since(2, plain.UPLIFT, plain.VIBRATION, SEAT),
     )
-    caveats = (_("Openings, point loads and vibration are not checked."),)
+    caveats = (_("The plate is taken as having no openings."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/panel", "timber")
 
@@ -94,6 +96,7 @@ class Plate(Sheeted):
     )
     maker_f_c_90: Annotated[Operand | None, Measure(PROPERTIES["f_c_90"], 0.5, 30)] = None
     loads: PlateLoads = PlateLoads.model_construct()
+    anchor_capacity: AnchorCapacity = None
 
     def faults(self) -> Iterator[Fault]:
         for name in _OF_PIECES if self.sheet == "clt" else (*_OF_PIECES, *_OF_CLT):
@@ -107,7 +110,7 @@ class Plate(Sheeted):
             yield Fault(_("the cross layers fill the whole depth"), "cross_layer", too_thick)
         bears = any("reaction" in load for load in self.loads.given().values())
         for name in ("bearing_length", "bearing_width"):
-            if bears != (getattr(self, name) is not None):
+            if bears and getattr(self, name) is None:
                 yield Fault(_("this field and a load's reaction go together"), name)
         if self.bearing_width is not None:
             cause = _("must not exceed the width of the member")
@@ -116,11 +119,17 @@ class Plate(Sheeted):
         yield Fault(_("must not exceed {field}", field="b / 2"), "h", 2 * self.h > self.b)
         yield from super().faults()
 
+    @property
+    def is_roof_deck(self) -> bool:
+        """A sheet that carries snow may be walked on, as boarding is."""
+        return self.sheet != "clt" and "q" in self.loads.given().get("snow", {})
+
     def piece(self) -> TimberMember:
-        return piece_of(self, b=self.b, h=self.h, length=self.length)
+        return self.as_span(b=self.b, h=self.h)
 
     def bearing_area(self) -> Operand:
+        """That under a ``reaction``, or else the seat on a support."""
         assert self.bearing_length is not None
-        assert self.bearing_width is not None
-        area, reason = self.bearing_length * self.bearing_width, _("bearing_length exceeds length")
+        area = self.bearing_length * given_or(self.bearing_width, self.b)
+        reason = _("bearing_length exceeds length")
         return require(self.bearing_length <= self.length, area, Status.OUT_OF_RANGE, reason)

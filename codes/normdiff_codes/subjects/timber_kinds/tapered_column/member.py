@@ -5,13 +5,27 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Operand, Symbol, equal, every
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects import loads as forces
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.member import DEPTH, LENGTH, RESTRAINT, ROLES, WIDTH
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
+from normdiff_codes.subjects.timber.member import (
+    BEARING_LENGTH,
+    DEPTH,
+    LENGTH,
+    RESTRAINT,
+    ROLES,
+    SPAN_RATIO,
+    TRUSS_SPAN,
+    WIDTH,
+    SpanFraction,
+    TimberMember,
+    piece_of,
+)
+from normdiff_codes.subjects.timber.placement import Camber
 from normdiff_codes.subjects.timber.wood import Wooden
 from normdiff_codes.subjects.timber_kinds.arch.hinged import NO_LOGS, NO_SHAPE, TOO_DEEP
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import SLOPING_EDGE
@@ -50,8 +64,9 @@ class TaperedColumn(Wooden):
         SLOPING_EDGE,
         checks.SHEAR,
         checks.SLENDERNESS,
+        *since(2, checks.BEARING, checks.DEFLECTION, checks.VIBRATION, checks.NET_SECTION),
+        *since(2, checks.CAMBER, checks.PRINCIPAL_TENSION, checks.SOLID_SECTION, LAMINATIONS),
     )
-    caveats = (_("Deflection, bearing and the fixing of the ends are not checked."),)
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
@@ -71,6 +86,17 @@ class TaperedColumn(Wooden):
     role: Annotated[str, Choice(_("role in the structure"), ROLES[:4])] = "column"
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: ColumnLoads = ColumnLoads.model_construct()
+    bearing_length: Annotated[Operand | None, Measure(BEARING_LENGTH, 10, 3000)] = None
+    deflection_limit: Annotated[Operand | None, SpanFraction(SPAN_RATIO, 50, 2000)] = None
+    camber: Camber = None
+    truss_span: Annotated[Operand | None, Measure(TRUSS_SPAN, 1, 150)] = None
+    relief_grooves: ReliefGrooves = False
+
+    def piece(self, depth: Operand) -> TimberMember:
+        """The plain member that has this depth all along."""
+        same = "b length supports role load_basis bearing_length deflection_limit camber truss_span"
+        fields = {name: getattr(self, name) for name in same.split()}
+        return piece_of(self, h=depth, bearing_at="end", **fields)
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -10,6 +10,7 @@ from normdiff_codes.subjects.timber_kinds.arch.outline import X
 from normdiff_codes.subjects.timber_kinds.arch.statics import either_way
 from normdiff_codes.subjects.timber_kinds.frame.outline import EDGE_SLOPE, TAPERED_SHARES
 from normdiff_codes.subjects.timber_kinds.tapered_column.member import TaperedColumn
+from normdiff_codes.subjects.timber_kinds.weight import WEIGHT_IN_LOADS
 
 
 class ColumnStatics:
@@ -25,11 +26,24 @@ class ColumnStatics:
         reach = length if self.is_cantilever else length / 2
         self.places = [X.define(0), *(X.define(share * reach) for share in TAPERED_SHARES)]
 
+    def as_plain(self) -> dict[str, dict[str, Expr]]:
+        """By the fields of a plain member.
+
+        A load on one half sags the middle as half of it would on the whole, and bears harder.
+        """
+        loads = {kind: dict(load) for kind, load in self.loads.loads.items()}
+        for load in loads.values():
+            if (half := load.pop("q_half", None)) is not None:
+                load["q"] = total([load.get("q"), half / 2])
+                load["reaction"] = abs(half) * self._length / 8
+        return loads
+
     def depth(self, x: Operand, mark: str = "x") -> Expr:
         return DEPTH.sub(mark).define(self._member.h_end + self.slope * minimum(x, self._tapered))
 
     def axial(self, combination: Combination) -> Expr:
-        return COMPRESSION.define(total([self.loads.factored(combination, "compression")]))
+        force = total([self.loads.factored(combination, "compression")])
+        return COMPRESSION.define(force, "", WEIGHT_IN_LOADS)
 
     def moments(self, combination: Combination, x: Expr) -> dict[str, Expr]:
         """The symmetric moment, by the field that causes it."""

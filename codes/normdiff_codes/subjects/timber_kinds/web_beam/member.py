@@ -5,17 +5,25 @@ from pathlib import Path
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift, some, where
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks as plain
+from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import DEPTH
+from normdiff_codes.subjects.timber.placement import AnchorCapacity, Camber
+from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
 from normdiff_codes.subjects.timber_kinds.panel import checks as own
 from normdiff_codes.subjects.timber_kinds.panel.member import Panel
-from normdiff_codes.subjects.timber_kinds.panel.sheets import NOT_APPLICABLE, PROPERTIES, Glued
+from normdiff_codes.subjects.timber_kinds.panel.sheets import (
+    NOT_APPLICABLE,
+    PROPERTIES,
+    BearingLength,
+    Glued,
+)
 
 FLANGE_WIDTH = Symbol("b", _("width of the timber in a flange"), "mm", Cause.SECTION)
 FLANGE_DEPTH = Symbol("h_f", _("depth of a flange"), "mm", Cause.SECTION)
@@ -58,6 +66,8 @@ class WebBeam(Glued):
         own.WEB_BUCKLING,
         plain.DEFLECTION,
         DETAILING,
+        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, plain.CAMBER, own.SEAT),
+        *since(2, plain.SOLID_SECTION, LAMINATIONS),
     )
     caveats = Panel.caveats
     folder = Path(__file__).parent
@@ -84,6 +94,11 @@ class WebBeam(Glued):
     maker_f_v: Annotated[Operand | None, Measure(PROPERTIES["f_v"], 0.5, 30)] = None
     maker_g: Annotated[Operand | None, Measure(PROPERTIES["g"], 100, 3000)] = None
     loads: BeamLoads = BeamLoads.model_construct()
+    bearing_length: BearingLength = None
+    anchor_capacity: AnchorCapacity = None
+    camber: Camber = None
+    bearings: Bearings = None
+    relief_grooves: ReliefGrooves = False
 
     def faults(self) -> Iterator[Fault]:
         yield Fault(_("the flanges leave no web"), "flange_depth", 2 * self.flange_depth >= self.h)
@@ -108,4 +123,4 @@ class WebBeam(Glued):
         if self.restrained_edge == "both" or self.lateral_restraint is None:
             return length
         lifts = some(load < 0 for load in (span.q, span.point) if load is not None)
-        return where(lifts, lift(self.length).noting(*self.defaults("restrained_edge")), length)
+        return where(lifts, self.length, length)

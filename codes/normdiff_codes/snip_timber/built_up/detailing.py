@@ -1,0 +1,57 @@
+"""The limits on how a built-up member is made, and on where it may serve."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import radians
+
+from normdiff.formula import lift, some
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.built_up.slip import Provisions
+from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS, UZ_BOLTS
+from normdiff_codes.snip_timber.details.exposure import open_section_cases
+from normdiff_codes.snip_timber.glued.limits import between
+from normdiff_codes.snip_timber.rules import outdoor_cases
+from normdiff_codes.snip_timber.sp64 import Sp64Timber
+from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.subjects.limits import met, only_if
+from normdiff_codes.subjects.refusals import lacking
+from normdiff_codes.subjects.timber import Forces, checks
+from normdiff_codes.subjects.timber_kinds.built_up.member import ANGLE, ANGLE_CHECK, BuiltUp
+from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
+
+_SELF_TYING = ("screw", "inclined-screw", "glued-rod", "inclined-rod")
+_OWN_BOLTS = assumption(_("the connectors are the tie bolts; if there are others, give them"))
+
+
+def exposure_cases(timber: Timber, member: BuiltUp) -> Iterator[Case]:
+    """9.55 asks for gaps between baulks in the open air, so packs are allowed there."""
+    if member.spacers == "packs" and member.material == "solid" and member.climate == "outdoor":
+        return outdoor_cases(timber)
+    return open_section_cases(checks.SOLID_SECTION, timber)
+
+
+def tie_bolt_cases(timber: Timber, member: BuiltUp) -> Iterator[Case]:
+    """9.11; 6.11 of the Uzbek code, which alone does not let screws or rods stand for bolts."""
+    modern, bolts, notes = isinstance(timber, Sp64Timber), TieBolts.of(member), []
+    if member.connector == "glue" or (modern and member.connector in _SELF_TYING):
+        return
+    if member.connector == "bolt" and bolts.bolt_diameter is None:
+        count = member.per_group if bolts.tie_bolts is None else bolts.tie_bolts
+        bolts, notes = bolts._replace(tie_bolts=count, bolt_diameter=member.d), [_OWN_BOLTS]
+    yield from (SP64_BOLTS if modern else UZ_BOLTS).cases(bolts, 1, *notes)
+
+
+def rod_cases(member: BuiltUp, combinations: Sequence[Forces], code: Provisions) -> Iterator[Case]:
+    """9.27: inclined rods stand at 25° to 50° to the seam, and every load must pull them."""
+    if member.connector != "inclined-rod" or not code.inclined_rods:
+        return
+    if (angle := member.connector_angle) is None:
+        yield met(ANGLE_CHECK, "9.27", lacking(Status.NOT_CHECKED, "connector_angle"))
+    else:
+        yield from between(ANGLE_CHECK, ANGLE, angle, radians(25), radians(50), "9.27")
+    bent = [(f.combination.when, s.signed_moment()) for f in combinations if (s := f.spans["y"])]
+    sags = some(lift(when) & (moment > 0) for when, moment in bent)
+    hogs = some(lift(when) & (moment < 0) for when, moment in bent)
+    reason = _("inclined rods must be pulled, and these loads bend the member both ways")
+    yield replace(only_if(ANGLE_CHECK, False, "9.27", reason), when=sags & hogs)

@@ -1,0 +1,47 @@
+"""The loads on a plate: the given ones with its own weight, and a person on a roof deck."""
+
+from collections.abc import Callable, Iterator
+from copy import copy
+
+from normdiff.formula import Expr, Operand, maximum, product
+from normdiff.pack import assumption
+from normdiff_codes.loads.combinations import PERMANENT, Combination, LoadCode
+from normdiff_codes.subjects import _
+from normdiff_codes.subjects.loads import POINT_LOAD
+from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads
+from normdiff_codes.subjects.timber_kinds.plate.member import Plate
+
+_LOADED_WIDTH = 500
+_PERSON = assumption(_("a sheet under snow is a roof deck: a person stands on 500 mm of it"))
+_UPRIGHT = assumption(_("the member stands upright: its weight adds to the compression"))
+_ONLY_BEARS = assumption(_("reaction only presses on the plate, and does not bend it"))
+
+
+def plate_loads(plate: Plate, density: Callable[[], Expr]) -> SpanLoads:
+    """As for a plain member, a strut that nothing bends stands upright."""
+    fields = {name for load in plate.loads.given().values() for name in load}
+
+    def masses() -> dict[str, Expr]:
+        mass = density() * plate.b * plate.h
+        if "compression" in fields and "q" not in fields:
+            return {"compression": (mass * plate.length).noting(_UPRIGHT)}
+        return {"q": mass}
+
+    return SpanLoads(plate, masses, [_ONLY_BEARS] if "reaction" in fields else [])
+
+
+def under_a_person(
+    loads: SpanLoads, code: LoadCode, person: Operand
+) -> Iterator[tuple[SpanLoads, Combination]]:
+    """With the lasting loads. Design loads take no factor; but this one is not given."""
+    plate, factor = loads.member, None
+    assert isinstance(plate, Plate)
+    if plate.load_basis == "design":
+        factor = next(iter(code.situations([], ["erection"]))).factors["erection"]
+    force = product([factor, person, maximum(plate.b / _LOADED_WIDTH, 1)])
+    trodden = copy(loads)
+    trodden.loads = {k: v for k, v in loads.loads.items() if k in (*PERMANENT, "long-term")}
+    trodden.loads["erection"] = {"point": POINT_LOAD.define(force, "", _PERSON)}
+    for combination in trodden.combinations(code, plate.load_basis):
+        if "erection" in combination.factors:
+            yield trodden, combination
