@@ -15,9 +15,8 @@ from normdiff.formula import (
     lift,
     maximum,
     minimum,
-    refuse,
 )
-from normdiff.pack import Case, Choice, Status, assumption
+from normdiff.pack import Case, Choice, assumption
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.column import Column
@@ -26,7 +25,6 @@ from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
 from normdiff_codes.loads.combinations import MARKS, Situation
 from normdiff_codes.loads.eurocode import DESIGN_FACTOR, EurocodeLoads
-from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.timber import Forces, TimberMember
 from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber_kinds.fire import MemberInFire
@@ -34,7 +32,6 @@ from normdiff_codes.subjects.timber_kinds.fire.member import RATE
 from normdiff_codes.subjects.timber_kinds.fire.residual import (
     CHAR_DEPTH,
     HOT_LAYER,
-    LOSS,
     LOST_DEPTH,
     NO_RATE,
     Residual,
@@ -51,10 +48,8 @@ SECTION = "EN 1995-1-2 4.2.2"
 LOADS = "EN 1991-1-2 4.3.1"
 
 _K_FI = {"glulam": 1.15, "lvl": 1.1}
-_NOT_IN_FIRE = ("consequence_class", "gamma_g", "gamma_q", "gamma_favourable")
 _FALLS_OFF = assumption(_("the protection is taken to fall off as charring starts"))
 _DENSE = assumption(_("the LVL is taken to have a characteristic density of at least 480 kg/m³"))
-_NOT_BEECH = assumption(_('the hardwood is not beech, which chars faster: see species = "beech"'))
 
 
 class FireOptions(EurocodeOptions):
@@ -94,13 +89,8 @@ class TimberInFire(Timber):
 
     @cached_property
     def _gain(self) -> Expr:
-        member = self.member
-        unused = assumption(_("the climate does not change the strength in a fire"))
-        notes = [unused] if member.model_fields_set & {"climate", "humidity_zone"} else []
-        if idle := tuple(name for name in _NOT_IN_FIRE if name in self.options.model_fields_set):
-            notes.append(assumption(_("this check does not use {fields}", fields=idle)))
-        k_mod = given_or(self.options.k_mod, s.K_MOD.sub("fi").define(1, SECTION, *notes))
-        return k_mod * K_FI.define(_K_FI.get(member.material, 1.25), STRENGTH)
+        k_mod = given_or(self.options.k_mod, s.K_MOD.sub("fi").define(1, SECTION))
+        return k_mod * K_FI.define(_K_FI.get(self.member.material, 1.25), STRENGTH)
 
     @cached_property
     def gamma_m(self) -> Expr:
@@ -119,10 +109,6 @@ def fire_cases(
     ):
         yield from Ultimate(timber, column, Forces(loading, combination)).cases()
     yield from residual.common_cases(timber.cite.shear)
-    details = ("metal_temperature", "rod_cover", "open_gap")
-    if given := tuple(name for name in details if getattr(member, name) is not None):
-        missing = refuse(Status.NOT_CHECKED, _("this check does not use {fields}", fields=given))
-        yield Case(DETAILING, LOSS.define(missing), missing)
 
 
 def _rate(member: MemberInFire, timber: Timber) -> Expr:
@@ -134,7 +120,7 @@ def _rate(member: MemberInFire, timber: Timber) -> Expr:
     if timber.wood.family != "hardwood" or member.species == "beech":
         return RATE.define(0.7 if member.material == "glulam" else 0.8, CHARRING)
     value = maximum(0.7 - 0.15 * (timber.wood["density_k"] - 290) / 160, 0.55)
-    return RATE.define(value, CHARRING, *([_NOT_BEECH] if member.defaults("species") else []))
+    return RATE.define(value, CHARRING)
 
 
 def _lost_depth(member: MemberInFire, rate: Expr) -> Quantity:

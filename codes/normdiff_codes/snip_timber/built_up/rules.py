@@ -13,6 +13,7 @@ from normdiff.formula import (
     every,
     lift,
     maximum,
+    minimum,
     product,
     refuse,
     some,
@@ -25,6 +26,7 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.built_up import detailing
 from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
+from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.duration import Durations, moment_about
 from normdiff_codes.snip_timber.options import SnipOptions
@@ -152,6 +154,10 @@ class _Ultimate(Ultimate):
         )
         own, shortest = (product(self.timber.duration_factors(Stress.SHEAR, d)) for d in durations)
         capacity = stack.capacity(own, shortest)
+        if member.connector in PLATE_DOWELS:  # the code's own figure caps the given one
+            blind = member.connector == "blind-plate-dowel"
+            printed = plate_dowel_capacity(self.timber, member.b, durations[0], blind=blind)
+            capacity = minimum(capacity, printed)
         for demand in demands:
             yield common.case_of(self.forces, CONNECTOR_CHECK, demand, capacity, self.bends)
 

@@ -1,13 +1,14 @@
 """The loads on a plate: the given ones with its own weight, and a person on a roof deck."""
 
 from collections.abc import Callable, Iterator
-from copy import copy
 
 from normdiff.formula import Expr, Operand, maximum, product
 from normdiff.pack import assumption
 from normdiff_codes.loads.combinations import PERMANENT, Combination, LoadCode
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import POINT_LOAD
+from normdiff_codes.subjects.statics import Span
+from normdiff_codes.subjects.timber.spans import walked_on
 from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads
 from normdiff_codes.subjects.timber_kinds.plate.member import Plate
 
@@ -30,6 +31,19 @@ def plate_loads(plate: Plate, density: Callable[[], Expr]) -> SpanLoads:
     return SpanLoads(plate, masses, [_ONLY_BEARS] if "reaction" in fields else [])
 
 
+class _Trodden(SpanLoads):
+    """The person stands at the worst place for each force."""
+
+    def __init__(self, given: SpanLoads, person: Expr) -> None:
+        super().__init__(given.member, dict)
+        lasting = {k: v for k, v in given.loads.items() if k in (*PERMANENT, "long-term")}
+        self.loads = lasting | {"erection": {"point": person}}
+
+    def span(self, combination: Combination) -> Span | None:
+        span = super().span(combination)
+        return walked_on(span, inner=False) if span else None
+
+
 def under_a_person(
     loads: SpanLoads, code: LoadCode, person: Operand
 ) -> Iterator[tuple[SpanLoads, Combination]]:
@@ -39,9 +53,7 @@ def under_a_person(
     if plate.load_basis == "design":
         factor = next(iter(code.situations([], ["erection"]))).factors["erection"]
     force = product([factor, person, maximum(plate.b / _LOADED_WIDTH, 1)])
-    trodden = copy(loads)
-    trodden.loads = {k: v for k, v in loads.loads.items() if k in (*PERMANENT, "long-term")}
-    trodden.loads["erection"] = {"point": POINT_LOAD.define(force, "", _PERSON)}
+    trodden = _Trodden(loads, POINT_LOAD.define(force, "", _PERSON))
     for combination in trodden.combinations(code, plate.load_basis):
         if "erection" in combination.factors:
             yield trodden, combination
