@@ -84,7 +84,7 @@ def arch(draw):
     sizes = {"span": 12, "rise": 4, "b": 160, "h": 400, "lateral_restraint": 1}
     loads = {"permanent": {"q": draw.uniform(1, 3)}}
     own = {"kind": "timber-arch", "outline": "triangular", "load_basis": "design", "loads": loads}
-    return same | sizes | own, as_detail(same, structure="other", importance="normal")
+    return same | sizes | own, as_detail(same)
 
 
 COLD = dict.fromkeys(

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import replace
 from functools import cache, partial
+from itertools import chain
 
 from normdiff.formula import (
     Expr,
@@ -40,6 +41,7 @@ from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.section import Axis, rectangle
 from normdiff_codes.subjects.timber_kinds.arch.outline import Cut
+from normdiff_codes.subjects.timber_kinds.arch.peaks import peak_between
 from normdiff_codes.subjects.timber_kinds.built_up.span import GivenSection
 from normdiff_codes.subjects.timber_kinds.seat import seat_loading
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import SLOPING_EDGE
@@ -175,8 +177,9 @@ class TaperedRules:
         if not statics.moments(combination, statics.places[0]):
             yield from self._sloping_edge(combination, demand, -demand, duration)
             return
-        for index in range(len(statics.places)):
-            yield from self._beam_column(combination, index)
+        sections = [list(self._beam_column(combination, i)) for i in range(len(statics.places))]
+        yield from chain.from_iterable(sections)
+        yield peak_between(sections)
         for at_thin_end, cut in ((True, self._cuts[0]), (False, self._cuts[-1])):
             if (shear := statics.shear(combination, at_thin_end)) is not None:
                 effect = partial(statics.shear, at_thin_end=at_thin_end)

@@ -27,6 +27,7 @@ from normdiff_codes.subjects.timber.member import (
 )
 from normdiff_codes.subjects.timber.placement import Camber
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.arch.checks import BETWEEN_SECTIONS
 from normdiff_codes.subjects.timber_kinds.arch.hinged import NO_LOGS, NO_SHAPE, TOO_DEEP
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import SLOPING_EDGE
 
@@ -64,6 +65,7 @@ class TaperedColumn(Wooden):
         SLOPING_EDGE,
         checks.SHEAR,
         checks.SLENDERNESS,
+        *since(2, BETWEEN_SECTIONS),
         *since(2, checks.BEARING, checks.DEFLECTION, checks.VIBRATION, checks.NET_SECTION),
         *since(2, checks.CAMBER, checks.PRINCIPAL_TENSION, checks.SOLID_SECTION, LAMINATIONS),
     )
