@@ -59,7 +59,7 @@ def built_up(draw):
 
 
 def in_fire(draw):
-    same = span(draw) | {"b": 200, "h": 200, "lateral_restraint": "continuous"}
+    same = span(draw) | {"b": 120, "h": 160, "length": 5, "lateral_restraint": "continuous"}
     del same["bearing_length"]
     return same | {"kind": "timber-fire", "fire_time": 15}, plain(same)
 
@@ -95,8 +95,8 @@ COLD = dict.fromkeys(
 @pytest.mark.parametrize(
     ("pair", "count", "stands_for"),
     [
-        (column, 10, None),
-        (plain_column, 10, None),
+        (column, 8, None),
+        (plain_column, 6, None),
         (built_up, 14, None),
         (in_fire, 6, COLD),
         (panel, 5, None),

@@ -32,7 +32,6 @@ class UzSheets(Sheets, UzTimber):
         web_detailing="6.20",
         density="App. 4 n3",
         seat="6.7",
-        sliding="6.2",
     )
     i_beam_term = -6.9
     buckling_reduces_ribs = True

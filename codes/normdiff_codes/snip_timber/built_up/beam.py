@@ -6,13 +6,10 @@ from normdiff.formula import Quantity
 from normdiff.pack import Case
 from normdiff_codes.snip_timber import girder
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
-from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.rules import placed_cases
-from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.timber import Forces
 from normdiff_codes.subjects.timber_kinds.built_up.span import SpanMember
-from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 
 
 def beam_cases(
@@ -22,7 +19,6 @@ def beam_cases(
     loading = combinations[0].loading
     yield from girder.principal_cases(timber, combinations)
     yield from placed_cases(timber, loading)
-    yield from lamination_cases(timber, member, may_be_grooved=not has_rods)
-    if loading.is_beam and timber.member.supports != "cantilever":
-        clause = "9.3" if isinstance(timber, Sp64Timber) else "6.2"
-        yield sliding_case(SEAT, member.length, member.bearings, clause)
+    yield from lamination_cases(
+        timber, member, may_be_grooved=not has_rods and "rod_angle" not in member.model_fields_set
+    )

@@ -21,7 +21,6 @@ from normdiff_codes.subjects.statics import LoadShape, Span, shear_weight
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import DEFLECTION, SHEAR_TERM
 from normdiff_codes.subjects.timber_kinds.panel import Panel
-from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 from normdiff_codes.subjects.timber_kinds.panel.sheets import Glued
 from normdiff_codes.subjects.timber_kinds.panel.span import (
     SpanLoads,
@@ -107,7 +106,7 @@ def roof_slab_cases(timber: Sheets, loads: SpanLoads, slab: Panel | Plate) -> It
     if slab.is_roof:
         yield from loads.uplift(timber.loads, slab.anchor_capacity, timber.clauses.seat)
         if slab.bearing_length is not None:
-            yield seat_case(SEAT, slab.bearing_length, timber.clauses.seat)
+            yield seat_case(checks.SUPPORTS, slab.bearing_length, timber.clauses.seat)
 
 
 def scarfs(timber: Sheets, member: Glued, thickness: Operand) -> Iterator[Case]:

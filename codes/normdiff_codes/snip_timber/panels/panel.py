@@ -21,7 +21,7 @@ from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.lateral import stability_factor
+from normdiff_codes.snip_timber.lateral import at_most_one, stability_factor
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.panels.common import (
     glued_deflection,
@@ -148,7 +148,9 @@ class _Panel:
         plane = rectangle(panel.rib_width, panel.rib_depth).about["y"]
         free = s.FREE_LENGTH.define(length, clause)
         phi = stability_factor(plane, free, given_or(self._timber.options.k_f, 1))
-        return s.BENDING_STRESS.define(stress / s.PHI_M.define(phi, clause), clause)
+        return s.BENDING_STRESS.define(
+            stress / at_most_one(s.PHI_M.define(phi, clause), clause), clause
+        )
 
     def _strips(self, combination: Combination) -> Iterator[Case]:
         for side, thickness in self._section.skins.items():

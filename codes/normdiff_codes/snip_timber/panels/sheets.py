@@ -59,7 +59,6 @@ class SheetClauses(NamedTuple):
     web_detailing: str
     density: str
     seat: str
-    sliding: str
 
 
 class SheetTables(NamedTuple):
@@ -227,7 +226,6 @@ class Sp64Sheets(Sheets, Sp64Timber):
         web_detailing="9.22",
         density="Г.4",
         seat="9.7",
-        sliding="9.3",
     )
 
     @property

@@ -24,7 +24,6 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.panels.common import (
@@ -42,7 +41,6 @@ from normdiff_codes.subjects.timber import checks, placement
 from normdiff_codes.subjects.timber.common import INTERACTION, SHEAR_STRESS, SLENDERNESS
 from normdiff_codes.subjects.timber_kinds.panel.checks import (
     GLUE_LINE,
-    SEAT,
     WEB_BUCKLING,
     WEB_STRESS,
 )
@@ -100,7 +98,6 @@ class _Beam:
         yield from self._detailing()
         yield from glued_member_cases(timber, loads)
         yield placement.camber(beam.camber, beam.length / 200, timber.cite.camber)
-        yield sliding_case(SEAT, beam.length, beam.bearings, self._cite.sliding)
 
     def _flanges(
         self, combination: Combination, moment: Expr, free_length: Expr, duration: Duration

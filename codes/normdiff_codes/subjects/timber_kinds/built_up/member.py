@@ -80,7 +80,7 @@ class BuiltUp(SpanMember):
         *since(2, ties.BOLTS, ties.WASHERS),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/detail", "timber")
+    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
 
     kind: Annotated[str, Choice(_("kind of member"), ("timber-built-up",))] = "timber-built-up"
 

@@ -13,11 +13,9 @@ from normdiff_codes.subjects.timber import checks, rods
 from normdiff_codes.subjects.timber import member as plain
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
-from normdiff_codes.subjects.timber.placement import Camber
+from normdiff_codes.subjects.timber.placement import Bearings, Camber
 from normdiff_codes.subjects.timber.section import Section
 from normdiff_codes.subjects.timber.wood import Wooden
-from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
-from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 
 SPACING = Symbol("s", _("spacing of connector groups along the member"), "mm", Cause.SECTION)
 PER_GROUP = Symbol("n_g", _("connectors of a group that cross one seam"), cause=Cause.SECTION)
@@ -33,7 +31,7 @@ OF_A_BEAM = since(
     checks.SOLID_SECTION,
     PROPORTIONS,
     LAMINATIONS,
-    SEAT,
+    checks.SUPPORTS,
 )
 
 
@@ -68,8 +66,7 @@ class SpanMember(Wooden):
 
     def as_plain(self, **changes: Any) -> plain.TimberMember:
         """The plain member that has the same span, loads and restraints."""
-        shared = self.model_fields_set & plain.TimberMember.model_fields.keys() - {"kind", "d"}
-        fields = {name: getattr(self, name) for name in shared}
+        fields = self.handed_on(*plain.TimberMember.model_fields.keys() - {"kind", "d"})
         return plain.piece_of(self, **fields | changes, bearing_at="end", load_position="top")
 
 

@@ -73,9 +73,7 @@ class ConcreteBeam(SpanMember):
         *since(2, checks.LATERAL_STABILITY, SLAB_DESIGN),
     )
     folder = Path(__file__).parent
-    vocabulary = vocabulary_of(
-        Path(__file__).parent, _TEMPLATE, "timber_kinds/built_up", "timber_kinds/detail", "timber"
-    )
+    vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/built_up", "timber")
 
     kind: Annotated[str, Choice(_("kind of member"), ("timber-concrete-beam",))] = (
         "timber-concrete-beam"

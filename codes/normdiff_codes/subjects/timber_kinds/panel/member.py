@@ -63,7 +63,7 @@ class Panel(Glued):
         plain.DEFLECTION,
         own.SKIN_DEFLECTION,
         DETAILING,
-        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, own.SEAT, own.SPLICES),
+        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, plain.SUPPORTS, own.SPLICES),
         *since(2, plain.SOLID_SECTION, LAMINATIONS),
     )
     caveats = (_("The sheets are taken as glued to the timber."),)

@@ -78,8 +78,8 @@ class Sheeted(Wooden):
             yield Fault(cause, "loads", self.loads.is_empty)
 
     def as_span(self, **sizes: Operand) -> TimberMember:
-        same = ("length", "load_basis", "bearing_length", "anchor_capacity")
-        fields = {name: getattr(self, name) for name in same}
+        same = ("length", "load_basis", "bearing_length", "anchor_capacity", "bearings")
+        fields = self.handed_on(*same)
         return piece_of(self, supports="pinned-pinned", bearing_at="end", **fields, **sizes)
 
     def maker(self, name: str) -> Operand | None:

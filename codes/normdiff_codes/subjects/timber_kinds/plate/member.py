@@ -21,7 +21,6 @@ from normdiff_codes.subjects.timber.member import (
     TimberMember,
 )
 from normdiff_codes.subjects.timber.placement import AnchorCapacity
-from normdiff_codes.subjects.timber_kinds.panel.checks import SEAT
 from normdiff_codes.subjects.timber_kinds.panel.sheets import (
     NOT_APPLICABLE,
     PROPERTIES,
@@ -70,7 +69,7 @@ class Plate(Sheeted):
         plain.DEFLECTION,
         plain.SLENDERNESS,
         DETAILING,
-        *since(2, plain.UPLIFT, plain.VIBRATION, SEAT),
+        *since(2, plain.UPLIFT, plain.VIBRATION, plain.SUPPORTS),
     )
     caveats = (_("The plate is taken as having no openings."),)
     folder = Path(__file__).parent

@@ -96,9 +96,9 @@ class TaperedColumn(Wooden):
 
     def piece(self, depth: Operand) -> TimberMember:
         """The plain member that has this depth all along."""
-        same = "b length supports role load_basis bearing_length deflection_limit camber truss_span"
-        fields = {name: getattr(self, name) for name in same.split()}
-        return piece_of(self, h=depth, bearing_at="end", **fields)
+        same = "b length supports load_basis bearing_length deflection_limit camber truss_span"
+        fields = self.handed_on(*same.split())
+        return piece_of(self, h=depth, role=self.role, bearing_at="end", **fields)
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -14,8 +14,7 @@ from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks as plain
 from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import DEPTH
-from normdiff_codes.subjects.timber.placement import AnchorCapacity, Camber
-from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
+from normdiff_codes.subjects.timber.placement import AnchorCapacity, Bearings, Camber
 from normdiff_codes.subjects.timber_kinds.panel import checks as own
 from normdiff_codes.subjects.timber_kinds.panel.member import Panel
 from normdiff_codes.subjects.timber_kinds.panel.sheets import (
@@ -66,7 +65,7 @@ class WebBeam(Glued):
         own.WEB_BUCKLING,
         plain.DEFLECTION,
         DETAILING,
-        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, plain.CAMBER, own.SEAT),
+        *since(2, plain.BEARING, plain.UPLIFT, plain.VIBRATION, plain.CAMBER, plain.SUPPORTS),
         *since(2, plain.SOLID_SECTION, LAMINATIONS),
     )
     caveats = Panel.caveats
