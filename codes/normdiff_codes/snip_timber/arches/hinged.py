@@ -11,6 +11,7 @@ from normdiff_codes.snip_timber.arches.moduli import analysis_moduli
 from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, Scheme
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.rules import outdoor_cases
 from normdiff_codes.snip_timber.shape_factors import (
     NEUTRAL_SHIFT,
     CurvedBar,
@@ -68,6 +69,7 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
         member, timber.loads.span_ratio(member.span), timber.cite.deflection_limit
     )
     yield from left_out(member)
+    yield from outdoor_cases(timber)
     yield from lamination_cases(timber, member, may_be_grooved=outline.deepest.radius is None)
 
 

@@ -57,7 +57,7 @@ class TimberFrame(hinged.Hinged):
         checks.BEARING,
         PROPORTIONS,
         *since(2, own.BETWEEN_SECTIONS, own.TAPERED_PARTS, own.HINGES, own.KNEE_JOINT),
-        *since(2, checks.DEFLECTION, own.WIND, LAMINATIONS),
+        *since(2, checks.DEFLECTION, own.WIND, LAMINATIONS, checks.SOLID_SECTION),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber_kinds/arch", "timber")
