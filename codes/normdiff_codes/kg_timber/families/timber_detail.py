@@ -47,7 +47,8 @@ class KgDetails(Sp64Details):
     def thickest_lamination(self) -> Operand:
         return thickest(self.timber.tables["laminations"], self.detail.is_grooved)
 
-    def indeterminate_frame(self, span: Operand) -> Case:
+    @staticmethod
+    def indeterminate_frame(span: Operand) -> Case:
         reason = _("above 24 m the code prefers a determinate frame, and has no rule for another")
         limit = require(span <= 24_000, 24_000, Status.NOT_COVERED, reason)
         return at_most(checks.SEISMIC, span, limit, "9.13")

@@ -1,6 +1,7 @@
 """Arches."""
 
 from normdiff.pack import Family
+from normdiff_codes.ru_timber.families.timber_detail import RuDetails
 from normdiff_codes.ru_timber.pack import RuOptions, RuTimber
 from normdiff_codes.snip_timber.arches.clauses import SP64
 from normdiff_codes.snip_timber.arches.hinged import arch_cases
@@ -9,5 +10,7 @@ from normdiff_codes.subjects.timber_kinds.arch import TimberArch
 FAMILY = Family(
     TimberArch,
     RuOptions,
-    lambda member, options: arch_cases(RuTimber(member.piece(), options), SP64, member),
+    lambda member, options: arch_cases(
+        RuTimber(member.piece(), options), SP64, member, RuDetails.indeterminate_frame
+    ),
 )

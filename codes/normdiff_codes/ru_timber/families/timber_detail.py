@@ -28,7 +28,8 @@ class RuDetails(Sp64Details):
         grooved = self.detail.is_grooved
         return self.functional.choose(lambda name: thickest(TABLES["laminations"], grooved, name))
 
-    def indeterminate_frame(self, span: Operand) -> Case:
+    @staticmethod
+    def indeterminate_frame(span: Operand) -> Case:
         return at_most(checks.SEISMIC, span, 24_000, "9.13")
 
     def lvl_density(self) -> Quantity:

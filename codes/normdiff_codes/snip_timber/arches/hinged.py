@@ -1,8 +1,9 @@
 """The checks of an arch or a frame, section by section."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
-from normdiff.formula import Cause, Expr, Quantity, Symbol, maximum, where
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, where
 from normdiff.pack import Case
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
@@ -23,6 +24,7 @@ from normdiff_codes.snip_timber.tension_across import at_angle
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
+from normdiff_codes.subjects.timber_kinds.arch.checks import SEISMIC
 from normdiff_codes.subjects.timber_kinds.arch.completion import (
     deflection_case,
     fastening_cases,
@@ -45,8 +47,16 @@ K_RADIAL = Symbol("k_p", _("radial stress over the bending stress"), cause=Cause
 K_CURVED = Symbol("k_r", _("factor on the modulus of a curved section"), cause=Cause.SECTION)
 
 
-def arch_cases(timber: Timber, cite: ArchClauses, member: TimberArch) -> Iterator[Case | Quantity]:
-    return _cases(ArchScheme(timber, cite, ArchOutline(member, Sources())))
+def arch_cases(
+    timber: Timber,
+    cite: ArchClauses,
+    member: TimberArch,
+    indeterminate: Callable[[Operand], Case] | None = None,
+) -> Iterator[Case | Quantity]:
+    """``indeterminate`` is the code's limit on the span of such a frame in an earthquake."""
+    yield from _cases(ArchScheme(timber, cite, ArchOutline(member, Sources())))
+    if indeterminate and member.hinges == "2" and "seismic" in member.loads.given():
+        yield replace(indeterminate(member.span), check=SEISMIC)
 
 
 def frame_cases(

@@ -58,7 +58,7 @@ class TimberArch(Hinged):
         checks.BEARING,
         PROPORTIONS,
         *since(2, own.BETWEEN_SECTIONS, own.HINGES, own.THRUST, checks.DEFLECTION, own.SNOW_DRIFT),
-        *since(2, LAMINATIONS, checks.SOLID_SECTION),
+        *since(2, LAMINATIONS, checks.SOLID_SECTION, own.SEISMIC),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
