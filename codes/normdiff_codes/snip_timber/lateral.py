@@ -56,12 +56,27 @@ class Lateral:
 
     @cached_property
     def phi_m(self) -> Expr:
+        """As printed, for a beam-column."""
+        return self._credited(self._unbraced)
+
+    @cached_property
+    def phi_m_of_beam(self) -> Expr:
+        """For the beam's own check. A held tension edge is a reserve that only these codes give."""
+        if self.braced is False:
+            return at_most_one(self.phi_m, self._timber.cite.lateral_stability)
+        return self._credited(minimum(self._unbraced, 1))
+
+    @cached_property
+    def _unbraced(self) -> Expr:
+        shape = given_or(self._timber.options.k_f, self._diagram.by_free_shape(self._shape_factor))
+        return stability_factor(self._plane, self._length, shape)
+
+    def _credited(self, phi_m: Expr) -> Expr:
+        """Times k_пM of formula (32), where the tension edge is held."""
         timber, ratio = self._timber, self._length / self._plane.depth
-        tabulated = self._diagram.by_free_shape(self._shape_factor)
-        value = stability_factor(self._plane, self._length, given_or(timber.options.k_f, tabulated))
         clause = timber.cite.lateral_stability
         bracing = self._bracing(s.K_BRACED_M, full_bracing_m(ratio), clause, self.braced)
-        value, spacing = product([value, bracing]), self._geometry.restraint
+        value, spacing = product([phi_m, bracing]), self._geometry.restraint
         if (
             bracing is not None
             and spacing is not None

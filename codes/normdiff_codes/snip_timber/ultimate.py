@@ -113,7 +113,8 @@ class Ultimate:
         for axis, moment in self.forces.moments.items():
             plane = self.geometry.middle.about[axis]
             phi_m, can_tip = self._tipping(axis)
-            stress = moment.size / (at_most_one(phi_m, clause) * plane.modulus)
+            factor = self._lateral.phi_m_of_beam if axis == "y" else at_most_one(phi_m, clause)
+            stress = moment.size / (factor * plane.modulus)
             duration = self.durations.of(moment_about(axis, None))
             strength = self.timber.strength(self._bending_about(axis), duration)
             if (sideways := self._sideways(axis, duration)) is not None:

@@ -19,7 +19,7 @@ from normdiff.text import Text, _
 
 # Each value that is tried costs a run of the rules. So only switches and short lists are tried, the
 # shortest first, until so many cases have been run for a code. The other defaults are still listed.
-_MOST_CASES, _MOST_VALUES = 120, 3
+_MOST_CASES, _MOST_VALUES = 400, 3
 
 _AGAINST = [status.severity for status in AGAINST]
 
@@ -34,6 +34,7 @@ class Default:
     field: str
     value: str | float | bool | None
     fails_with: str | bool | None = None
+    is_option: bool = False  # of the code, and not a field of the member
 
     @property
     def plain_text(self) -> Text:
@@ -67,7 +68,10 @@ class Defaults:
 
     def of(self, row: int, status: Status) -> tuple[Default, ...]:
         """Those that decide one member's verdict come first."""
-        found = {leaf.path: Default(_short(leaf), leaf.default) for leaf in self._leaves}
+        found = {
+            x.path: Default(x.name if x.is_option else x.path, x.default, None, x.is_option)
+            for x in self._leaves
+        }
         for path, value, against in reversed(self._trials if status is Status.PASS else ()):
             if against[row]:
                 found[path] = replace(found[path], fails_with=value)
@@ -111,8 +115,3 @@ class Defaults:
             against = np.isin(severity, _AGAINST) & other.valid
             found.append((path, other.value, np.broadcast_to(against, self._size)))
         return found
-
-
-def _short(leaf: Leaf) -> str:
-    """An option goes by its own name, so that codes which share it share a line."""
-    return leaf.name if leaf.is_option else leaf.path

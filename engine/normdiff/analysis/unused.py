@@ -12,10 +12,11 @@ from typing import Any
 from normdiff.analysis.alternatives import Alternative, alternatives, other_words
 from normdiff.analysis.grouping import Leaf, leaves_for
 from normdiff.analysis.rules import Rules
-from normdiff.formula.nodes import Expr, Input, Quantity, lift
-from normdiff.formula.sharing import Fingerprints
+from normdiff.formula.nodes import Expr, Input, Quantity, Refusal, lift
+from normdiff.formula.sharing import Fingerprints, bare
 from normdiff.pack.contract import Case
 from normdiff.pack.fields import Choice
+from normdiff.status import Status
 
 # A word that changes nothing costs a whole run of the rules for each of its other values. So a long
 # list, such as that of species, is sampled: more thinly where the rules have many cases.
@@ -87,11 +88,17 @@ class _Trial:
 
     def _keys(self, items: Iterable[Case | Quantity]) -> Iterable[Hashable]:
         for item in items:
-            if isinstance(item, Case):
+            if not isinstance(item, Case):
+                yield self._fingerprint(item)
+            elif not _says_it_has_no_rule(item):
                 parts = item.when, item.demand, item.capacity
                 yield item.check.id, *(self._fingerprint(lift(part)) for part in parts)
-            else:
-                yield self._fingerprint(item)
+
+
+def _says_it_has_no_rule(case: Case) -> bool:
+    """To answer that a field is not covered is not to use it."""
+    demand = bare(case.demand)
+    return isinstance(demand, Refusal) and demand.status is Status.NOT_COVERED
 
 
 def _extremes_first(words: list[Any]) -> list[Any]:

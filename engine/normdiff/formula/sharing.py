@@ -43,13 +43,19 @@ class Fingerprints:
         self._found: dict[Expr, int] = {}
 
     def __call__(self, node: Expr) -> int:
-        while isinstance(node, Quantity | Noted):
-            node = node.value
+        node = bare(node)
         found = self._found.get(node)
         if found is None:
             key = (_computed(node), *map(self, node.children))
             found = self._found[node] = self._numbers.setdefault(key, len(self._numbers))
         return found
+
+
+def bare(node: Expr) -> Expr:
+    """Without its names and notes."""
+    while isinstance(node, Quantity | Noted):
+        node = node.value
+    return node
 
 
 def _computed(node: Expr) -> Hashable:

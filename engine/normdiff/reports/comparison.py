@@ -130,8 +130,12 @@ class MemberReport:
         decisive = self._each(lambda r: (d for d in r.defaults if d.fails_with is not None))
         for lead, defaults in self._shared(decisive).items():
             yield from (Paragraph(d.text.render(lang), lead, "bold") for d in defaults)
-        others = self._each(lambda r: (d for d in r.defaults if d.fails_with is None))
-        for lead, defaults in self._shared(others).items():
+        # The member's own defaults are the same whichever code reads them.
+        read = (d for result in self._codes.values() for d in result.defaults if not d.is_option)
+        member = dict.fromkeys(d for d in read if d.fails_with is None)
+        yield from (Paragraph(text.render(lang), "  ") for text in default_lines(member))
+        options = self._each(lambda r: (d for d in r.defaults if d.is_option))
+        for lead, defaults in self._shared(options).items():
             yield from (Paragraph(text.render(lang), lead) for text in default_lines(defaults))
         yield from self._merged(self._each(lambda result: result._readings))
 
