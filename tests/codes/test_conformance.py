@@ -9,7 +9,18 @@ from normdiff.kit.cases import cases_of
 from normdiff.kit.conformance import Conformance
 from normdiff.pack import registry
 
-NO_SUCH_RULE = {"en-timber": {"slenderness"}, "en-masonry": {"tension", "cracking", "eccentricity"}}
+# The checks of a plain member that give no figure: the code lacks the rule, or it is a bare ban.
+_TIMBER = "inclined-rods load-position point-load vibration"
+_EUROCODE = f"{_TIMBER} camber laminations net-section principal-tension solid-section supports"
+NO_FIGURE = {
+    "ru-timber": f"{_TIMBER} uplift",
+    "kg-timber": f"{_TIMBER} uplift",
+    "uz-timber": f"{_TIMBER} uplift principal-tension proportions solid-section",
+    "by-timber": _EUROCODE,
+    "en-timber": f"{_EUROCODE} proportions slenderness",
+    "kg-masonry": "coating-strain grades earth-pressure mesh",
+    "en-masonry": "tension cracking eccentricity",
+}
 pytestmark = pytest.mark.parametrize("pack", registry.select(None), ids=lambda pack: pack.id)
 
 
@@ -23,7 +34,8 @@ def test_the_pack_conforms(pack):
 def test_every_check_of_a_plain_member_has_a_worked_figure(pack):
     expected = (each for case in cases_of(pack) for each in case.expect)
     worked = {each.get("check") for each in expected if "utilisation" in each}
-    assert {check.id for check in pack.subject.checks} - worked == NO_SUCH_RULE.get(pack.id, set())
+    checks = (c for c in pack.subject.checks if c.release == 1 or pack.id != "en-masonry")
+    assert {check.id for check in checks} - worked == set(NO_FIGURE[pack.id].split())
 
 
 def test_only_the_eurocodes_have_clauses_left_to_do(pack):

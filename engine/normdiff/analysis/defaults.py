@@ -17,9 +17,9 @@ from normdiff.reading.members import as_typed
 from normdiff.status import AGAINST, Status
 from normdiff.text import Text, _
 
-# Each value that is tried costs a run of the rules. So only switches and short lists are tried, the
-# shortest first, until so many cases have been run for a code. The other defaults are still listed.
-_MOST_CASES, _MOST_VALUES = 400, 3
+# Each value that is tried costs a run of the rules. So only switches and short lists are tried, until
+# so many cases have been run for a code: first those that have no value, then the shortest.
+_MOST_CASES, _MOST_VALUES = 160, 3
 
 _AGAINST = [status.severity for status in AGAINST]
 
@@ -97,14 +97,13 @@ class Defaults:
     def _trials(self) -> list[tuple[str, Any, Array]]:
         """A path, another value, and the members that do not pass with it."""
         rules, found = self._rules, list[tuple[str, Any, Array]]()
-        words = {x.path: other_words(x) for x in self._leaves if not x.is_option}
+        short = [x for x in self._leaves if not x.is_option and len(other_words(x)) <= _MOST_VALUES]
         tried = (
-            (path, other)
-            for path in sorted(words, key=lambda path: len(words[path]))
-            if len(words[path]) <= _MOST_VALUES
-            for other in alternatives(rules, self._inputs, path, words[path])
+            (leaf.path, other)
+            for leaf in sorted(short, key=lambda x: (x.value is not None, len(other_words(x))))
+            for other in alternatives(rules, self._inputs, leaf.path, other_words(leaf))
         )
-        runs = _MOST_CASES // max(len(rules.items), 1)
+        runs = _MOST_CASES // max(len(rules.items) - len(rules.shown), 1)
         for _run, (path, other) in zip(range(runs), tried, strict=False):
             try:
                 changed = Rules(rules.pack, other.member, other.options, excusable=False)

@@ -20,7 +20,7 @@ from normdiff.status import Status
 
 # A word that changes nothing costs a whole run of the rules for each of its other values. So a long
 # list, such as that of species, is sampled: more thinly where the rules have many cases.
-_MOST_CASES, _FEWEST_VALUES, _MOST_VALUES = 400, 2, 8
+_MOST_CASES, _FEWEST_VALUES, _MOST_VALUES = 240, 2, 8
 
 
 def unused_fields(rules: Rules, inputs: Mapping[str, Any]) -> tuple[str, ...]:

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple, TypeVar
 from normdiff.formula import (
     Operand,
     Quantity,
-    every,
     given_or,
     lift,
     product,
@@ -77,16 +76,15 @@ def in_each_reading(
 
 
 def _roles(member: MasonryMember, tallest: float | None) -> list[Reading]:
-    others: list[Reading] = []
-    rest: list[Operand] = []
+    """The stated role counts beside the one that the loads show, so more load never helps."""
+    stated, others = Reading({}), list[Reading]()
     if member.role != "load-bearing" and (signs := list(_signs_of_floors(member))):
         others.append(Reading({"role": "load-bearing"}, some(signs), (_CARRIES,)))
-        rest.append(~some(signs))
     if tallest is not None and member.role in fields.UNLOADED:
         tall = lift(member.length) > tallest
-        others.append(Reading({"role": "self-supporting"}, every([*rest, tall]), (_TALL,)))
-        rest.append(~tall)
-    return [Reading({}, every(rest) if rest else True), *others]
+        others.append(Reading({"role": "self-supporting"}, tall, (_TALL,)))
+        stated = Reading({}, ~tall)
+    return [*others, stated]
 
 
 def _signs_of_floors(member: MasonryMember) -> Iterator[Operand]:
