@@ -1,6 +1,6 @@
 """Assumptions about the user's input that any rule may report."""
 
-from normdiff.pack import Note, Subject, assumption
+from normdiff.pack import Note, assumption
 from normdiff_codes.subjects import _
 
 
@@ -9,14 +9,5 @@ def taken_as(field: str, value: str | float) -> Note:
 
 
 def unused(fields: tuple[str, ...]) -> Note:
+    """For a field that the rules hold, but pass over for some numbers."""
     return assumption(_("this code does not use {fields} here", fields=fields))
-
-
-def unused_if_given(member: Subject, *fields: str) -> tuple[Note, ...]:
-    """An assumption that names those of these fields that the user gave."""
-    given = tuple(
-        name
-        for name in fields
-        if name in member.model_fields_set and getattr(member, name) is not None
-    )
-    return (assumption(_("this code makes no use of {fields}", fields=given)),) if given else ()

@@ -17,8 +17,8 @@ from normdiff.reading.members import as_typed
 from normdiff.status import AGAINST, Status
 from normdiff.text import Text, _
 
-# Each value that is tried costs a run of the rules. So only switches and short lists are tried, until
-# so many cases have been run for a code: first those that have no value, then the shortest.
+# Each value that is tried costs a run of the rules. So only switches and short lists are tried,
+# until so many cases have been run for a code: first those that have no value, then the shortest.
 _MOST_CASES, _MOST_VALUES = 160, 3
 
 _AGAINST = [status.severity for status in AGAINST]
