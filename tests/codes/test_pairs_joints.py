@@ -84,7 +84,8 @@ def toothed_plate_and_truss_member(draw):
     maker = {"anchorage_strength": 1, "tensile_strength": 300, "plate_width": h}
     joint = timber | {"kind": "timber-toothed-plate", "b": b, "h": h} | plate | maker
     member = tie(timber, b, h, 1, force, kind="timber-truss-member", role="web")
-    ids = {"tension": "board", "net-section": "net-section"}
+    # 9.35 frees these boards from the least section of other trusses.
+    ids = {"tension": "board"}
     return joint | loaded("tension", force), member, ids
 
 

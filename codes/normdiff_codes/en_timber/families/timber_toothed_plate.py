@@ -3,22 +3,30 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, total
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, refuse, total
 from normdiff.pack import Case, Check, Family, Measure, Status, assumption
 from normdiff_codes.en_timber import _
 from normdiff_codes.en_timber.pack import EnTimber
 from normdiff_codes.eurocode_timber.dowels.partial import ConnectionOptions
 from normdiff_codes.eurocode_timber.tie import tie_case
+from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import INTERACTION
+from normdiff_codes.subjects.timber_kinds.ties import unchecked
 from normdiff_codes.subjects.timber_kinds.toothed_plate import ToothedPlate
 from normdiff_codes.subjects.timber_kinds.toothed_plate.forces import PlateForces, plate_forces
-from normdiff_codes.subjects.timber_kinds.toothed_plate.member import ANCHORAGE, BOARD
+from normdiff_codes.subjects.timber_kinds.toothed_plate.member import (
+    ANCHORAGE,
+    BOARD,
+    LEAST_FORCE,
+    OVERLAP,
+)
 
 TEETH, STEEL = "8.8.5.1", "8.8.5.2"
+TRUSSES, PLATED_TRUSSES = "9.2.1 (least force)", "9.2.2 (overlap)"
 
 _MAKER = Cause.BASE_STRENGTH
 F_ANCHORAGE = Symbol("f_a,k", _("maker's characteristic strength of the anchorage"), "MPa", _MAKER)
@@ -33,7 +41,6 @@ _LINES = {"tension": "plate_width", "compression": "plate_width", "shear": "shea
 _LIMITS = (
     assumption(_("the maker's values must be those for the timber and the angles of this joint")),
     assumption(_("the plate stays 5 mm clear of the free edges of the board")),
-    assumption(_("the least overlap of the plates and the least joint force are not checked")),
 )
 
 
@@ -55,6 +62,7 @@ class _Plates:
         self.area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
 
     def cases(self) -> Iterator[Case]:
+        yield from self._detailing()
         if missing := tuple(self._missing()):
             yield refusal_case(ANCHORAGE, CAPACITY, lacking(Status.NOT_CHECKED, *missing), TEETH)
             return
@@ -65,6 +73,20 @@ class _Plates:
                 yield Case(check, demand, capacity, name, when)
             if (pull := forces.net_tension()) is not None:
                 yield tie_case(self.timber, self.board, forces.combination, pull, BOARD)
+
+    def _detailing(self) -> Iterator[Case]:
+        """9.2.1 and 9.2.2. The least force acts in any direction, and the maker's values in one."""
+        joint = self.joint
+        if joint.plate_overlap is None:
+            yield unchecked(OVERLAP, PLATED_TRUSSES, "plate_overlap")
+        else:
+            yield at_least(OVERLAP, joint.plate_overlap, maximum(40, joint.h / 3), PLATED_TRUSSES)
+        if not joint.handling_checked:
+            reason = _(
+                "check the joint for a short-term force of 1 + 0.1·L kN in any direction, where L "
+                "is the length of the truss in m; then set handling_checked = true"
+            )
+            yield met(LEAST_FORCE, TRUSSES, refuse(Status.NOT_CHECKED, reason))
 
     def _missing(self) -> Iterator[str]:
         """The teeth alone must not pass a joint whose steel is unchecked."""

@@ -20,7 +20,7 @@ from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.dowels import symbols as s
 from normdiff_codes.eurocode_timber.dowels.fastening import Fastening
 from normdiff_codes.eurocode_timber.dowels.johansen import Johansen, Modes
-from normdiff_codes.subjects.timber_kinds.joint.common import SQUARE
+from normdiff_codes.subjects.timber_kinds.ties import SQUARE
 
 _SOFTWOOD = assumed(_("the formula is for softwood, and is used for this timber too"))
 

@@ -11,7 +11,6 @@ from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
-    SQUARE,
     Distances,
     at_least,
     distance_cases,
@@ -19,6 +18,7 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     turned,
     unknown_length,
 )
+from normdiff_codes.subjects.timber_kinds.ties import SQUARE
 
 _THIRTY = math.radians(30) - 1e-9
 _SPLITS_EASILY = ("fir", "spruce")

@@ -20,14 +20,14 @@ from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
-    SQUARE,
     Loading,
     across_the_grain,
     loaded,
     slip_needs_service_loads,
 )
+from normdiff_codes.subjects.timber_kinds.joint.pattern import pattern_of
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
-from normdiff_codes.subjects.timber_kinds.ties import steel_cases
+from normdiff_codes.subjects.timber_kinds.ties import SQUARE, steel_cases
 
 _SMOOTH = ("nail", "square-nail")
 _CLEARANCE = assumption(_("a bolt first slips through 1 mm of clearance"))
@@ -129,7 +129,8 @@ class _Rules:
             if angle is not None:
                 capacity = lacking(Status.NOT_CHECKED, "h", "h_e")
                 if joint.h is not None and joint.h_e is not None:
-                    capacity = design(group.splitting(fastening, width, joint.h, joint.h_e))
+                    h_e = pattern_of(self._geometry).farthest(joint.h_e)
+                    capacity = design(group.splitting(fastening, width, joint.h, h_e))
                 demand = across_the_grain(joint, force, angle, cite.splitting)
                 yield loaded(checks.SPLITTING, demand, capacity, combination)
             if self._block is not None:

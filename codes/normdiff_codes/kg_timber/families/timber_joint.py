@@ -6,6 +6,7 @@ from normdiff.formula import Expr
 from normdiff.pack import Choice, Family, Note, assumption, external
 from normdiff_codes.kg_timber import _
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
+from normdiff_codes.snip_timber.details.laminations import ClassOptions
 from normdiff_codes.snip_timber.dowels.layout import Limits, Pitch
 from normdiff_codes.snip_timber.dowels.names import JointTables
 from normdiff_codes.snip_timber.dowels.rules import joint_cases
@@ -28,7 +29,7 @@ _TWICE = assumption(
 _RUSSIAN = external(_("SP 64.13330.2017, 8.29 and 8.31"), seen=True)
 
 
-class KgJointOptions(KgOptions):
+class KgJointOptions(KgOptions, ClassOptions):
     joint_values: Annotated[
         str,
         Choice(

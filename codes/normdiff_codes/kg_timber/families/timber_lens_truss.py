@@ -24,6 +24,7 @@ from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber.checks import BEARING
 from normdiff_codes.subjects.timber.common import BEARING_STRESS
 from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.subjects.timber.placement import camber
 from normdiff_codes.subjects.timber_kinds.lens_truss import LensTruss
 from normdiff_codes.subjects.timber_kinds.lens_truss import member as m
 
@@ -102,6 +103,7 @@ def rules(truss: LensTruss, options: KgInclinedOptions) -> Iterator[Case]:
     yield at_least(PROPORTIONS, m.STEEPEST, truss.web_angle_min, radians(30), "М.4")
     yield at_most(PROPORTIONS, m.FLATTEST, truss.web_angle_max, radians(60), "М.4")
     yield sliding_case(m.SUPPORTS, truss.length, truss.bearings, "9.3")
+    yield camber(truss.camber, truss.length / 200, "9.29")
 
 
 FAMILY = Family(LensTruss, KgInclinedOptions, rules)

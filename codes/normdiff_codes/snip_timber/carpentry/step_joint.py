@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, product, refuse, sin, where
+from normdiff.formula import Cause, Expr, Operand, Symbol, minimum, product, refuse, sin, where
 from normdiff.pack import Case, Note, Status, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS, BoltRules
+from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -132,6 +133,8 @@ class _StepRules:
         tied = assumption(_("the members of a step joint must be bolted together"), cite.form)
         yield from cite.bolts.cases(TieBolts.of(joint), cite.bolts.fewest, tied)
         yield from lamination_cases(self.timber, joint)
+        if joint.b is not None and joint.h is not None:
+            yield from massive_cases(self.timber, minimum(joint.b, joint.h))
 
     def _duration(
         self, whole: Combination, force: Callable[[Combination, str], Expr | None]

@@ -3,16 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, refuse, require
-from normdiff.pack import Case, Check, Status, assumption
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    lift,
+    maximum,
+    minimum,
+    refuse,
+    require,
+    where,
+)
+from normdiff.pack import Case, Check, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.details.laminations import chosen_class
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.symbols import HOTTEST
 from normdiff_codes.snip_timber.tie import tie_case
 from normdiff_codes.snip_timber.timber import Timber
-from normdiff_codes.snip_timber.truss import net_section
+from normdiff_codes.snip_timber.truss import LEAST_AREA, net_section
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import SHEAR, TENSION
@@ -41,6 +54,9 @@ _AS_GIVEN = assumption(
     _("the maker's values take no factor: they must allow for the timber, angles and service")
 )
 _NO_WEAKENING = assumption(_("the teeth do not count as weakening the board"), "К.3")
+_LISTED = assumed(
+    _("9.35 lists this board for toothed plates, so it is not held to the 50 cm² of 9.12")
+)
 _LOW_CLASS = assumption(
     _("the building is of functional class 2 or 3: see functional_class"), "9.35"
 )
@@ -69,8 +85,16 @@ def toothed_plate_cases(
         if forces.pull is not None:
             yield tie_case(timber, board, combination, pull, BOARD)
     yield from _limits(joint)
-    yield net_section(timber, board.net_area, board.net_area)
+    yield _least_section(joint, net_section(timber, board.net_area, board.net_area))
+    yield from massive_cases(timber, minimum(joint.b, joint.h))
     yield STIFFNESS.define(anchorage / SLIP.define(1.5, "К.2"), "К.2")
+
+
+def _least_section(joint: ToothedPlate, general: Case) -> Case:
+    """9.35 lists boards from 40 × 100, and governs 9.12 in these trusses."""
+    listed = (lift(joint.b) >= 40) & (joint.h >= 100) & (general.demand > general.capacity)
+    least = where(listed, lift(40 * 100).noting(_LISTED), general.demand.value)
+    return replace(general, demand=LEAST_AREA.define(least, "9.12"))
 
 
 def _anchorage(joint: ToothedPlate) -> Expr:

@@ -8,12 +8,20 @@ from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.limits import at_most, unruled
 
 _AS_IN_SERVICE = assumed(_("the limit on moisture in service is applied to the timber as built in"))
+_IN_DRY_AIR = assumed(
+    _("the appendix on service classes allows 12 % in class 1, and governs the table of 5.3")
+)
 
 
 def service_moisture_case(check: Check, timber: Sp64Timber, table: Table, given: Operand) -> Case:
-    """5.3, with Table 1; Table 5.1 of the Kyrgyz code."""
+    """5.3, with Table 1; Table 5.1 of the Kyrgyz code.
+
+    For design and manufacture, 5.3 and 8.35 send to Table А.2 (Kyrgyz Р.2): 12 % in class 1.
+    """
     name, notes = timber.service_class
     if table.printed(name, "moisture") is None:
         return unruled(check, "moisture")
+    if name in ("1a", "1b"):
+        return at_most(check, given, 0.12, "5.3", *notes, _AS_IN_SERVICE, _IN_DRY_AIR)
     percent = table.cell(TABLE_MOISTURE, name, "moisture", *notes)
     return at_most(check, given, percent / 100, "5.3", _AS_IN_SERVICE)

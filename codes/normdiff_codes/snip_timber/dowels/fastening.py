@@ -38,6 +38,10 @@ _NO_GAIN = assumed(_("the rule names no species factor, so only one below 1 is a
 _FACTORS = assumption(
     _("crushing takes the working factors m and bending their root; the grade has no effect")
 )
+_ONE_PLANE = _(
+    "a nail held over less than 4d works in its first shear plane only; half of the nails must be "
+    "driven from each side"
+)
 
 
 class Fastening(Timber):
@@ -99,6 +103,33 @@ class Fastening(Timber):
     @cached_property
     def failures(self) -> list[Quantity]:
         """The capacity in each way of failing, before the working factors."""
+        if self._is_short is None or self.gap() is not None:
+            return self._modes()
+        lap = type(self)(self.joint.model_copy(update={"shear_planes": "1"}), self.options)
+        return [
+            both.symbol.define(
+                where(self._is_short, one.value, both.value), self.joint_cite.capacity
+            )
+            for one, both in zip(lap.failures, self._modes(), strict=True)
+        ]
+
+    @cached_property
+    def planes(self) -> Expr:
+        """8.24; 5.20 of the Uzbek code: the plane next to a hold of under 4d does not count."""
+        if self._is_short is None:
+            return lift(self.geometry.planes)
+        note = assumption(_ONE_PLANE, self.joint_cite.penetration)
+        return where(self._is_short, lift(1).noting(note), 2)
+
+    @cached_property
+    def _is_short(self) -> Expr | None:
+        """Of a nail in double shear, which has another plane to work in."""
+        joint = self.joint
+        if not joint.is_nailed or joint.is_single:
+            return None
+        return self._hold < 4 * self.geometry.d
+
+    def _modes(self) -> list[Quantity]:
         joint, geometry = self.joint, self.geometry
         if (gap := self.gap()) is not None:
             return [s.T_BENDING.define(gap, self.joint_cite.capacity)]
@@ -126,16 +157,19 @@ class Fastening(Timber):
 
     @cached_property
     def clamped(self) -> Expr:
-        """A nail loses its point, and 2 mm in each seam."""
-        geometry, clause = self.geometry, self.joint_cite.penetration
-        length = geometry.penetration
         if not self.joint.is_nailed:
-            return length
-        if self.joint.fastener_length is not None:
-            inside = minimum(geometry.reach - lift(2) * geometry.planes, geometry.t_last)
-            length = s.CLAMPED.define(inside - 1.5 * geometry.d, clause)
+            return self.geometry.penetration
         reason = _("a nail held over less than 4d does not count in its last shear plane")
-        return require(length >= 4 * geometry.d, length, Status.NOT_PERMITTED, reason)
+        return require(self._hold >= 4 * self.geometry.d, self._hold, Status.NOT_PERMITTED, reason)
+
+    @cached_property
+    def _hold(self) -> Expr:
+        """A nail loses its point, and 2 mm in each seam."""
+        geometry = self.geometry
+        if self.joint.fastener_length is None:
+            return geometry.penetration
+        inside = minimum(geometry.reach - lift(2) * geometry.planes, geometry.t_last)
+        return s.CLAMPED.define(inside - 1.5 * geometry.d, self.joint_cite.penetration)
 
     @cached_property
     def weak_species(self) -> Expr | None:

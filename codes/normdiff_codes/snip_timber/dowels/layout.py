@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from normdiff.formula import Expr, Operand, equal, lift, maximum, refuse, where
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Status
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.details.laminations import chosen_class
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.splices import Splice
 from normdiff_codes.subjects.detailing import DETAILING
@@ -14,7 +15,6 @@ from normdiff_codes.subjects.refusals import refusal_case
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
-    SQUARE,
     Distances,
     at_least,
     distance_cases,
@@ -22,7 +22,7 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     turned,
     unknown_length,
 )
-from normdiff_codes.subjects.timber_kinds.ties import steel_cases, unchecked
+from normdiff_codes.subjects.timber_kinds.ties import SQUARE, steel_cases, unchecked
 
 _REINFORCED = _(
     "in buildings of classes 1 and 2а, end grain needs glued-in rods or fully threaded screws"
@@ -84,16 +84,29 @@ class Layout:
                 count = j.COUNT.define(count + joint.extra_count)
             yield Case(DETAILING, fewest, count)
         yield from Splice(self._fastening, any_rows=self._is_glued).cases()
+        if joint.end_grain and self._cite.end_grain:
+            yield from self._reinforced(self._cite.end_grain)
         if joint.has_steel:
             yield from steel_cases(joint.steel_checked, self._cite.plates)
+
+    def _reinforced(self, clause: str) -> Iterator[Case]:
+        """8.23."""
+        joint, name = self._joint, chosen_class(self._fastening)
+        if name not in (None, "1а", "1б", "2а"):
+            return
+        missing = [] if "end_reinforced" in joint.model_fields_set else ["end_reinforced"]
+        if name is None and not joint.end_reinforced:
+            missing.append("functional_class")
+        if missing:
+            yield unchecked(checks.END_GRAIN, clause, *missing)
+        else:
+            yield only_if(checks.END_GRAIN, joint.end_reinforced, clause, _REINFORCED)
 
     def _distances(self) -> Iterator[Case]:
         joint, geometry, cite = self._joint, self._geometry, self._cite
         if joint.end_grain:
             reason = _("read the spacing in end grain from the figure of clause 8.21")
             refusal = refuse(Status.NOT_COVERED, reason)
-            if cite.end_grain:
-                refusal = refusal.noting(assumption(_REINFORCED, cite.end_grain))
             yield refusal_case(checks.SPACING, j.LEAST, refusal, cite.plates)
         elif self._fastening.acts_as_nail:
             least = turned(self._of_nails(), geometry.crossing)

@@ -12,6 +12,7 @@ from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.layout import Layout, Limits
+from normdiff_codes.snip_timber.dowels.sections import section_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.tie import tie_case
 from normdiff_codes.snip_timber.timber import Duration
@@ -25,6 +26,7 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
     slip_needs_service_loads,
 )
 from normdiff_codes.subjects.timber_kinds.joint.geometry import Part
+from normdiff_codes.subjects.timber_kinds.joint.pattern import Pattern, pattern_of
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 
 _APART = assumed(_("the code checks shear and withdrawal apart, with no interaction"))
@@ -48,10 +50,12 @@ def joint_cases(
     yield from Layout(fastening, limits).cases()
     yield from possible_ties(fastening.geometry, fastening.cite.tension)
     yield from lamination_cases(fastening, joint)
+    yield from section_cases(fastening)
 
 
 def splitting_case(
     fastening: Fastening,
+    pattern: Pattern,
     demand: Quantity,
     width: Expr,
     duration: Duration,
@@ -63,6 +67,7 @@ def splitting_case(
         return loaded(
             checks.SPLITTING, demand, lacking(Status.NOT_CHECKED, "h", "h_e"), combination
         )
+    h_e = pattern.farthest(h_e)
     value = fastening.splitting_capacity(width, h, h_e, duration)
     capacity = j.CAPACITY.define(value, fastening.joint_cite.splitting)
     return loaded(checks.SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)
@@ -93,13 +98,15 @@ class _Rules:
         duration = self._duration(combination, "force")
         demand = j.DESIGN_FORCE.define(force, self._cite.strength)
         yield loaded(checks.FASTENER, demand, self._capacity(duration), combination)
-        parts = self._geometry.parts
+        parts, pattern = self._geometry.parts, pattern_of(self._geometry)
         if self._joint.b is not None:  # of the member whose end grain the fasteners enter
             parts = [*parts[:-1], Part(lift(self._joint.b), PI / 2)]
         for part in parts:
             if part.angle is not None:
                 demand = across_the_grain(self._joint, force, part.angle, self._cite.splitting)
-                yield splitting_case(self._fastening, demand, part.width, duration, combination)
+                yield splitting_case(
+                    self._fastening, pattern, demand, part.width, duration, combination
+                )
 
     def withdrawal(self, combination: Combination) -> Iterator[Case]:
         force = self.loading.size(combination, "withdrawal")
@@ -128,7 +135,7 @@ class _Rules:
             combination = Combination(dict.fromkeys([*permanent, *variable]))
             if (force := self.loading.size(combination, "force")) is not None:
                 modulus = self._fastening.slip_modulus(self._duration(combination, "force"))
-                stiffness = self._geometry.count * self._geometry.planes * modulus
+                stiffness = self._geometry.count * self._fastening.planes * modulus
                 demand = j.SLIP.define(force / stiffness, clause, _FULL_LOADS)
                 yield loaded(checks.SLIP, demand, joint.slip_limit, combination)
 
@@ -139,7 +146,7 @@ class _Rules:
 
     def _capacity(self, duration: Duration) -> Quantity:
         joint, geometry = self._joint, self._geometry
-        planes = j.PLANES.define(geometry.planes)
+        planes = j.PLANES.define(self._fastening.planes)
         one = self._fastening.per_plane(duration)
         if self._thinner is None or joint.extra_count is None:
             return j.CAPACITY.define(

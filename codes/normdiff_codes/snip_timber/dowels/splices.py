@@ -1,12 +1,14 @@
 """What holds a dowelled joint together, and what a splice of a tie needs besides."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from normdiff.formula import Expr, Operand, equal, every, given_or, lift, some, where
-from normdiff.pack import Case, assumption
+from normdiff.pack import Case, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, THINNEST
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.timber_kinds import tie_bolts
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint.common import forbidden
@@ -15,6 +17,9 @@ from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 from normdiff_codes.subjects.timber_kinds.ties import unchecked
 
 _OWN = assumption(_("the joint's own bolts are its tie bolts; see tie_bolts and bolt_diameter"))
+_NAILS = assumed(
+    _("the rule of two or four rows is not applied to nails, which have their own layout")
+)
 
 
 class Splice:
@@ -31,16 +36,27 @@ class Splice:
         joint = self._joint
         if joint.tension_splice:
             yield from self._bans()
+            if self._fastening.acts_as_nail:
+                yield replace(
+                    met(checks.SPLICE, self._cite.splices, 0, _NAILS), when=self._odd_rows
+                )
         elif "tension_splice" not in joint.model_fields_set and not joint.is_driven:
             yield from self._if_spliced()
+        if not joint.loaded_end and "compression_splice" not in joint.model_fields_set:
+            yield from self._if_strut_spliced()
         yield from self._tied()
+
+    @property
+    def _odd_rows(self) -> Expr:
+        rows = self._geometry.rows
+        return ~(equal(rows, 2) | equal(rows, 4))
 
     def _bans(self) -> Iterator[Case]:
         """8.22 and 9.8; 5.19 and 6.8 of the Uzbek code."""
-        joint, rows = self._joint, self._geometry.rows
+        joint = self._joint
         if not self._any_rows:
             reason = _("a splice of a tie needs two or four rows")
-            yield forbidden(reason, self._cite.splices, ~(equal(rows, 2) | equal(rows, 4)))
+            yield forbidden(reason, self._cite.splices, self._odd_rows)
         # Any other fastener in single shear may be one of two cover plates.
         if not joint.symmetric or (joint.is_single and joint.fastener == "bolt"):
             reason = _("a splice of a tie must pass its force along the axis, by two like covers")
@@ -56,16 +72,24 @@ class Splice:
         when = every([is_in_line(self._geometry), some(stops)])
         yield unchecked(checks.SPLICE, self._cite.splices, "tension_splice", when=when)
 
+    def _if_strut_spliced(self) -> Iterator[Case]:
+        """9.11; 6.11 of the Uzbek code: a splice in compression needs three tie bolts too."""
+        joint, count = self._joint, self._bolts().tie_bolts
+        if count is not None and joint.carries("force") and not joint.end_grain:
+            when = is_in_line(self._geometry) & (count < IN_SPLICE)
+            clause = self._fastening.bolt_rules.clause
+            yield unchecked(checks.SPLICE, clause, "compression_splice", when=when)
+
     def _tied(self) -> Iterator[Case]:
         """Nails and screws clamp a node themselves, so they need bolts only in a splice."""
         joint, rules, bolts = self._joint, self._fastening.bolt_rules, self._bolts()
         if not joint.carries("force") or joint.end_grain:
             return
-        if joint.is_driven and not joint.tension_splice and all(x is None for x in bolts):
+        if joint.is_driven and not joint.is_splice and all(x is None for x in bolts):
             return
         notes = [_OWN] if joint.fastener == "bolt" and joint.bolt_diameter is None else []
         plated = joint.outer == "steel" and not joint.is_single
-        fewest = IN_SPLICE if joint.tension_splice else rules.fewest
+        fewest = IN_SPLICE if joint.is_splice else rules.fewest
         yield from rules.cases(bolts, fewest, *notes, washers=not plated)
 
     def _bolts(self) -> TieBolts:

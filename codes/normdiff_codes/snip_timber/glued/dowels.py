@@ -35,7 +35,7 @@ from normdiff_codes.subjects.timber_kinds.glued_dowel import GluedDowels
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 from normdiff_codes.subjects.timber_kinds.joint.common import across_the_grain
-from normdiff_codes.subjects.timber_kinds.joint.symbols import FAR_EDGE
+from normdiff_codes.subjects.timber_kinds.joint.pattern import Pattern
 
 _MPA = 10  # in 1 kN/cm²
 _ALONG = assumption(_("the force is taken to act along the grain"))
@@ -68,18 +68,28 @@ class DowelJoint:
                 yield Case(checks.DOWEL, demand, capacity, combination.name, combination.when)
                 yield from self._splitting(plain, abs(force), duration, combination)
         yield at_least(LAYOUT, g.COUNT, joint.count, 2, "8.53")
-        far = None if joint.h is None or joint.h_e is None else joint.h - joint.h_e
         for symbol, value, holes in (
             (g.SPACING, joint.spacing, 8),
             (g.END, lift(joint.end_distance).noting(_END), 8),
             (g.ROW_SPACING, joint.row_spacing, 3),
             (g.EDGE, joint.edge_distance, 3),
-            (FAR_EDGE, far, 3),
         ):
             if value is not None:
                 yield at_least(LAYOUT, symbol, value, holes * joint.bore, "8.55")
+        if joint.h is not None and joint.h_e is not None:
+            edge = 3 * joint.bore
+            yield from self._pattern.fit_cases(LAYOUT, joint.h, joint.h_e, (edge, edge), "8.55")
         yield from gluing.cases()
-        yield from tie_cases(joint, self._timber, joint.angle is None or joint.angle <= 0)
+        yield from tie_cases(joint, self._timber, joint.angle)
+
+    @cached_property
+    def _pattern(self) -> Pattern:
+        """With both spacings, the number of rows is not known."""
+        joint = self._joint
+        pitch = 0 if joint.row_spacing is None else joint.row_spacing
+        most = (lift(joint.count) - 1) * pitch
+        least = most if joint.spacing is None else minimum(most, pitch)
+        return Pattern(joint.edge_distance, least, most)
 
     def _splitting(
         self, plain: Fastening, force: Expr, duration: Duration, combination: Combination
@@ -88,7 +98,7 @@ class DowelJoint:
         if (angle := self._joint.angle) is not None:
             demand = across_the_grain(plain.joint, force, angle, "8.15")
             width = minimum(*(part.width for part in plain.geometry.parts))
-            yield splitting_case(plain, demand, width, duration, combination)
+            yield splitting_case(plain, self._pattern, demand, width, duration, combination)
 
     def _capacity(self, duration: Duration) -> Expr:
         joint, timber = self._joint, self._timber

@@ -93,7 +93,7 @@ class RodJoint(ABC):
         yield from self.gluing.cases()
         joint = self.joint
         if joint.arrangement == "axial":
-            yield from tie_cases(joint, self.rod.timber, ~reaches(joint.angle, 20))
+            yield from tie_cases(joint, self.rod.timber, joint.angle)
         elif joint.tension_splice or (joint.net_area is not None and joint.arrangement != "beam"):
             yield from tie_cases(joint, self.rod.timber)
         if joint.welded or joint.arrangement == "v-anchor":

@@ -68,7 +68,7 @@ def rules(joint: GluedRods, options: UzOptions) -> Iterator[Case]:
         yield Case(case.check, case.demand, distance)
     if joint.hole is not None:
         yield from between(checks.GLUING, CLEARANCE, joint.hole - joint.d, 5, 5, "5.31")
-    yield from tie_cases(joint, timber, ~reaches(joint.angle, 20))
+    yield from tie_cases(joint, timber, joint.angle)
     yield from lamination_cases(timber, joint)
     if joint.moisture is not None:
         yield moisture_case(checks.MOISTURE, timber, joint.moisture)

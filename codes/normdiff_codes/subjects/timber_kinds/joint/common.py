@@ -1,6 +1,5 @@
 """The parts of a joint's checks that are the same under every code."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -28,9 +27,7 @@ from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as s
 from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
 from normdiff_codes.subjects.timber_kinds.joint.member import TimberJoint
-
-# An angle is a right angle from here on, whatever the rounding of its radians.
-SQUARE = math.pi / 2 - 1e-9
+from normdiff_codes.subjects.timber_kinds.joint.pattern import pattern_of
 
 
 class Distances(NamedTuple):
@@ -136,5 +133,7 @@ def distance_cases(geometry: Geometry, least: Distances, clause: str) -> Iterato
         beside = s.FAR_EDGE.define(maximum(joint.tie_depth - rows, 0) / 2, clause)
         yield at_least(checks.DISTANCES, beside, least.far_edge_distance, clause)
     if joint.h is not None and joint.h_e is not None:
-        beyond = s.FAR_EDGE.define(joint.h - joint.h_e, clause)
-        yield at_least(checks.DISTANCES, beyond, least.far_edge_distance, clause)
+        edges = least.edge_distance, least.far_edge_distance
+        yield from pattern_of(geometry).fit_cases(
+            checks.DISTANCES, joint.h, joint.h_e, edges, clause
+        )

@@ -117,6 +117,13 @@ class TimberJoint(Wooden):
     secondary: Annotated[bool, Switch(_("the part is secondary, such as a deck or a ceiling"))] = (
         False
     )
+    compression_splice: Annotated[bool, Switch(_("the joint splices a strut"))] = False
+    in_truss: Annotated[bool, Switch(_("the members belong to a truss"))] = False
+    end_reinforced: Annotated[bool, Switch(_("rods or screws reinforce the end grain"))] = False
+
+    @property
+    def is_splice(self) -> bool:
+        return self.tension_splice or self.compression_splice
 
     @property
     def is_tie(self) -> bool:

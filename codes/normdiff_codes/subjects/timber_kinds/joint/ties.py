@@ -1,8 +1,10 @@
 """The members that a joint pulls along their grain, with the holes of its fasteners."""
 
+import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from normdiff.formula import Expr, Operand, every, lift, maximum, where
+from normdiff.formula import Expr, Operand, every, lift, maximum, minimum, where
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.refusals import lacking
@@ -10,7 +12,13 @@ from normdiff_codes.subjects.timber.checks import TENSION
 from normdiff_codes.subjects.timber.geometry import NET_AREA
 from normdiff_codes.subjects.timber_kinds.joint.geometry import DEEP, Geometry
 from normdiff_codes.subjects.timber_kinds.joint.member import PANELS
-from normdiff_codes.subjects.timber_kinds.ties import Tie, tie_of, unchecked
+from normdiff_codes.subjects.timber_kinds.ties import (
+    ALIGNED,
+    Tie,
+    has_part_along,
+    tie_of,
+    unchecked,
+)
 
 _NO_HOLES = assumed(_("fasteners up to 6 mm thick, with no pilot holes, do not weaken the tie"))
 
@@ -25,39 +33,74 @@ def may_pull(geometry: Geometry) -> bool:
 
 def ties(geometry: Geometry, hole: Operand) -> Iterator[Tie]:
     """None, unless the user says that a member is a tie."""
-    joint = geometry.joint
-    if not may_pull(geometry) or not joint.is_tie:
-        return
-    if joint.is_driven and joint.pilot_hole == "none":
-        hole = where(geometry.d <= 6, lift(0).noting(_NO_HOLES), hole)
-    for thickness, pieces, along in _members(geometry):
-        if (depth := joint.tie_depth) is None:
-            area = lacking(Status.NOT_CHECKED, "tie_depth")
-            yield tie_of(joint, thickness, lift(DEEP), area, when=along)
-        else:
-            left = maximum(depth - geometry.rows * hole, 0)
-            area = NET_AREA.define(thickness * left if pieces == 1 else pieces * thickness * left)
-            yield tie_of(joint, thickness, depth, area, left / depth, along)
+    if may_pull(geometry) and geometry.joint.is_tie:
+        yield from (_tie(geometry, member, hole) for member in _members(geometry))
+
+
+def net_sections(geometry: Geometry, hole: Operand) -> Iterator[tuple[Expr, Expr]]:
+    """The gross and the net area of each member that is joined; covers are no members."""
+    joint, members = geometry.joint, list(_members(geometry))
+    for member in members[-1:] if joint.is_splice else members:
+        tie = _tie(geometry, member, hole)
+        yield member.pieces * member.thickness * _depth(geometry, member), tie.net_area
 
 
 def possible_ties(geometry: Geometry, clause: str) -> Iterator[Case]:
     if may_pull(geometry) and not geometry.joint.is_tie:
-        for _thickness, _pieces, along in _members(geometry):
-            yield unchecked(TENSION, clause, "tie_depth", when=along)
+        for member in _members(geometry):
+            yield unchecked(TENSION, clause, "tie_depth", when=has_part_along(member.angle))
 
 
 def is_in_line(geometry: Geometry) -> Expr:
-    """Whether every timber member is loaded along its grain, as in a splice."""
-    return every(along for _thickness, _pieces, along in _members(geometry))
+    """Whether every timber member is loaded nearly along its grain, as in a splice."""
+    return every(each.angle is None or each.angle < ALIGNED for each in _members(geometry))
 
 
-def _members(geometry: Geometry) -> Iterator[tuple[Expr, int, Operand]]:
-    """The thickness, the number of pieces that share the force, and whether it is along them."""
+class _Member(NamedTuple):
+    """``pieces`` share the force. The rows run along the grain, unless it ``crosses`` them."""
+
+    thickness: Expr
+    pieces: int
+    angle: Expr | None
+    crosses: Operand
+
+
+def _members(geometry: Geometry) -> Iterator[_Member]:
     joint = geometry.joint
+    outer, middle = geometry.angle_outer, geometry.angle_middle
     outer_pieces = 2 if joint.symmetric and not joint.is_single else 1
-    for material, thickness, pieces, angle in (
-        (joint.outer, geometry.t_outer, outer_pieces, geometry.angle_outer),
-        (joint.middle, geometry.t_middle, 1, geometry.angle_middle),
+    for material, thickness, pieces, angle, other in (
+        (joint.outer, geometry.t_outer, outer_pieces, outer, middle),
+        (joint.middle, geometry.t_middle, 1, middle, outer),
     ):
         if material == "timber":
-            yield thickness, pieces, angle is None or angle <= 0
+            crosses: Operand = False
+            if angle is not None and geometry.crossing is not None:
+                crosses = angle > (0 if other is None else other)
+            yield _Member(thickness, pieces, angle, crosses)
+
+
+def _depth(geometry: Geometry, member: _Member) -> Expr:
+    """``h`` is of the member at the greater angle; where both fields fit it, the lesser counts."""
+    joint = geometry.joint
+    depth = lift(DEEP if joint.tie_depth is None else joint.tie_depth)
+    if joint.h is None or member.angle is None:
+        return depth
+    if joint.is_splice or geometry.crossing is None:
+        return minimum(depth, joint.h)
+    return where(member.crosses, joint.h, depth)
+
+
+def _tie(geometry: Geometry, member: _Member, hole: Operand) -> Tie:
+    joint, (thickness, pieces, angle, crosses) = geometry.joint, member
+    if joint.tie_depth is None:
+        area = lacking(Status.NOT_CHECKED, "tie_depth")
+        return tie_of(joint, thickness, lift(DEEP), area, angle=angle)
+    if joint.is_driven and joint.pilot_hole == "none":
+        hole = where(geometry.d <= 6, lift(0).noting(_NO_HOLES), hole)
+    depth, holes = _depth(geometry, member), geometry.rows
+    if geometry.crossing is not None:
+        holes = where((geometry.crossing > math.pi / 4) & crosses, geometry.per_row, holes)
+    left = maximum(depth - holes * hole, 0)
+    area = NET_AREA.define(thickness * left if pieces == 1 else pieces * thickness * left)
+    return tie_of(joint, thickness, depth, area, left / depth, angle)

@@ -10,10 +10,11 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import LAYOUT, PROPORTIONS
 from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.schedules import vocabulary_of
-from normdiff_codes.subjects.timber.checks import BEARING
+from normdiff_codes.subjects.timber.checks import BEARING, CAMBER
 from normdiff_codes.subjects.timber.common import BEARING_STRESS
 from normdiff_codes.subjects.timber.laminations import LAMINATIONS
 from normdiff_codes.subjects.timber.member import DEPTH, WIDTH
+from normdiff_codes.subjects.timber.placement import Camber
 from normdiff_codes.subjects.timber_kinds.detail.member import Bearings
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks as rod_checks
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import (
@@ -60,7 +61,7 @@ class LensTruss(Anchored):
         PROPORTIONS,
         LAYOUT,
         rod_checks.GLUING,
-        *since(2, rod_checks.MOISTURE, LAMINATIONS, SUPPORTS),
+        *since(2, rod_checks.MOISTURE, LAMINATIONS, SUPPORTS, CAMBER),
     )
     caveats = (_("Only the heel and the proportions are checked, not the chords or the web."),)
     folder = Path(__file__).parent
@@ -84,6 +85,7 @@ class LensTruss(Anchored):
     loads: HeelLoads = HeelLoads.model_construct()
 
     bearings: Bearings = None
+    camber: Camber = None
 
     @property
     def hole_depth(self) -> Operand:

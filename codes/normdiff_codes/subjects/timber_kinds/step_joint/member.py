@@ -54,7 +54,7 @@ class StepJoint(Wooden):
         checks.BEARING,
         checks.TENSION,
         DETAILING,
-        *since(2, checks.NET_SECTION, BOLTS, WASHERS, LAMINATIONS),
+        *since(2, checks.NET_SECTION, BOLTS, WASHERS, LAMINATIONS, checks.SOLID_SECTION),
     )
     caveats = (
         _(

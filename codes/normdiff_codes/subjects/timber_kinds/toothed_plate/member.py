@@ -20,6 +20,8 @@ from normdiff_codes.subjects.timber_kinds.ties import Tie, tie_of
 ANCHORAGE = Check("anchorage", _("anchorage"))
 BOARD = Check("board", _("board in tension"))
 TRUSS_DEPTH = Check("truss-depth", _("truss depth"), detailing=True)
+OVERLAP = Check("overlap", _("overlap of the plates"), detailing=True)
+LEAST_FORCE = Check("least-force", _("least force on the joint"), detailing=True)
 
 _MAKER = Cause.BASE_STRENGTH
 THICKNESS = Symbol("t_p", _("thickness of the plate"), "mm")
@@ -30,6 +32,7 @@ PLATE_WIDTH = Symbol("b_p", _("width of the plate across the force"), "mm", Caus
 R_ANCHORAGE = Symbol("R", _("maker's design strength of the anchorage"), "MPa", _MAKER)
 R_TENSION = Symbol("R_p", _("maker's design strength in tension"), "N/mm", _MAKER)
 R_SHEAR = Symbol("R_cp", _("maker's design strength in shear"), "N/mm", _MAKER)
+PLATE_OVERLAP = Symbol("a_p", _("overlap of a plate on the board"), "mm")
 SPAN_TO_DEPTH = Symbol("n", _("span of the truss over its depth"))
 
 _TEMPLATE = (
@@ -66,7 +69,7 @@ class ToothedPlate(Wooden):
         *since(2, BOARD),
         DETAILING,
         TRUSS_DEPTH,
-        *since(2, checks.NET_SECTION),
+        *since(2, checks.NET_SECTION, checks.SOLID_SECTION, OVERLAP, LEAST_FORCE),
     )
     caveats = (_("Not checked: bending and buckling of the boards and of the plates."),)
     folder = Path(__file__).parent
@@ -94,6 +97,11 @@ class ToothedPlate(Wooden):
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
     loads: NodeLoads = NodeLoads.model_construct()
+
+    plate_overlap: Annotated[Operand | None, Measure(PLATE_OVERLAP, 5, 1500)] = None
+    handling_checked: Annotated[
+        bool, Switch(_("the joint is checked for the least force of handling"))
+    ] = False
 
     def board(self) -> Tie:
         return tie_of(self, self.b, self.h, NET_AREA.define(lift(self.b) * self.h))
