@@ -5,6 +5,7 @@ from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.symbols import PROPERTIES
+from normdiff_codes.stand_ins import STRENGTHS, if_stronger
 from normdiff_codes.subjects.timber import TimberMember, grades
 
 _FIFTH_PERCENTILE = assumed(
@@ -57,7 +58,7 @@ class StrengthClass:
         if self.family == "lvl" and column == "f_v" and self._member.is_sheared_flatwise:
             column = "f_v_flat"
         if column in table.data.columns:
-            return table.cell(symbol, self.name, column, *self._notes)
+            return table.cell(symbol, self.name, column, *self._notes, *self._if_stronger(column))
         if column == "f_t_90":
             return refuse(Status.NOT_COVERED, _NO_TENSION_ACROSS)
         if column == "density_k":
@@ -68,6 +69,16 @@ class StrengthClass:
         if column == "g_05":
             return symbol.define(self["e_05"] / 16, "", _SIXTEENTH)
         return symbol.define(1.1 * self["density_k"], "", _MEAN_DENSITY)
+
+    def _if_stronger(self, column: str) -> tuple[Note, ...]:
+        """A grade has characteristic values only as pine or spruce."""
+        member = self._member
+        if self.name is None or self.family == "lvl" or column not in STRENGTHS:
+            return ()
+        if member.grade in grades.GRADES and member.species not in ("pine", "spruce"):
+            return ()
+        value = self._tables[self.family].printed(self.name, column)
+        return if_stronger(member.grade, self.name, STRENGTHS[column], value)
 
     def _pair(self) -> tuple[str | None, tuple[Note, ...]]:
         member, given = self._member, self._member.grade

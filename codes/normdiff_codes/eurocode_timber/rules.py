@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from normdiff.formula import where
 from normdiff.pack import Case, assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.column import Column
@@ -43,7 +44,10 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         return
     combinations = loading.ultimate(timber.loads.for_equilibrium())
     spans = {each: Forces(loading, each).spans["y"] for each in combinations}
-    if reactions := {each: least_reaction(span) for each, span in spans.items() if span}:
+    # Only an upward load can lift a beam, so a batch with none skips the reactions.
+    lifts = loading.has_upward_load
+    reactions = {k: where(lifts, least_reaction(span), 0) for k, span in spans.items() if span}
+    if reactions:
         yield from uplift_cases(reactions, member.anchor_capacity, cite.uplift)
 
 

@@ -50,6 +50,7 @@ class KgTimber(Sp64Timber):
         modes="6.2", material_factor="6.4", lvl="6.5", lvl_moduli="lvl-moduli", service_life="6.11"
     )
     modes: ClassVar = {"seismic": "Д", "wind": "Г", "erection": "Г", "snow": "В", "imposed": "В"}
+    prescribes_taper = False  # 5.7 only allows its value
     bearing_modes = "ГДЕЖИК"
     climate_clause = "Р.2"
     modulus_factors: ClassVar = {"Б": 0.8}

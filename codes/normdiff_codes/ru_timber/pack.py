@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Annotated, ClassVar
 
-from normdiff.formula import Expr
+from normdiff.formula import Expr, where
 from normdiff.pack import Choice, Note, Pack, Switch, assumed, assumption, families_in
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _
@@ -15,9 +15,17 @@ from normdiff_codes.snip_timber.symbols import M_MOISTURE
 from normdiff_codes.snip_timber.timber import TableNames, TrussRules
 from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber.softwood import is_softwood
+from normdiff_codes.subjects.timber.spans import GREATEST_SPAN
 
 _HARDWOOD = assumption(
     _("5.1 keeps hardwoods for LVL, dowels and pads, though Table 5 gives their strength")
+)
+_MINOR = assumption(
+    _(
+        "a roof or a floor of up to 7.5 m is taken as functional class 2б, which 5.4 allows in "
+        "very dry air; in a building for crowds or a tall one, set functional_class"
+    ),
+    "А.2",
 )
 
 
@@ -69,7 +77,25 @@ class RuTimber(Sp64Timber):
         if self.member.material != "lvl" and not is_softwood(self.member):
             notes += (_HARDWOOD,)
         factor = TABLES["9"].cell(M_MOISTURE, name, "m", *notes)
-        return factor if self.options.dry_air_exception else self.unless_too_dry(factor, 300)
+        return self._in_dry_air(factor) if self.is_glulam_in_dry_air else factor
+
+    def _in_dry_air(self, factor: Expr) -> Expr:
+        """5.4 admits the minor functional classes. By Table А.1 a short roof or floor is of one."""
+        member, name = self.member, self.options.functional_class
+        if name in ("2б", "2в", "3") or self.options.dry_air_exception:
+            return factor
+        barred = self.unless_too_dry(factor, 300)
+        is_beam = member.bears("q", "point", "moment", "moment_z")
+        if (
+            name
+            or not is_beam
+            or member.role == "chord"
+            or member.carries("compression", "tension")
+        ):
+            return barred
+        span = 2 * member.length if member.supports == "cantilever" else member.length
+        is_short = span <= TABLES["A.1"].cell(GREATEST_SPAN, "2б", "glulam-span")
+        return where(is_short & (member.working_depth > 300), factor.noting(_MINOR), barred)
 
 
 PACK = Pack(

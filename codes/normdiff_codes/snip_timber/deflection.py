@@ -18,13 +18,13 @@ from normdiff_codes.subjects.timber.loading import Loading
 
 _FIXED_ENDS = assumed(_("c has no row for fixed ends, and is scaled from a simple span by statics"))
 _LOOSER = assumption(
-    _("deflection_limit is looser than the limit of the load code, and replaces it")
+    _("deflection_limit is looser than the limit of the load code, which still holds")
 )
 _ROUND = assumed(_("c of a rectangle is used for a log, on the safe side"))
 
 
 def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterator[Case]:
-    member, limit = timber.member, limit_of(timber, loading)
+    member, limit = timber.member, cache(partial(limit_of, timber, loading))
     shear_term = cache(partial(_shear_term, timber))
     checked = False
     for combination, long_term in deflection_loads(timber, loading.loads, member.deflection_limit):
@@ -47,7 +47,7 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
                 parts[axis] = where(force.acts, grown, first_order)
             clause = timber.cite.deflection_with_compression
         demand = common.DEFLECTION.define(common.resultant(list(parts.values())), clause)
-        yield common.case_of(forces, checks.DEFLECTION, demand, limit)
+        yield common.case_of(forces, checks.DEFLECTION, demand, limit(long_term=long_term))
     if not checked:
         reason = _("no long-term load bends the member: give deflection_limit for the full loads")
         if member.deflection_limit is not None:
@@ -55,17 +55,38 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
         demand = common.DEFLECTION.define(
             refuse(Status.NOT_CHECKED, reason), timber.cite.deflection
         )
-        yield Case(checks.DEFLECTION, demand, limit)
+        yield Case(checks.DEFLECTION, demand, limit())
 
 
-def limit_of(timber: Timber, loading: Loading) -> Expr:
-    """The user's limit replaces that of the load code, and the result says if it is looser."""
-    ratio, clause = timber.loads.span_ratio, timber.cite.deflection_limit
-    limit = common.deflection_limit(loading, ratio, clause)
-    if timber.member.deflection_limit is None:
-        return limit
-    looser = limit > common.limit_of_the_code(loading, ratio, clause)
-    return where(looser, limit.noting(_LOOSER), limit)
+def limit_of(timber: Timber, loading: Loading, *, long_term: bool = True) -> Expr:
+    member = timber.member
+    of_code = common.limit_of_the_code(
+        loading, timber.loads.span_ratio, timber.cite.deflection_limit
+    )
+    return binding_limit(
+        timber, of_code, loading.geometry.length, member.deflection_limit, long_term=long_term
+    )
+
+
+def binding_limit(
+    timber: Timber, of_code: Expr, length: Operand, ratio: Operand | None, *, long_term: bool = True
+) -> Expr:
+    """SP 64 7.34, KMK 4.32: the load code's limit is mandatory under the loads that it is for.
+
+    ``ratio`` is the user's. It stands alone under the full loads that it alone brings in.
+    """
+    if ratio is None:
+        return of_code
+    own = common.DEFLECTION_LIMIT.define(length / ratio)
+    if not long_term and not _code_takes_full_loads(timber):
+        return own
+    return where(own > of_code, of_code.noting(_LOOSER), own)
+
+
+def _code_takes_full_loads(timber: Timber) -> bool:
+    """The clause on boarding asks for deflection under the snow itself."""
+    choice = timber.options.deflection_loads
+    return choice == "full" or (choice == "auto" and timber.member.role == "boarding")
 
 
 def deflection_loads(
@@ -73,10 +94,8 @@ def deflection_loads(
 ) -> Iterator[tuple[Combination, bool]]:
     """Each combination, and whether all of it is long-term. ``limit`` is the user's own."""
     yield from ((each, True) for each in timber.loads.in_the_long_term(kinds))
-    choice = timber.options.deflection_loads
-    # The clause on boarding asks for deflection under the snow itself.
-    asked = limit is not None or timber.member.role == "boarding"
-    if choice == "full" or (choice == "auto" and asked):
+    asked = limit is not None and timber.options.deflection_loads == "auto"
+    if asked or _code_takes_full_loads(timber):
         yield from ((each, False) for each in timber.loads.in_service(kinds))
 
 

@@ -56,7 +56,7 @@ class TimberInFire(Sp64Timber):
             if stress is Stress.SHEAR:
                 row = "shear-edge" if member.slope is None else "shear-flat"
             return self.tables["V.2"].cell(symbol, row, grades.LVL[member.grade], grades.EDGEWISE)
-        notes = grades.pairing(member.grade, self.grade)
+        notes = self.pairing(self.grade, row)
         if member.grade not in grades.GRADES:
             notes += grades.class_ignores(member.species)
         if self.grade not in grades.GRADES:

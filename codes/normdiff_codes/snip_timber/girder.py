@@ -1,41 +1,70 @@
 """What a straight beam must meet because it is of glulam: principal tension, and camber."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
-from normdiff.formula import Expr, Quantity, maximum, minimum, total
-from normdiff.pack import Case, assumed
+from normdiff.formula import Expr, Operand, Quantity, lift, maximum, minimum, some, total
+from normdiff.pack import Case, Status, Text, assumed
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _, principal
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.principal import Zone
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.loads import MOMENT_Y, SHEAR
+from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.statics import SCHEMES, End
-from normdiff_codes.subjects.timber import placement
+from normdiff_codes.subjects.timber import TimberMember, checks, placement
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.spans import POSITION
 
 _NO_AXIAL = assumed(_("the axial force is left out of the principal stress"))
+_NO_SHEAR = _("Appendix И needs the shear force: give shear beside the moment")
+_ON_ITS_SIDE = _("Appendix И is computed in the plane of h: swap b and h, with their forces")
 
 
-def principal_cases(timber: Timber, combinations: Iterable[Forces]) -> Iterator[Case | Quantity]:
-    """Appendix И, for a beam or a chord of constant depth."""
-    member = timber.member
-    if principal.has_the_rule(timber) and member.role in (None, "chord"):
+def principal_cases(timber: Timber, combinations: Sequence[Forces]) -> Iterator[Case | Quantity]:
+    """Appendix И, for a member of constant depth that works as a beam."""
+    member, loading = timber.member, combinations[0].loading
+    if principal.has_the_rule(timber) and (loading.works_as_a_beam or member.role is None):
         zones = [zone for forces in combinations for zone in _zones(timber, forces)]
         yield from principal.principal_cases(timber, zones)
         if zones:
             yield from principal.rod_layout(member, zones[0].h)
+        yield from _out_of_reach(member)
 
 
 def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
-    """SP 64 9.19, KMK 6.19: 1/200 of a simple span."""
+    """SP 64 9.19, KMK 6.19: 1/200 of a simple span. A chord has the camber of its truss."""
     member = timber.member
-    is_girder = member.material == "glulam" and member.role is None and loading.is_beam
+    is_girder = member.material == "glulam" and member.role != "chord" and loading.is_beam
     if is_girder and member.supports == "pinned-pinned":
-        yield placement.camber(member.camber, member.length / 200, timber.cite.camber)
+        assert member.h is not None
+        case = placement.camber(member.camber, member.length / 200, timber.cite.camber)
+        yield replace(case, when=member.h > 100) if member.role == "boarding" else case
+
+
+def _out_of_reach(member: TimberMember) -> Iterator[Case]:
+    """Rows for a beam that И.1 concerns, but whose forces are not in a form that it can take."""
+    assert member.b is not None
+    assert member.h is not None
+
+    def row(reason: Text, when: Operand) -> Case:
+        check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
+        return refused(check, symbol, "И.1", Status.NOT_CHECKED, reason, when)
+
+    def is_pointed() -> bool:
+        by_forces = member.carries("moment", "moment_z", "shear_y")
+        return member.carries("point") or (by_forces and member.moment_shape == "point-load")
+
+    if member.carries("moment") and not member.carries("q", "point", "shear"):
+        yield row(_NO_SHEAR, is_pointed() or principal.is_narrow(member))
+    is_flat, sideways = lift(member.b) >= 4 * member.h, member.carries("moment_z", "shear_y")
+    if sideways or member.slope is not None:
+        turned = member.is_turned if member.carries("q", "point", "moment", "shear") else True
+        concerns = some([is_flat, is_pointed()]) & turned
+        yield row(_ON_ITS_SIDE, concerns | is_flat if sideways else concerns)
 
 
 def _zones(timber: Timber, forces: Forces) -> Iterator[Zone]:

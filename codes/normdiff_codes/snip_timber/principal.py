@@ -105,8 +105,9 @@ def principal_cases(
             yield from with_rods(bare, force, member.inclined_rod_capacity, "И.5")
             continue
         yield from bare
-        fails = some(each.demand > each.capacity for each in bare) & bare[0].when
-        needs.append(where(fails, force, 0))
+        fails = some(each.demand > each.capacity for each in bare)
+        # Nested, so that a refused strength does not reach a zone that the rule does not concern.
+        needs.append(where(bare[0].when, where(fails, force, 0), 0))
     if needs:
         greatest = maximum(*needs)
         reason = _("И.5 asks for rods at 40-45° to take the force N_р: give {field}", field=field)

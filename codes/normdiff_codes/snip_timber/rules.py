@@ -49,7 +49,7 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         yield from common.floor_vibration(loading, cite.vibration)
     if loading.is_beam and member.supports != "cantilever":
         yield sliding_case(checks.SUPPORTS, member.length, member.bearings, cite.sliding)
-    if cite.hung_loads and loading.has("point") and member.role != "column":
+    if cite.hung_loads and loading.has("point") and (member.role != "column" or loading.is_beam):
         yield from placement.hung_loads(loading.loads, member.load_position, cite.hung_loads)
 
 
@@ -63,7 +63,8 @@ def outdoor_cases(timber: Timber) -> Iterator[Case]:
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
-    geometry = geometry_of(timber.member, LogRules(timber.cite.taper, timber.cite.log_sections))
+    logs = LogRules(timber.cite.taper, timber.cite.log_sections, (), timber.prescribes_taper)
+    geometry = geometry_of(timber.member, logs)
     loading = Loading(timber.member, geometry, timber.density)
     combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
     return Column(timber, geometry), loading, combinations

@@ -9,7 +9,14 @@ from normdiff.formula import Expr, Symbol, lift, product, require, where
 from normdiff.pack import Choice, Note, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.timber import ACROSS, Clauses, Duration, Stress, Timber
+from normdiff_codes.snip_timber.timber import (
+    ACROSS,
+    CHARACTERISTIC,
+    Clauses,
+    Duration,
+    Stress,
+    Timber,
+)
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber.diagram import Shape
 
@@ -36,16 +43,6 @@ _CLASS_OF_CLIMATE = {
 _CLASS_OF_ZONE = {"dry": "2", "normal": "3", "wet": "4a"}
 _UNLISTED_SPECIES = {"japanese-larch": "european-larch", "weymouth-pine": "krasnoyarsk-cedar"}
 
-# The column of a class table, and the row of the table of material factors.
-_CLASS_PROPERTIES = {
-    Stress.BENDING: ("bending", "bending"),
-    Stress.COMPRESSION: ("compression", "compression"),
-    Stress.BEARING: ("compression", "compression"),
-    Stress.TENSION: ("tension", "tension"),
-    Stress.SHEAR: ("shear", "shear"),
-    Stress.BEARING_ACROSS: ("compression_90", "bearing"),
-    Stress.COMPRESSION_ACROSS: ("compression_90", "bearing"),
-}
 _LVL_ROWS = {
     Stress.BENDING: "bending",
     Stress.BENDING_FLAT: "bending-flat",
@@ -155,19 +152,23 @@ class Sp64Timber(Timber):
             name.replace("a", "а").replace("b", "б"), self.climate_clause
         )
 
+    @property
+    def is_glulam_in_dry_air(self) -> bool:
+        return self.member.material == "glulam" and self.service_class[0] == "1a"
+
     def unless_too_dry(self, factor: Expr, up_to_depth: float) -> Expr:
         """Clause 5.4 keeps glulam out of class 1а; shallow sections may be exempt."""
-        if self.member.material != "glulam" or self.service_class[0] != "1a":
+        if not self.is_glulam_in_dry_air:
             return factor
-        assert self.member.h is not None
         deepest = s.DEEPEST.define(up_to_depth, "5.4")
         reason = _("clause 5.4 does not allow this glulam in service class 1а")
         if up_to_depth:
             reason = _(
-                "clause 5.4 does not allow this glulam in service class 1а; for a minor or a "
-                "coated structure, set dry_air_exception"
+                "clause 5.4 does not allow glulam over 300 mm deep in service class 1а: give the "
+                "depth if you have not, functional_class if it is 2б, 2в or 3, or "
+                "dry_air_exception if the structure is coated"
             )
-        return require(self.member.h <= deepest, factor, Status.NOT_PERMITTED, reason)
+        return require(self.member.working_depth <= deepest, factor, Status.NOT_PERMITTED, reason)
 
     def class_of_climate(self) -> str | None:
         """None where it depends on the humidity zone."""
@@ -204,7 +205,8 @@ class Sp64Timber(Timber):
         member = self.member
         if member.material == "lvl":
             return self._lvl(stress)
-        notes = grades.pairing(member.grade, self.grade)
+        column = CHARACTERISTIC[stress]
+        notes = self.pairing(self.grade, column)
         if member.grade not in grades.GRADES:
             notes += grades.class_ignores(member.species)
         if self.grade in grades.GRADES:
@@ -213,7 +215,7 @@ class Sp64Timber(Timber):
             notes += (
                 assumed(_("a class has no value for supports, so that of a whole face is used")),
             )
-        column, row = _CLASS_PROPERTIES[stress]
+        row = "bearing" if stress in ACROSS else column
         strength = self.class_cell(s.R_CHARACTERISTIC, column, *notes)
         gamma = self.tables[self.sp64_names.material_factor].cell(s.GAMMA_M, row, "gamma_m")
         site = self.site_factor(_SITE_MADE_CLASS) if stress is Stress.TENSION else None

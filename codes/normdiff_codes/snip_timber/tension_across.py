@@ -47,7 +47,7 @@ def _base(timber: Timber) -> Expr:
         grade = timber.grade
     elif member.material == "glulam" and grade not in grades.GRADES:
         grade = grades.round_down(grades.bending_strength(member.grade), grades.GRADES)
-    notes = grades.pairing(member.grade, grade or member.grade)
+    notes = timber.pairing(grade or member.grade, "tension_90")
     if isinstance(timber, Sp64Timber) and grade not in grades.GRADES:
         gamma = tables[timber.sp64_names.material_factor]
         strength = timber.class_cell(s.R_CHARACTERISTIC, "tension_90", *notes)

@@ -24,6 +24,7 @@ from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.options import SnipOptions
+from normdiff_codes.stand_ins import if_stronger
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.timber import TimberMember, grades
 from normdiff_codes.subjects.timber.diagram import Shape
@@ -41,6 +42,16 @@ class Stress(Enum):
 
 
 ACROSS = (Stress.BEARING_ACROSS, Stress.COMPRESSION_ACROSS)
+# The characteristic strength behind each design one.
+CHARACTERISTIC = {
+    Stress.BENDING: "bending",
+    Stress.COMPRESSION: "compression",
+    Stress.BEARING: "compression",
+    Stress.TENSION: "tension",
+    Stress.SHEAR: "shear",
+    Stress.BEARING_ACROSS: "compression_90",
+    Stress.COMPRESSION_ACROSS: "compression_90",
+}
 
 HUMID_ENOUGH = assumption(_("the humidity is taken as 45 % or more, as glulam needs"))
 _NOT_ROOF_BOARDING = assumed(
@@ -137,11 +148,13 @@ class Timber(ABC):
     truss: ClassVar[TrussRules] = TrussRules()
     # Whether a section exactly on the lower edge of a band of the strength table belongs to it.
     closed_bands: ClassVar[bool]
+    prescribes_taper: ClassVar[bool] = True
 
     def __init__(self, member: TimberMember, options: SnipOptions) -> None:
         self.member = member
         self.options = options
         self._undurated: dict[Stress, list[Operand | None]] = {}
+        self._strengths: dict[tuple[Stress, Duration], Quantity] = {}
 
     @property
     @abstractmethod
@@ -177,6 +190,11 @@ class Timber(ABC):
         return ColumnCurve(0.8, 3000)
 
     def strength(self, stress: Stress, duration: Duration) -> Quantity:
+        if (stress, duration) not in self._strengths:
+            self._strengths[stress, duration] = self._strength(stress, duration)
+        return self._strengths[stress, duration]
+
+    def _strength(self, stress: Stress, duration: Duration) -> Quantity:
         if stress not in self._undurated:
             self._undurated[stress] = [self.base_strength(stress), *self.working_factors(stress)]
         base, *conditions = self._undurated[stress]
@@ -200,6 +218,11 @@ class Timber(ABC):
     def species(self) -> str:
         return self.member.species
 
+    def pairing(self, used: str, strength: str) -> tuple[Note, ...]:
+        """The notes on a stand-in for the member's class, under one characteristic strength."""
+        given = self.member.grade
+        return grades.pairing(given, used) + if_stronger(given, used, strength)
+
     def graded(self, stress: Stress, grade: str, *notes: Note) -> Expr:
         """From the table of strengths by grade, with the factor for the species."""
         member, table = self.member, self.tables[self.names.strength]
@@ -215,7 +238,7 @@ class Timber(ABC):
         elif stress is Stress.BENDING and member.role == "boarding" and grade == "3":
             value = self._of_boarding(table, grade)
         else:
-            value = self._along_the_grain(table, grade, self.depth_under(stress))
+            value = self._along_the_grain(table, grade, stress)
         return product([value.noting(*notes), self.species_factor(stress), site])
 
     def site_factor(self, *notes: Note) -> Expr | None:
@@ -227,25 +250,34 @@ class Timber(ABC):
     def depth_under(self, stress: Stress) -> Operand | None:
         """A strut has no depth but its larger side, and b is the depth under a sideways moment."""
         member = self.member
+        if stress is not Stress.COMPRESSION and self._is_bent_only_sideways:
+            return member.b
         turned = member.carries("compression" if stress is Stress.COMPRESSION else "moment_z")
         if turned and member.b is not None and member.h is not None:
             return maximum(member.b, member.h)
         return member.h
 
+    @property
+    def _is_bent_only_sideways(self) -> bool:
+        member = self.member
+        if not member.carries("moment_z") or member.carries("moment", "q", "point"):
+            return False
+        return not member.self_weight and member.eccentricity is None
+
     def _of_boarding(self, table: Table, grade: str) -> Expr:
         """The higher strength is for boards and battens under a roof, which the role may not be."""
         member = self.member
-        plain = self._along_the_grain(table, grade, member.h).noting(_NOT_ROOF_BOARDING)
+        plain = self._along_the_grain(table, grade, Stress.BENDING).noting(_NOT_ROOF_BOARDING)
         kinds = member.loads.given()
-        if member.h is None or (
-            "imposed" in kinds and "snow" not in kinds and member.slope is None
-        ):
+        if member.h is None:
             return plain
-        return where(member.h <= 100, table.cell(s.R_TABLE, "boarding", grade), plain)
+        is_floor = member.may_be_a_floor if "imposed" in kinds and "snow" not in kinds else False
+        of_a_roof = where(member.h <= 100, table.cell(s.R_TABLE, "boarding", grade), plain)
+        return where(is_floor, plain, of_a_roof)
 
-    def _along_the_grain(self, table: Table, grade: str, depth: Operand | None) -> Expr:
+    def _along_the_grain(self, table: Table, grade: str, stress: Stress) -> Expr:
         """Row 1: larger sawn sections and whole logs have fewer cut fibres, and are stronger."""
-        member = self.member
+        member, depth = self.member, self.depth_under(stress)
         plain = table.cell(s.R_TABLE, "1a", grade)
         if member.b is None or member.h is None or depth is None:
             cut = assumption(_("a log with cuts takes row 1а, as sawn timber does"))
@@ -254,7 +286,9 @@ class Timber(ABC):
         def reaches(size: Operand, edge: float) -> Operand:
             return size >= edge if self.closed_bands else size > edge
 
-        b, h = lift(member.b), lift(member.h)
+        strut = stress is Stress.COMPRESSION and member.carries("compression")
+        turned = member.b > member.h if strut else member.is_turned
+        b, h = where(turned, member.h, member.b), where(turned, member.b, member.h)
         wide = where(reaches(h, 130), table.cell(s.R_TABLE, "1c", grade), plain)
         medium = where(
             lift(reaches(b, 110)) & reaches(h, 110), table.cell(s.R_TABLE, "1b", grade), plain

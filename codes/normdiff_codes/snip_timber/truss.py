@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Symbol, given_or, lift, maximum
-from normdiff.pack import Case, Status, assumed
+from normdiff.formula import Cause, Expr, Symbol, given_or, lift, maximum, where
+from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.refusals import lacking
@@ -13,6 +13,7 @@ from normdiff_codes.subjects.timber.member import WEBS
 
 LEAST_AREA = Symbol("A_min", _("least net area allowed"), "mm²", Cause.LIMIT)
 
+_SHORT_SPAN = assumption(_("truss_span is less than the length of the chord, which is used"))
 _AS_SYMMETRIC = assumed(_("the limit for symmetric cuts is used for one-sided ones too"))
 
 
@@ -23,6 +24,8 @@ def detailing_cases(timber: Timber, geometry: Geometry) -> Iterator[Case]:
     if member.role == "chord" or (member.role is not None and member.truss_span is not None):
         missing = ["truss_span"] if member.camber is not None else ["camber", "truss_span"]
         span = given_or(member.truss_span, lacking(Status.NOT_CHECKED, *missing))
+        if member.role == "chord" and member.truss_span is not None:
+            span = where(span < member.length, geometry.length.noting(_SHORT_SPAN), span)
         yield placement.camber(member.camber, span / 200, timber.truss.camber)
 
 

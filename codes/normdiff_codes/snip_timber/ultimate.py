@@ -201,7 +201,7 @@ class Ultimate:
         forces, section, clause = self.forces, self.geometry.thinnest, self._cite.shear
         causes: list[Source] = [(lambda f: f.shear, section.area / section.shear_peak)]
         terms = [section.shear_peak * forces.shear.size / section.area] if forces.shear else []
-        eccentricity = self._member.eccentricity
+        eccentricity = self.geometry.eccentricity
         if self._cite.eccentric_shear and forces.compression and eccentricity is not None:
             clause, depth = self._cite.eccentric_shear, section.about["y"].depth
             terms.append(0.75 * forces.compression.size * eccentricity / (section.area * depth))

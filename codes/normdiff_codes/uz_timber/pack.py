@@ -14,6 +14,7 @@ from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
 from normdiff_codes.snip_timber.timber import (
     ACROSS,
+    CHARACTERISTIC,
     HUMID_ENOUGH,
     Clauses,
     Duration,
@@ -143,7 +144,7 @@ class UzTimber(Timber):
         grade = grades.round_down(grades.bending_strength(member.grade), listed)
         if grade is None:
             return grades.unpaired(member.grade)
-        notes = grades.pairing(member.grade, grade) + grades.class_ignores(member.species)
+        notes = self.pairing(grade, CHARACTERISTIC[stress]) + grades.class_ignores(member.species)
         return self.graded(stress, grade, *notes)
 
     def sustained_factor(self, duration: Duration) -> Expr:

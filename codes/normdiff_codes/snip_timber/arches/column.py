@@ -140,7 +140,7 @@ class TaperedRules:
         yield from placed_cases(timber, loading)
         yield from outdoor_cases(thin)
         yield from lamination_cases(timber, self._member)
-        if self._member.role == "chord" and principal.has_the_rule(timber):
+        if loading.works_as_a_beam and principal.has_the_rule(timber):
             pointed = loading.has("point")
             applies = pointed or (loading.has("q") and principal.is_narrow(timber.member))
             check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL

@@ -10,6 +10,7 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
 from normdiff_codes.snip_timber.arches.moduli import analysis_moduli
 from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, Scheme
+from normdiff_codes.snip_timber.deflection import binding_limit
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.rules import outdoor_cases
@@ -23,7 +24,12 @@ from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.tension_across import at_angle
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
+from normdiff_codes.subjects.timber.common import (
+    BEARING_STRESS,
+    DEFLECTION_LIMIT,
+    INTERACTION,
+    SHEAR_STRESS,
+)
 from normdiff_codes.subjects.timber_kinds.arch.checks import SEISMIC
 from normdiff_codes.subjects.timber_kinds.arch.completion import (
     deflection_case,
@@ -75,9 +81,13 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
     for loading in loadings(outline, timber.loads, Sources()):
         yield from _Ultimate(scheme, loading).cases()
     member = outline.member
-    yield deflection_case(
-        member, timber.loads.span_ratio(member.span), timber.cite.deflection_limit
-    )
+    ratio, clause = timber.loads.span_ratio(member.span), timber.cite.deflection_limit
+    sag = deflection_case(member, ratio, clause)
+    if member.deflection is not None:
+        of_code = DEFLECTION_LIMIT.define(member.span / ratio, clause)
+        limit = binding_limit(timber, of_code, member.span, member.deflection_limit)
+        sag = replace(sag, capacity=limit)
+    yield sag
     yield from left_out(member)
     yield from outdoor_cases(timber)
     yield from lamination_cases(timber, member, may_be_grooved=outline.deepest.radius is None)

@@ -7,7 +7,7 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.deflection import deflection_loads
+from normdiff_codes.snip_timber.deflection import binding_limit, deflection_loads
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.supports import seat_case
@@ -19,7 +19,7 @@ from normdiff_codes.snip_timber.timber import ColumnCurve, Duration
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.statics import LoadShape, Span, shear_weight
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.common import DEFLECTION, SHEAR_TERM
+from normdiff_codes.subjects.timber.common import DEFLECTION, DEFLECTION_LIMIT, SHEAR_TERM
 from normdiff_codes.subjects.timber_kinds.panel import Panel
 from normdiff_codes.subjects.timber_kinds.panel.sheets import Glued
 from normdiff_codes.subjects.timber_kinds.panel.span import (
@@ -55,19 +55,16 @@ def deflection_cases(
     if member.load_basis == "design":
         yield no_deflection(timber.cite.deflection)
         return
-    lasting = Duration(frozenset(), True)
-    found = [
-        (each, lasting if long_term else duration_of(timber, each, loads.signed_moment))
-        for each, long_term in deflection_loads(timber, loads.loads, member.deflection_limit)
-    ]
-    limit = loads.deflection_limit(
-        lambda: code.span_ratio(member.length), timber.cite.deflection_limit
-    )
-    cases = [
-        case_in(combination, checks.DEFLECTION, deflection(combination, span, duration), limit)
-        for combination, duration in found
-        if (span := loads.span(combination))
-    ]
+    clause, length, ratio = timber.cite.deflection_limit, member.length, member.deflection_limit
+    of_code = DEFLECTION_LIMIT.define(length / code.span_ratio(length), clause)
+    cases = []
+    for each, long_term in deflection_loads(timber, loads.loads, ratio):
+        if span := loads.span(each):
+            duration = Duration(frozenset(), True)
+            if not long_term:
+                duration = duration_of(timber, each, loads.signed_moment)
+            limit = binding_limit(timber, of_code, length, ratio, long_term=long_term)
+            cases.append(case_in(each, checks.DEFLECTION, deflection(each, span, duration), limit))
     reason = _("no load that counts for deflection bends the member")
     yield from cases or [refused_stress(checks.DEFLECTION, Status.NOT_CHECKED, reason)]
 

@@ -47,7 +47,6 @@ def deflection_terms(
 def deflection_cases(
     timber: Timber, profile: Profile, loading: Loading, clause: str
 ) -> Iterator[Case]:
-    limit = limit_of(timber, loading)
     notes = [_NO_ROW] if profile.beam.shape in ("single-tapered", "pitched-cambered") else []
 
     def terms(load: LoadShape, beta: Expr) -> tuple[Expr, Expr]:
@@ -61,8 +60,9 @@ def deflection_cases(
             duration = Setting(timber, timber, profile, forces).duration_at(profile.length / 2)
         value = statics.deflection(forces, profile, timber.modulus(duration), terms)
         demand = common.DEFLECTION.define(value, clause, *notes)
+        limit = limit_of(timber, loading, long_term=lasting)
         yield common.case_of(forces, checks.DEFLECTION, demand, limit)
     if not found:
         reason = _("no load that counts for deflection bends the member")
         demand = common.DEFLECTION.define(refuse(Status.NOT_CHECKED, reason), clause)
-        yield Case(checks.DEFLECTION, demand, limit)
+        yield Case(checks.DEFLECTION, demand, limit_of(timber, loading))

@@ -48,6 +48,9 @@ SIDEWAYS = assumed(
 )
 
 _UNSTATED_ROLE = assumption(_("no role is given, so the strictest slenderness limits apply"))
+_NO_WEB = assumption(
+    _("weight lies along this tie, so it is taken as a beam or a chord; if it is not, give role")
+)
 _INNER_WEB = assumption(_('the web member is not at a support; if it is, give role = "end-web"'))
 _NO_COUPLE = assumption(_("the couple that clamps a fixed end is not in the bearing force"))
 _ON_SUPPORTS = assumption(
@@ -71,7 +74,7 @@ def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> It
     def missing(check: Check, symbol: Symbol, clause: str, why: Text, when: Operand = True) -> Case:
         return refused(check, symbol, clause, Status.NOT_CHECKED, why, when)
 
-    if loading.has("moment", "moment_z") and not loading.has(*SHEARING):
+    if loading.has("moment", "moment_z") and not loading.is_given(*SHEARING):
         yield missing(checks.SHEAR, SHEAR_STRESS, shear, _("give shear beside the moment"))
     if reason := why_no_bearing(loading):
         bears = loading.has("q", "point", "shear", "reaction")
@@ -183,19 +186,24 @@ def slenderness_cases(
     combinations: Sequence[Forces], slenderness: dict[Axis, Quantity], limits: Table
 ) -> Iterator[Case]:
     """The limits of SNiP II-25-80 and its heirs, whose tables all have the same five rows."""
-    role = combinations[0].loading.member.role
+    member = combinations[0].loading.member
+    role = member.role
 
-    def limit(row: str, axes: Sequence[Axis], force: str) -> Iterator[Case]:
+    def limit(row: str, axes: Sequence[Axis], force: str, *why: Note) -> Iterator[Case]:
         effects = [(f, getattr(f, force)) for f in combinations if getattr(f, force)]
-        if effects:
+        if effects and slenderness.keys() & axes:
             worst = maximum(*(slenderness[axis] for axis in axes if axis in slenderness))
             demand = SLENDERNESS.define(worst, limits.data.clause)
             notes = [_UNSTATED_ROLE] if role is None else [_INNER_WEB] if row == "2" else []
-            capacity = limits.cell(SLENDERNESS_LIMIT, row, "limit", *notes)
+            capacity = limits.cell(SLENDERNESS_LIMIT, row, "limit", *(why or notes))
             acts = some(lift(f.combination.when) & effect.acts for f, effect in effects)
             yield Case(checks.SLENDERNESS, demand, capacity, when=acts)
 
     yield from limit({"web": "2", "bracing": "3"}.get(role or "", "1"), ("y", "z"), "compression")
+    if role in (None, "boarding") and member.bears(*SHEARING):
+        upright: Axis = "y" if member.bears("q", "point", "shear") else "z"
+        yield from limit("4", (upright,), "tension", _NO_WEB)
+        return
     if role in (None, "chord"):
         yield from limit("4", ("y",), "tension")
     if role != "chord":
@@ -203,8 +211,6 @@ def slenderness_cases(
 
 
 def floor_vibration(loading: Loading, clause: str) -> Iterator[Case]:
-    """A member on a slope is in a roof, and a post or a web member is in no floor."""
-    member = loading.member
-    if member.role == "chord" or loading.is_beam:
-        level = True if member.slope is None else member.slope <= 0
-        yield from placement.vibration(loading.loads, clause, level)
+    """A post that an imposed load bends only by its end moments is in no floor."""
+    if loading.works_as_a_beam:
+        yield from placement.vibration(loading.loads, clause, loading.member.may_be_a_floor)

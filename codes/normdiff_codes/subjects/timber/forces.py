@@ -81,10 +81,10 @@ class Forces:
     @cached_property
     def eccentric_moment(self) -> Term | None:
         axial = [effect for effect in (self.compression, self.tension) if effect]
-        if self._member.eccentricity is None or not axial:
+        if not axial or (eccentricity := self.loading.geometry.eccentricity) is None:
             return None
         pushed, pulled = (e.size if e else lift(0) for e in (self.compression, self.tension))
-        return Term(total(e.size for e in axial) * self._member.eccentricity, pushed - pulled)
+        return Term(total(e.size for e in axial) * eccentricity, pushed - pulled)
 
     @cached_property
     def shear(self) -> Effect | None:

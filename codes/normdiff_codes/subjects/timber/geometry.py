@@ -8,7 +8,7 @@ from normdiff.formula import Cause, Expr, Operand, Symbol, lift, maximum, minimu
 from normdiff.pack import Note, assumed, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.statics import Span
-from normdiff_codes.subjects.timber.member import NET_MODULUS, TAPER, TimberMember
+from normdiff_codes.subjects.timber.member import ECCENTRICITY, NET_MODULUS, TAPER, TimberMember
 from normdiff_codes.subjects.timber.section import Axis, Section, circle, rectangle
 from normdiff_codes.subjects.timber.spans import INNER_REACTIONS, SECOND_SPAN, InnerSpan
 
@@ -21,6 +21,16 @@ _SHORT_OF_THE_ROOT = assumed(_("this log is most stressed short of its fixed end
 _HELD_NODES = assumption(
     _("both nodes of the chord are held out of plane; if not, give lateral_restraint")
 )
+_OWN_TAPER = assumption(_("taper is more than the code prescribes, so the code's value is used"))
+_EDGE_CUTS = assumption(
+    _("cuts at the edges leave no more of the modulus than of the area: net_area_ratio is used")
+)
+_SHIFTED = assumption(
+    _(
+        "a cut on one side moves the centre by more than eccentricity, so that shift is used; "
+        'for holes, give weakening = "inner"'
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +40,7 @@ class LogRules:
     taper: str = ""
     sections: str = ""
     notes: tuple[Note, ...] = ()
+    taper_is_prescribed: bool = False
 
 
 class Geometry:
@@ -90,13 +101,26 @@ class Geometry:
 
     def net_modulus(self, axis: Axis) -> Expr:
         gross, member = self._gross_modulus(axis), self.member
-        ratio = member.net_modulus_ratio
-        if ratio is None and member.net_area_ratio is not None:
-            area = member.net_area_ratio
+        ratio, area = member.net_modulus_ratio, member.net_area_ratio
+        if ratio is None and area is not None:
             note = assumption(_("net_modulus_ratio is estimated from net_area_ratio"))
             estimate = area**2 if member.weakening == "edge" else area
             ratio = NET_MODULUS.define(estimate, "", note)
+        elif ratio is not None and area is not None and member.weakening == "edge":
+            ratio = where(ratio > area, lift(area).noting(_EDGE_CUTS), ratio)
         return gross if ratio is None else NET_MODULUS_OF.sub(axis).define(ratio * gross)
+
+    @cached_property
+    def eccentricity(self) -> Operand | None:
+        """No less than a cut on one edge causes, unless the weakening is said to be inner."""
+        member, given = self.member, self.member.eccentricity
+        if given is None or member.net_area_ratio is None or not member.one_sided:
+            return given
+        if "weakening" in member.model_fields_set and member.weakening == "inner":
+            return given
+        shift = (1 - member.net_area_ratio) * self.thinnest.about["y"].depth / 2
+        # Float noise must not bring the note to one who gave the shift itself.
+        return where(shift > given + 1e-9, ECCENTRICITY.define(shift, "", _SHIFTED), given)
 
     def _gross_modulus(self, axis: Axis) -> Expr:
         """A long tapered cantilever is most stressed short of its root.
@@ -155,11 +179,15 @@ class Geometry:
 
     @cached_property
     def _taper(self) -> Operand:
-        if self.member.taper is not None:
-            return self.member.taper
+        given = self.member.taper
+        if given is not None and not self._logs.taper_is_prescribed:
+            return given
         millimetres = 10 if self.member.species.endswith("larch") else 8
         note = assumption(_("the log tapers by {taper} mm per metre", taper=millimetres))
-        return TAPER.define(millimetres / 1000, self._logs.taper, note)
+        usual = TAPER.define(millimetres / 1000, self._logs.taper, note)
+        if given is None:
+            return usual
+        return where(given > millimetres / 1000 + 1e-12, usual.noting(_OWN_TAPER), given)
 
     def _log_section(self, mark: str, from_top: Expr | None, *notes: Note) -> Section:
         assert self.member.d is not None

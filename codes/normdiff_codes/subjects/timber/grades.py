@@ -54,6 +54,19 @@ def pairing(given: str, used: str, species: float = 1) -> tuple[Note, ...]:
     return (Note(text, share=bending_strength(used) / (species * bending_strength(given))),)
 
 
+def overrated(given: str, used: str, own: float, taken: float) -> Note:
+    """For a check whose stress the stand-in resists better. The strengths are in MPa."""
+    text = _(
+        "in this stress the stand-in {used} is stronger than {given} (characteristic values "
+        "{taken} and {own} MPa), so the check may be on the unsafe side",
+        given=given,
+        used=used,
+        own=own,
+        taken=taken,
+    )
+    return assumption(text)
+
+
 def unpaired(given: str) -> Expr:
     reason = _("grade {given} is weaker than any grade or class of this code", given=given)
     return refuse(Status.NOT_COVERED, reason)

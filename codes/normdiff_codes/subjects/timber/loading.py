@@ -18,7 +18,8 @@ from normdiff_codes.subjects.timber.member import TimberMember
 from normdiff_codes.subjects.timber.section import Axis
 
 _TRANSVERSE = ("q", "point")
-_SIGNED = (*_TRANSVERSE, "moment", "moment_z", "shear", "shear_y")
+_BENDING = (*_TRANSVERSE, "moment", "moment_z")
+_SIGNED = (*_BENDING, "shear", "shear_y")
 
 _NORMAL_WIND = assumption(_("wind acts at right angles to the roof; other loads are vertical"))
 _FULL_SPAN = assumption(_("the load along the slope bends the member over its whole length"))
@@ -34,20 +35,38 @@ class Loading(LoadSet):
         if member.self_weight:
             self.loads[SELF_WEIGHT] = self._own_weight(density())
 
+    def is_given(self, *fields: str) -> bool:
+        """Whether a load other than the member's own weight has one of these fields."""
+        given = (load for kind, load in self.loads.items() if kind != SELF_WEIGHT)
+        return any(name in load for load in given for name in fields)
+
     @property
     def is_beam(self) -> bool:
-        """With no role to tell, a strut or a tie is a beam only if weight lies along it."""
+        """With no axial force, weight that bends a member makes it a beam, whatever its role.
+
+        With no role to tell, a strut or a tie is a beam only if weight lies along it.
+        """
         member = self.member
-        if member.role not in (None, "boarding"):
-            return False
-        if not member.carries("compression", "tension"):
-            return self.has(*_TRANSVERSE, "moment")
-        weights = (v for k, v in member.loads.given().items() if k not in ("wind", "seismic"))
-        return any(name in load for load in weights for name in _TRANSVERSE)
+        unnamed = member.role in (None, "boarding")
+        if member.carries("compression", "tension"):
+            return unnamed and member.bears(*_TRANSVERSE)
+        return self.has(*_BENDING) if unnamed else member.bears(*_BENDING)
+
+    @property
+    def works_as_a_beam(self) -> bool:
+        """For the rules on stress and stiffness, which hold for a beam within a truss or a wall."""
+        member = self.member
+        unpressed = not member.carries("compression", "tension")
+        return unpressed or member.role == "chord" or member.bears(*_TRANSVERSE)
 
     @property
     def is_bent_by_its_axial_force(self) -> bool:
         return self.has("compression", "tension") and self.member.eccentricity is not None
+
+    @property
+    def has_upward_load(self) -> Expr:
+        loads = self.loads.values()
+        return some(v < 0 for load in loads for k, v in load.items() if k in _TRANSVERSE)
 
     def ultimate(self, code: LoadCode) -> Iterator[Combination]:
         signed = [v for load in self.loads.values() for k, v in load.items() if k in _SIGNED]

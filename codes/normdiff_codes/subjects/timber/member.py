@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from math import radians
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from normdiff.formula import Cause, Operand, Symbol
+from normdiff.formula import Cause, Expr, Operand, Symbol, equal, lift, total, where
 from normdiff.pack import Choice, Fault, Measure, Sizes, Sketch, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import Load, Loads
@@ -40,7 +41,7 @@ SPAN_RATIO = Symbol("n", _("length over the deflection limit"), cause=Cause.LIMI
 TRUSS_SPAN = Symbol("L", _("span of the truss"), "m")
 CENTRES = Symbol("s", _("distance between the centres of the boards"), "mm")
 
-
+_STEEPEST_FLOOR = radians(10)
 _TEMPLATE = (
     "material grade species climate b h length supports lateral_restraint bearing_length "
     "load_basis loads.permanent.q loads.imposed.q loads.snow.q loads.permanent.compression "
@@ -121,6 +122,38 @@ class TimberMember(Wooden):
     def carries(self, *fields: str) -> bool:
         """Whether a given load of any kind has one of these fields."""
         return any(name in load for load in self.loads.given().values() for name in fields)
+
+    def bears(self, *fields: str) -> bool:
+        """The same, of the loads that are weights."""
+        weights = (v for k, v in self.loads.given().items() if k not in ("wind", "seismic"))
+        return any(name in load for load in weights for name in fields)
+
+    @property
+    def is_turned(self) -> Operand:
+        """Whether it is bent mainly in the plane of b, which is then its depth."""
+        if self.carries("q", "point"):
+            return False if self.slope is None else self.slope > radians(45)
+        if not self.carries("moment_z") or self.b is None or self.h is None:
+            return False
+        about_y, about_z = self._in_all("moment"), self._in_all("moment_z")
+        return (about_z > about_y) | (equal(about_z, about_y) & (self.b > self.h))
+
+    @property
+    def working_depth(self) -> Operand:
+        """The side of a rectangular section in whose plane it is mainly bent."""
+        assert self.h is not None
+        return self.h if self.b is None else where(self.is_turned, self.b, self.h)
+
+    @property
+    def may_be_a_floor(self) -> Operand:
+        """A fall or a ramp does not make a roof of it: that takes snow, or a pitch."""
+        if self.slope is None:
+            return True
+        return self.slope <= 0 if "snow" in self.loads.given() else self.slope < _STEEPEST_FLOOR
+
+    def _in_all(self, field: str) -> Expr:
+        loads = self.loads.given().values()
+        return total(abs(lift(load[field])) for load in loads if field in load)
 
     @property
     def is_sheared_flatwise(self) -> bool:

@@ -34,7 +34,7 @@ LEAST_SIDE = Symbol("t", _("smaller side of the section"), "mm", Cause.SECTION)
 RISE = Symbol("f_стр", _("camber"), "mm")
 LEAST_CAMBER = Symbol("f_min", _("least camber allowed"), "mm", Cause.LIMIT)
 
-_BENDING = ("q", "point", "moment", "pressure")
+_BENDING = ("q", "point", "moment", "moment_z", "pressure")
 _BAULK = 100
 
 AnchorCapacity = Annotated[Operand | None, Measure(ANCHOR_CAPACITY, 0.1, 5000)]

@@ -77,6 +77,7 @@ class Wooden(Subject):
         return {name: vars(self)[name] for name in names if name in self.model_fields_set}
 
     def as_service_class(self, name: str, clause: str, *fields: str) -> tuple[Note, ...]:
-        """The assumptions behind a code's service class; ``fields`` are others that decided it."""
+        """The assumption behind a code's service class."""
+        del fields  # the engine itself lists the defaults of the fields that decided it
         text = _("climate {climate} is service class {name}", climate=self.climate, name=name)
-        return (*self.defaults(*fields), assumption(text, clause))
+        return (assumption(text, clause),)
