@@ -6,6 +6,7 @@ from functools import cached_property
 from normdiff.formula import (
     Expr,
     Operand,
+    Quantity,
     every,
     first_of,
     given_or,
@@ -48,6 +49,13 @@ _MAIN_LOAD = assumption(
     _("the main load presses on the loaded area with the mean stress of the compressed part"),
     "7.15",
 )
+_COMBINED = assumed(_("the main load is uniform, so only the local load takes its own ψd"))
+_GAP = assumption(_("no gap or soft pad above the beam keeps the main load off its seat"), "7.15")
+
+
+def unevenness_of_sum(local: Expr, main: Expr, of_local: Expr) -> Expr:
+    """ψd for 7.15: as in Ж.6, the volume of the diagram over that of its peak."""
+    return (local + main) / (local / of_local + main)
 
 
 class Bearing:
@@ -57,25 +65,37 @@ class Bearing:
         self._layout = masonry.member.bearing_layout
         self.length, self.depth = loaded_size(masonry.member)
 
-    def cases(self, forces: Forces) -> Iterator[Case]:
-        """The local load alone, and together with the main one."""
+    def cases(self, forces: Forces, *, alone: bool = False) -> Iterator[Case]:
+        """The local load, and unless it is ``alone``, its sum with the main one."""
         if forces.reaction is None:
             return
         local, combination = loads.REACTION.define(forces.reaction, "7.13"), forces.combination
         depth, unevenness = self.contact(local)
-        area = LOADED_AREA.define(self.length * depth, "7.13")
-        demands = {"local": local}
-        if forces.axial is not None:
+        sides = [(local, self._capacity("local", depth, unevenness))]
+        if forces.axial is not None and not alone:
             own = forces.loading.factored(combination, OWN)
             rest = forces.axial if own is None else forces.axial - own
-            main = maximum(rest, 0) / self._compressed_area(forces) * area
-            notes = _MAIN_LOAD, WITHIN_COMPRESSION
-            demands["both"] = loads.REACTION.sub("sum").define(local + main, "7.15", *notes)
-        for name, demand in demands.items():
-            capacity = unevenness * self.strength_over(name, depth, area) * area
-            limit = loads.REACTION.sub("R").define(self.allowed(capacity), "7.13")
+            stress = maximum(rest, 0) / self._compressed_area(forces)
+            sides.append(self.with_main_load(local, stress.noting(_MAIN_LOAD, WITHIN_COMPRESSION)))
+        for demand, limit in sides:
             applies = every([combination.when, local > 0])
             yield Case(checks.BEARING, demand, limit, combination.name, applies)
+
+    def with_main_load(self, local: Expr, stress: Operand) -> tuple[Quantity, Expr]:
+        """7.15: the sum and its resistance, where the main load presses with ``stress``."""
+        depth, unevenness = self.contact(local)
+        main = stress * LOADED_AREA.define(self.length * depth, "7.13")
+        if self._masonry.options.sum_pressure == "combined":
+            value = where(local > 0, unevenness_of_sum(local, main, unevenness), 1)
+            unevenness = s.PSI_D.sub("sum").define(value, "7.15", _COMBINED)
+        demand = loads.REACTION.sub("sum").define(local + main, "7.15", _GAP)
+        return demand, self._capacity("both", depth, unevenness)
+
+    def _capacity(self, name: str, depth: Expr, unevenness: Expr) -> Expr:
+        """(7.8)."""
+        area = LOADED_AREA.define(self.length * depth, "7.13")
+        capacity = unevenness * self.strength_over(name, depth, area) * area
+        return loads.REACTION.sub("R").define(self.allowed(capacity), "7.13")
 
     def pressed(self, force: Expr) -> tuple[Expr, Expr]:
         """The length and the depth that bear."""

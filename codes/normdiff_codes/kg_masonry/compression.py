@@ -35,6 +35,10 @@ _TALL = assumption(_("above 6 m the wall counts as self-supporting"), "9.10")
 _NOT_A_PIER = assumption(
     _('a column has no accidental eccentricity; for a part of a wall, set element = "pier"'), "7.9"
 )
+_OR_BENDING = _(
+    "the force lies outside the section; a wall of one storey under its own weight alone may "
+    'resist by bending, with role = "non-bearing"'
+)
 _AT_SUPPORT = assumption(_("the section at a support governs, where φ and m_g are 1"), "7.4")
 
 
@@ -63,16 +67,24 @@ class Compression:
             if value is not None
         }
 
+    def _inside(self, side: Side, eccentricity: Expr) -> Expr:
+        """7.7 counts no tension under any compression, but 9.10 has walls that carry none."""
+        loading = self.forces.loading
+        bent = side.along == "h" and loading.has("q", "point") and not loading.has("reaction")
+        if bent and self.section.is_wall is True and not loading.is_flexural:
+            return inside(side, eccentricity, _OR_BENDING)
+        return inside(side, eccentricity)
+
     def is_shifted(self, along: str) -> Operand:
         shifts = [e > 0 for side, e in self.eccentricities.items() if side.along == along]
         return some(shifts) if shifts else False
 
     def compressed_area(self, side: Side) -> Expr:
-        zone = side.compressed(inside(side, self.eccentricities[side]), "7.7")
+        zone = side.compressed(self._inside(side, self.eccentricities[side]), "7.7")
         other = self._other(side)
         if other is None:
             return zone.area
-        width = other.depth - 2 * inside(other, self.eccentricities[other])
+        width = other.depth - 2 * self._inside(other, self.eccentricities[other])
         return ZONE_AREA.define(zone.depth * width, "7.12")
 
     @cached_property
@@ -90,7 +102,7 @@ class Compression:
         along_h, along_b = self.is_shifted("h"), self.is_shifted("b")
         for side, e in self.eccentricities.items():
             biaxial = along_b if side.along == "h" else along_h
-            capacity = self._eccentric(side, inside(side, e), biaxial)
+            capacity = self._eccentric(side, self._inside(side, e), biaxial)
             if self._other(side) is not None:
                 yield self._case("7.12", capacity, e > 0, biaxial)
             yield self._case("7.7", capacity, e > 0, _negated(biaxial))

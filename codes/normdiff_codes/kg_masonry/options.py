@@ -80,3 +80,14 @@ class KgMasonryOptions(SnipLoadOptions):
     height_factor: Annotated[Operand | None, Measure(s.HEIGHT_FACTOR, 0.8, 3)] = None
     beta: Annotated[Operand | None, Measure(s.BETA, 3, 25)] = None
     unit_share: Annotated[Operand | None, Measure(s.UNIT_SHARE, 0.1, 1)] = None
+
+    sum_pressure: Annotated[
+        str,
+        Choice(
+            _(
+                "7.15 gives no ψ for the sum of a local and a main load. combined takes the main "
+                "load as uniform, and local keeps the ψ of the local load for the whole sum"
+            ),
+            ("combined", "local"),
+        ),
+    ] = "combined"

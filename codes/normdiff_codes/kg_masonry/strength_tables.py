@@ -10,6 +10,7 @@ from normdiff_codes.kg_masonry.make import Make, by_tests, untabulated
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 
 _OUT_OF_STEP = assumption(
     _("Table 6.5 prints 5.8 MPa for M300 on M200, well above the trend of 5.2: set r to use less")
@@ -29,6 +30,34 @@ def short_life(make: Make) -> Iterator[Case]:
     """6.6 and 6.17 hold for a member that needs no R, or takes it from tests, too."""
     if make.unit in _SHORT_LIVED:
         yield met(DETAILING, _SHORT_LIVED[make.unit], _if_short_lived(make, lift(0)))
+
+
+def dashes(make: Make) -> Iterator[Case]:
+    """A dash bars a pair of unit and mortar from a member that needs no R, too."""
+    member = make.member
+    for name, applies in _tables_of(make).items():
+        table, mortar = TABLES[name], member.mortar_grade
+        row = member.unit_grade if member.unit_grade in table.rows else make.twin_grade
+        if row is None or row not in table.rows or mortar not in table.data.columns:
+            continue
+        is_dash = table.rows[row].values[table.data.columns.index(mortar)] == "-"
+        if is_dash and member.mortar != "thin-layer" and make.options.r is None:
+            cell = table.cell(s.R_TABLE, row, mortar)
+            yield Case(GRADES, cell, cell, when=applies)
+
+
+def _tables_of(make: Make) -> dict[str, Operand]:
+    """The table that a unit's strength starts from, and for which members."""
+    unit, low = make.unit, make.course <= 300
+    if unit in materials.SMALL_UNITS:
+        return {"6.1": make.member.compaction == "none" or unit not in materials.BRICKS}
+    if unit == "large-clay-block":
+        return {"6.2": make.member.void_shape != "large"}
+    if unit in materials.CELLULAR:
+        return {"6.3": low}
+    if unit in (*materials.CONCRETE, "silicate-block", "gypsum-block"):
+        return {"6.5": low & (make.voids <= 0), "6.6": low & (make.voids > 0)}
+    return {}
 
 
 def _if_short_lived(make: Make, value: Expr) -> Expr:

@@ -38,6 +38,13 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
     if member.mesh_ratio is not None and masonry.mesh is not None:
         reason = _("give mesh_wire, mesh_pitch and mesh_spacing in place of mesh_ratio")
         yield refused(around.MESH, allowed.LEAST, "9.82", _MISSING, reason, masonry.mesh.is_enough)
+    if masonry.mesh is not None and member.joints == "thick":
+        reason = _("joints with mesh may be at most 16 mm thick: check them as a masonry-detail")
+        yield refused(around.MESH, allowed.LEAST, "9.83", _MISSING, reason, masonry.mesh.is_enough)
+    if masonry.section.is_tee and loading.has("reaction") and member.bearing_length is not None:
+        placed = {"bearing_layout", "floor_eccentricity"} & member.model_fields_set
+        reason = _("give bearing_layout, to show whether the reaction is on the pilaster")
+        yield refused(around.MESH, allowed.LEAST, "9.49", _MISSING, reason, not placed)
     if member.direction != "vertical":
         return
     infill = member.role == "non-bearing" and member.exposure in _OUTDOORS
@@ -66,7 +73,7 @@ def _earth(masonry: Masonry, loading: Loading) -> Iterator[Case]:
     member = masonry.member
     if member.exposure == "damp" and member.backfill == "none" and not loading.has(*_ON_FACE):
         reason = _("give q from the soil, 0 if there is none, or use masonry-basement-wall")
-        wall = masonry.section.is_wall
+        wall = member.damp_part != "plinth" and masonry.section.is_wall
         yield refused(around.EARTH, loads.LINE_LOAD, "9.74", _MISSING, reason, wall)
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Operand, Symbol, where
-from normdiff.pack import Case, Check, Status, assumption
-from normdiff_codes.kg_masonry import _
+from normdiff.pack import Case, Check, Status
+from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry.make import Make
-from normdiff_codes.kg_masonry.strength_tables import short_life
+from normdiff_codes.kg_masonry.strength_tables import dashes, short_life
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.surroundings import GRADES
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
 MORTAR = Symbol("M_m", _("least grade of the mortar"), cause=Cause.LIMIT)
 UNITS = Symbol("M_u", _("least grade of the units"), cause=Cause.LIMIT)
@@ -28,7 +28,6 @@ _CLASSES = {
     "silicate-block": (12.5, 15, 20, 25, 30),
 }
 _SUITABLE = ("clay-brick", "silicate-block", *m.CONCRETE, *m.NATURAL, *m.IRREGULAR)
-_NOT_A_PLINTH = assumption(_("damp rubble is taken as a footing or a basement wall"), "9.73")
 
 
 def cases(make: Make, *, buried: bool = False, protected: bool | None = None) -> Iterator[Case]:
@@ -42,17 +41,25 @@ def cases(make: Make, *, buried: bool = False, protected: bool | None = None) ->
         yield refused(GRADES, UNITS, "5.1", Status.NOT_PERMITTED, reason)
     yield from frozen(make, DETAILING)
     yield from short_life(make)
+    yield from dashes(make)
     buried = buried or member.backfill != "none"
-    if buried or member.exposure.startswith("damp"):
+    if buried or member.exposure.startswith("damp") or vars(member)["damp_part"] is not None:
         yield from units_below_ground(make, DETAILING, protected)
         yield from _least_size(make, buried)
 
 
 def listed_grades(member: Laid) -> tuple[str, ...]:
-    """5.1: the grades, or the classes of its concrete, in which a unit may be specified."""
+    """5.1: the grades, or the classes of its concrete, in which a unit may be specified.
+
+    The strength tables have rows for a few that its lists skip, and those are not barred.
+    """
     if member.unit_grade[0] == "B" and member.unit in _CLASSES:
-        return tuple(f"B{number:g}" for number in _CLASSES[member.unit])
-    return tuple(grade for grade in m.UNIT_GRADES if grade[0] == "M" and grade != "M4")
+        listed = _CLASSES[member.unit]
+        tabulated = (float(key[1:]) for key in TABLES["6.4"].rows if key[0] == "B")
+        between = (number for number in tabulated if listed[0] < number < listed[-1])
+        return tuple(f"B{number:g}" for number in sorted({*listed, *between}))
+    weakest = member.unit in (*m.NATURAL, "adobe")  # Table 6.8
+    return tuple(each for each in m.UNIT_GRADES if each[0] == "M" and (weakest or each != "M4"))
 
 
 def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iterator[Case]:
@@ -75,11 +82,17 @@ def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iter
 
 def _least_size(make: Make, buried: bool) -> Iterator[Case]:
     """9.73. It does not name plinths, which ``exposure`` cannot tell from footings."""
-    if make.unit in m.IRREGULAR:
-        section, sizes = make.section, (350, 400) if make.unit == "rubble-concrete" else (500, 600)
-        notes = [] if buried else [_NOT_A_PLINTH]
-        least = LEAST.define(where(section.is_wall, *sizes), "9.73", *notes)
-        yield Case(DETAILING, least, where(section.is_wall, section.thickness, section.least_side))
+    if make.unit not in m.IRREGULAR:
+        return
+    member, section = make.member, make.section
+    sizes = (350, 400) if make.unit == "rubble-concrete" else (500, 600)
+    least = LEAST.define(where(section.is_wall, *sizes), "9.73")
+    size = where(section.is_wall, section.thickness, section.least_side)
+    if buried or member.exposure == "damp-interior" or member.damp_part == "below-ground":
+        yield Case(DETAILING, least, size)
+    elif member.damp_part is None:
+        missing = lacking(Status.NOT_CHECKED, "damp_part")
+        yield refusal_case(DETAILING, LEAST, missing, "9.73", size < least)
 
 
 def frozen(make: Make, check: Check) -> Iterator[Case]:

@@ -21,6 +21,7 @@ from normdiff_codes.kg_masonry import _, frost
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.supports import detailing
 from normdiff_codes.kg_masonry.wall_beams.contact import Contact, Seat, wall_of
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT
 from normdiff_codes.loads.snip import SnipLoads
@@ -85,11 +86,23 @@ def rules(lintel: Lintel, options: KgMasonryOptions) -> Iterator[Case | Quantity
             demand = REACTION.define(reaction, "10.7")
             yield Case(THAW, demand, thawed.capacity(demand), combination.name, combination.when)
     of_masonry = [*(case for _each, case in loaded), *seat.details(loaded)]
+    if lintel.beam == "lintel":
+        of_masonry += _with_main_load(lintel, seat, [case for _each, case in loaded])
     if thawed is None:
         yield from of_masonry
     else:  # It has a check of the thaw of its own, and the beam needs no winter reserve.
         yield from frost.with_reserve(lintel, of_masonry, 0.7)
         yield from frost.flat_rubble(lintel)
+
+
+def _with_main_load(lintel: Lintel, seat: Seat, alone: list[Case]) -> Iterator[Case]:
+    """7.15."""
+    if lintel.main_stress is None:
+        yield detailing.no_main_stress()
+        return
+    for case in alone:
+        demand, capacity = seat.with_main_load(case.demand, lintel.main_stress)
+        yield Case(checks.MAIN_LOAD, demand, capacity, case.combination, case.when)
 
 
 class _Thawed:

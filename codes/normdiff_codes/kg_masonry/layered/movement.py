@@ -28,7 +28,7 @@ def rules(wall: LeafMovement, options: MovementOptions) -> Iterator[Case | Quant
     if wall.ties != "bonded":
         yield from at_least(wall.facing_thickness, 85, "9.37", wall.facing_thickness < 85)
         # Table 9.8 takes 3.5 m as the height of a storey.
-        yield tied.unbroken(wall.storeys, wall.length > 3500)
+        yield tied.unbroken(wall.storeys, wall.leaves_together, wall.length > 3500)
     creep = _carried(wall.stress, main) / _modulus(wall, main, "1", options.creep_c)
     creep -= _carried(wall.facing_stress, facing) / _modulus(wall, facing, "2", None)
     by_load = DIFFERENCE.sub("N").define(creep * wall.length, "В")

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Operand, lift
-from normdiff.pack import Case, Status, assumed, assumption
+from normdiff.formula import Operand, Symbol, lift, require
+from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry.layered.common import at_least, at_most, mortar_mark
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.limits import only_if
+from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry.surroundings import JOINTS
 from normdiff_codes.subjects.masonry_kinds.facing_leaf.member import BRICKS, SHELL, FacingLeaf
@@ -16,17 +16,26 @@ from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
+_MAIN_MORTAR = Symbol("M_in", _("grade of the mortar in the main leaf"))
+
 _COVERED = assumption(_("bricks with so thin a shell need the next higher frost grade"), "9.37")
-_NEVER_ONE = assumed(_("leaves on flexible ties never work as one section in the sense of 7.23"))
+_IN_MORTAR = assumption(
+    _("composite ties lie in the mortar of the main leaf too; if not, set tie_anchors"), "9.40"
+)
 
 
-def unbroken(storeys: Operand | None, when: Operand = True) -> Case:
-    """9.90, for a facing on flexible ties that has no horizontal joint."""
+def unbroken(storeys: Operand | None, together: bool, when: Operand = True) -> Case:
+    """9.90, for a facing on flexible ties that has no horizontal joint.
+
+    The text leaves it open whether its exception for leaves that work together reaches such ties.
+    """
+    if together:
+        return met(JOINTS, "9.90")
     if storeys is None:
         missing = lacking(Status.NOT_CHECKED, "storeys")
         return refusal_case(JOINTS, STOREYS, missing, "9.90", when)
-    reason = _("a facing on flexible ties needs a horizontal joint at each storey")
-    return only_if(JOINTS, storeys <= 1, "9.90", reason, _NEVER_ONE)
+    reason = _("give the facing a joint at each storey, or show 7.23 and set leaves_together")
+    return met(JOINTS, "9.90", require(storeys <= 1, 0, Status.NOT_CHECKED, reason))
 
 
 def is_hollow(facing: Masonry) -> Operand:
@@ -60,3 +69,10 @@ def ties(wall: FacingLeaf | LayeredWall, facing: Masonry) -> Iterator[Case]:
     yield from at_least(wall.tie_diameter, 5 if wall.tie_form == "single" else 3, "9.40")
     if wall.tie_form == "mesh":
         yield from at_most(wall.tie_diameter, 5, "9.40")
+
+
+def anchorage(wall: LayeredWall, main: Masonry) -> Iterator[Case]:
+    """9.40: a composite tie needs M100 at its other end too."""
+    if wall.tie_material == "composite" and not wall.tie_anchors:
+        mark = _MAIN_MORTAR.define(max(main.mortar_mark, 2), "", _IN_MORTAR)
+        yield from at_least(mark, 100, "9.40")

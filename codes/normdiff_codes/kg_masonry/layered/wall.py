@@ -53,6 +53,8 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
         yield only_if(DETAILING, False, "9.3", reason)
     if wall.ties == "flexible" or wall.facing_support == "each-storey":
         yield from _separate_facing(wall, facing)
+        if wall.ties == "flexible":
+            yield from tied.anchorage(wall, main)
         yield from flexible.cases(wall, main, facing)
         return
     yield from Rigid(wall, main, facing, options).cases()
@@ -80,7 +82,7 @@ def _separate_facing(wall: LayeredWall, facing: Masonry) -> Iterator[Case]:
     yield from at_least(wall.facing_thickness, 85, "9.37" if flexibly else "9.38")
     yield from tied.bricks(wall, facing)
     if wall.facing_support == "continuous":
-        yield tied.unbroken(wall.storeys)
+        yield tied.unbroken(wall.storeys, wall.leaves_together)
     elif wall.horizontal_joint is None:
         yield met(around.JOINTS, "9.91", lacking(Status.NOT_CHECKED, "horizontal_joint"))
     else:

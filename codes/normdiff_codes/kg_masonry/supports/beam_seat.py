@@ -38,15 +38,16 @@ def _cases(seat: BeamSeat, options: KgMasonryOptions) -> Iterator[Case | Quantit
     plain, splitting = Contact(wall, options), Splitting(seat, options)
     gains = seat.mesh_steel is not None and seat.unit in (*materials.BRICKS, "clay-stone")
     meshed = Contact(seat, options) if gains else None
-    reactions, unmeshed = [], []
+    reactions = []
+    unmeshed: list[Case] = []
     for combination in loading.ultimate(SnipLoads("snip-2.01.07", options)):
         forces = Forces(loading, combination)
         if forces.reaction is None:
             continue
-        force, cases = REACTION.define(forces.reaction, "7.13"), list(plain.cases(forces))
+        force = REACTION.define(forces.reaction, "7.13")
         reactions.append(forces.reaction)
-        unmeshed += cases
-        yield from cases if meshed is None else meshed.cases(forces)
+        unmeshed += plain.cases(forces, alone=True)
+        yield from (meshed or plain).cases(forces)
         yield from _plate_size(seat, plain, combination, force)
         loaded = plain.pressed(force) if seat.plate is None else loaded_size(seat)
         yield from splitting.cases(combination, force, *loaded)

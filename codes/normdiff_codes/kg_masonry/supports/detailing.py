@@ -23,6 +23,7 @@ _ADD_MESH = assumption(
 )
 _MOST_UNPLATED = 100e3
 _THICKEST_BED = 15
+_SET_IN = 100
 _MOST_COURSES = 13  # of brick, in the thickest plate that can be given
 
 
@@ -48,22 +49,43 @@ def bed_grade(member: MasonryMember, masonry: Masonry, if_unstated: Status) -> I
         yield refused(DETAILING, f.BED, "Ж.18", status, reason)
 
 
+def no_main_stress() -> Case:
+    """7.15, for a kind that describes the beam and not the wall's own load."""
+    reason = _("give main_stress from the wall above, 0 if a gap keeps it off the seat")
+    return refused(checks.MAIN_LOAD, REACTION, "7.15", Status.NOT_CHECKED, reason)
+
+
 def is_edge_load(member: MasonryMember) -> Operand:
-    """Any load but one that is set in from both faces."""
-    inner = member.bearing_layout == "inner" and member.bearing_offset is not None
-    return given_or(member.bearing_offset, 0) <= 0 if inner else True
+    """Any load but one set in from both faces; an uneven one, as far as the pad of Ж.17."""
+    if member.bearing_layout != "inner" or member.bearing_offset is None:
+        return True
+    even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
+    return member.bearing_offset <= 0 if even else member.bearing_offset < _SET_IN
 
 
 def useful_seat(member: MasonryMember) -> Iterator[Case]:
     """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep."""
+    yield from _on_hollow_clay(member)
     turns = member.bearing_pressure != "uniform" and member.bearing_rotation is None
     if not (member.is_under_beam and turns):
         return
     reason = _("give bearing_rotation, or beam_depth if the beam is deeper than its seat")
     seat = s.USEFUL_DEPTH.define(loaded_size(member)[1], "7.17")
     beam = member.beam_depth
+    if beam is not None:
+        reason = _("the seat is not shorter than the beam is deep: give bearing_rotation")
     short = False if beam is None else seat < beam
     yield Case(checks.SEAT, seat, require(short, given_or(beam, 0), Status.NOT_CHECKED, reason))
+
+
+def _on_hollow_clay(member: MasonryMember) -> Iterator[Case]:
+    """Note 1 to Table 7.5. These units borrow its ξ₁, but the table names only large blocks."""
+    small = member.unit in materials.CLAY and member.unit != "large-clay-block"
+    if small and member.voids is not None and member.is_under_beam:
+        reason = _("above 27 % voids a beam may need 380 mm of bearing_depth, or a spreader plate")
+        bare = given_or(member.plate_as_seat, 0) <= 0
+        short = every([member.voids > 0.27, loaded_size(member)[1] < 380, bare])
+        yield refused(checks.SEAT, fields.BEARING_DEPTH, "7.14", Status.NOT_CHECKED, reason, short)
 
 
 def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) -> Iterator[Case]:
@@ -104,7 +126,7 @@ def plate(seat: f.BeamSeat, masonry: Masonry, greatest: Expr) -> Iterator[Case]:
         yield _least(f.STEEL, 0.005, seat.plate_steel, "Ж.4")
         yield _in_courses(given_or(seat.plate_thickness, 0), masonry.course)
     if seat.pad_offset is not None:
-        yield _least(f.PAD_OFFSET, 100, seat.pad_offset, "Ж.17")
+        yield _least(f.PAD_OFFSET, _SET_IN, seat.pad_offset, "Ж.17")
 
 
 def _in_courses(thickness: Expr, course: Operand) -> Case:
@@ -116,7 +138,7 @@ def _in_courses(thickness: Expr, course: Operand) -> Case:
 
 
 def meshes(member: MasonryMember, masonry: Masonry, plain: Sequence[Case]) -> Iterator[Case]:
-    """9.49. ``plain`` are the cases of bearing without any mesh."""
+    """9.49. ``plain`` are the cases of bearing under the local load alone, without any mesh."""
     at_edge, hint = is_edge_load(member), [] if isinstance(member, f.BeamSeat) else [_ADD_MESH]
     if member.mesh_steel is None:
         for case in plain:
@@ -151,4 +173,8 @@ def layers(seat: f.BeamSeat) -> Iterator[Case]:
     if seat.is_on_pilaster:
         height = MESHED_HEIGHT.define(given_or(seat.mesh_layers, 0) * seat.mesh_spacing, "9.49")
         yield _least(MESHED_HEIGHT, 1000, height, "9.49")
-        yield _least(f.MESH_EMBEDMENT, 120, seat.mesh_embedment, "9.49")
+        if seat.mesh_embedment is None:
+            reason = _('for a load on the pilaster, set bearing_layout = "pilaster"')
+            yield refused(DETAILING, f.MESH_EMBEDMENT, "9.49", Status.NOT_CHECKED, reason)
+        else:
+            yield _least(f.MESH_EMBEDMENT, 120, seat.mesh_embedment, "9.49")

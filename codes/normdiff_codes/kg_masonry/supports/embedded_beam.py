@@ -8,6 +8,7 @@ from normdiff.formula import (
     Expr,
     Quantity,
     Symbol,
+    every,
     given_or,
     lift,
     maximum,
@@ -24,6 +25,7 @@ from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.supports import detailing
+from normdiff_codes.kg_masonry.supports.splitting import Splitting
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.loading import LoadSet
@@ -32,13 +34,16 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.surroundings import OVERTURNING
 from normdiff_codes.subjects.masonry_kinds.embedded_beam import EmbeddedBeam
+from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.statics import Span
 
 PEAK = Symbol("σ_max", _("greatest pressure on the masonry"), "MPa", Cause.LOADS)
 NEEDED = Symbol("a_req", _("embedment needed"), "mm")
 UPLIFT = Symbol("F_up", _("force with which the beam lifts the masonry above it"), "kN")
 
+_STEADYING = assumed(_("9.52 has no rule for overturning, so 0.9 of the weight holds the beam"))
 _PADS = assumed(_("Figure 9.4 is lost, so the pads are put at the two ends of the embedment"))
 
 
@@ -53,16 +58,58 @@ class EmbeddedOptions(KgMasonryOptions):
 
 
 class _Socket(Bearing):
-    def strength(self, *, padded: bool) -> Expr:
-        value = self.strength_over("local", self.depth, self.length * self.depth)
+    def strength(self, name: str = "local", *, padded: bool) -> Expr:
+        value = self.strength_over(name, self.depth, self.length * self.depth)
         return value if padded else self.allowed(value)
 
 
 def rules(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
     masonry, items = _masonry(beam, options), list(cases(beam, options))
     yield from allowed.cases(masonry)
-    yield from frost.if_frozen(beam, items)
+    yield from frost.if_frozen(beam, [*items, *_around(beam, masonry)])
     yield from _seat(beam, masonry, [each for each in items if isinstance(each, Case)])
+
+
+def _around(beam: EmbeddedBeam, masonry: Masonry) -> Iterator[Case]:
+    """The wall's own load on the seat (7.15), splitting below it (Ж.13), and the lift above it."""
+    options, loads = masonry.options, LoadSet(beam.loads)
+    assert isinstance(options, EmbeddedOptions)
+    splitting = Splitting(masonry.member, options)
+    for combination in loads.combinations(SnipLoads("snip-2.01.07", options), beam.load_basis):
+        force, moment = _at_the_face(beam, loads, combination)
+        central, name, when = _central(beam, force, moment), combination.name, combination.when
+        if beam.main_stress is not None:
+            peak = _pressure(beam, options, force, central) + beam.main_stress
+            strength = _Socket(masonry).strength("both", padded=beam.pad_depth is not None)
+            yield Case(checks.MAIN_LOAD, PEAK.sub("sum").define(peak, "7.15"), strength, name, when)
+        uplift = UPLIFT.define(_uplift(beam, force, central), "9.52")
+        yield Case(OVERTURNING, uplift, _holding(beam), name, every([when, uplift > 0]))
+        pressed = lift(beam.contact_length), _pressed_depth(beam, force, central)
+        yield from splitting.cases(combination, force + uplift, *pressed)
+    yield from splitting.shear()
+    if beam.main_stress is None:
+        yield detailing.no_main_stress()
+
+
+def _holding(beam: EmbeddedBeam) -> Expr:
+    if beam.holding_weight is None:
+        return lacking(Status.NOT_CHECKED, "holding_weight")
+    return (0.9 * lift(beam.holding_weight)).noting(_STEADYING)
+
+
+def _pressed_depth(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
+    """From the face to where the pressure under the beam ends, in the diagram of (9.16)."""
+    if beam.pad_depth is not None:
+        return lift(beam.pad_depth)
+    a = beam.bearing_depth
+    return where(6 * moment > force * a, a / 2 + force * a**2 / (12 * moment), a)
+
+
+def _central(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
+    """Q·e₀, about the middle of the embedment."""
+    if beam.supports == "cantilever":
+        return MOMENT.sub("0").define(moment + force * beam.bearing_depth / 2, "9.52")
+    return MOMENT.sub("0").define(moment, "Ж.7")
 
 
 def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator[Case]:
@@ -83,12 +130,8 @@ def cases(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quant
     for combination in loads.combinations(SnipLoads("snip-2.01.07", options), beam.load_basis):
         force, moment = _at_the_face(beam, loads, combination)
         per_depth = strength * beam.bearing_length
-        if beam.supports == "cantilever":
-            value = moment + force * beam.bearing_depth / 2
-            central = MOMENT.sub("0").define(value, "9.52")
-            half = 2 * force / per_depth
-        else:
-            central, half = MOMENT.sub("0").define(moment, "Ж.7"), force / (2 * per_depth)
+        central = _central(beam, force, moment)
+        half = 2 * force / per_depth if beam.supports == "cantilever" else force / (2 * per_depth)
         depths.append(half + sqrt(half**2 + 6 * moment / per_depth))
         uplifts.append(_uplift(beam, force, central))
         peak = PEAK.define(_pressure(beam, options, force, central), "9.52")
@@ -105,7 +148,7 @@ def _masonry(beam: EmbeddedBeam, options: KgMasonryOptions) -> Masonry:
         element="wall" if beam.b is None else "pier",
         bearing_length=beam.contact_length,
         bearing_depth=given_or(beam.pad_depth, beam.bearing_depth),
-        bed_grade=beam.bed_grade,
+        **{name: vars(beam)[name] for name in ("bed_grade", "bearing_mesh", "vertical_shear")},
         bearing_plate=None if beam.pad_depth is None else beam.bearing_plate,
         **{name: getattr(beam, name) for name in names},
     )

@@ -18,7 +18,7 @@ def cases(masonry: Masonry, tops: Sequence[Forces]) -> Iterator[Case]:
     if member.bearing_length is None:
         return
     bearing, splitting = Bearing(masonry), Splitting(member, options)
-    bare = None
+    bare = bearing
     if masonry.mesh is not None:
         bare = Bearing(Masonry(member.without_mesh(), options, masonry.section))
     reactions = []
@@ -26,10 +26,10 @@ def cases(masonry: Masonry, tops: Sequence[Forces]) -> Iterator[Case]:
     for forces in tops:
         if forces.reaction is None:
             continue
-        force, own = REACTION.define(forces.reaction, "7.13"), list(bearing.cases(forces))
+        force = REACTION.define(forces.reaction, "7.13")
         reactions.append(forces.reaction)
-        unmeshed += own if bare is None else bare.cases(forces)
-        yield from own
+        unmeshed += bare.cases(forces, alone=True)
+        yield from bearing.cases(forces)
         yield from splitting.cases(forces.combination, force, *bearing.pressed(force))
     if reactions:
         yield from splitting.shear()

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, every, first_of, minimum, where
+from normdiff.formula import Cause, Expr, Operand, Symbol, every, first_of, given_or, minimum, where
 from normdiff.pack import Case, Check, Status, assumed, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry import checks, floors, materials
-from normdiff_codes.subjects.masonry.common import LOADED_AREA
+from normdiff_codes.subjects.masonry.common import LOADED_AREA, loaded_size
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry_kinds.floor_node.member import FloorNode
@@ -19,6 +19,7 @@ N_CONCRETE = Symbol("n", _("working factor"), cause=Cause.CONDITIONS)
 
 _LEAST_G, _OVAL = 0.8, 0.5
 _STIRRUPS = assumption(_("slabs with oval voids have stirrups at their supports"), "9.50")
+_DEEPER = assumption(_("the loaded area is deeper than floor_seat, so its depth counts"), "9.50")
 _MESHED = assumed(_("the node takes the strength of the masonry with its mesh"))
 
 
@@ -54,7 +55,7 @@ def cases(masonry: Masonry, top: Forces, built_in: str | None) -> Iterator[Case]
         applies = every([combination.when, when])
         return refusal_case(check, AXIAL, lacking(Status.NOT_CHECKED, *missing), clause, applies)
 
-    seats = None
+    areas: list[Expr] = []
     if floor is None or member.floor_seat is None:
         oval = floor == "oval-voids" or (floor is None and built_in == "precast")
         least = _LEAST_G * (_OVAL if oval else 1) * strength * section.area
@@ -62,18 +63,33 @@ def cases(masonry: Masonry, top: Forces, built_in: str | None) -> Iterator[Case]
     else:
         by_beam = floor not in floors.SLABS and not member.is_per_metre
         along = member.bearing_length if by_beam else None
-        value = (section.width if along is None else along) * member.floor_seat
-        seats = LOADED_AREA.define(minimum(value, section.area), "9.50")
-        sides = force, whole(floor, strength, section.area, seats)
-        yield loading.case(checks.NODE, combination, AXIAL, "9.50", sides, top.is_compressed)
+        for depth in _seat_depths(masonry, member.floor_seat):
+            value = (section.width if along is None else along) * depth
+            areas.append(LOADED_AREA.define(minimum(value, section.area), "9.50"))
+            sides = force, whole(floor, strength, section.area, areas[-1])
+            yield loading.case(checks.NODE, combination, AXIAL, "9.50", sides, top.is_compressed)
     if floor not in floors.HOLLOW:
         return
     needs = ["floor_seat", "rib_share", "concrete_strength"]
-    if seats is None or any(getattr(member, name) is None for name in needs):
+    if not areas or any(getattr(member, name) is None for name in needs):
         yield unchecked(checks.RIBS, "9.51", needs)
-    else:
+        return
+    for seats in areas:
         sides = force, ribs(member, strength, section.area, seats)
         yield loading.case(checks.RIBS, combination, AXIAL, "9.51", sides, top.is_compressed)
+
+
+def _seat_depths(masonry: Masonry, stated: Operand) -> Iterator[Operand]:
+    """Where the loaded area is the floor's own seat and is deeper, the worse of the two counts."""
+    member = masonry.member
+    yield stated
+    if member.bearing_length is None:
+        return
+    length, depth = loaded_size(member)
+    own: Operand = given_or(member.plate_as_seat, 0) <= 0
+    if member.floor in floors.SLABS:
+        own = member.floor_load == "uniform" or length >= masonry.section.width
+    yield where(every([own, depth > stated]), depth.noting(_DEEPER), stated)
 
 
 def _strength(masonry: Masonry) -> Expr:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, lift, minimum, require, some
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Status, Text, assumption
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Loading
@@ -13,6 +13,7 @@ from normdiff_codes.subjects.refusals import refused
 
 LOADED_AREA = Symbol("A_b", _("loaded area"), "mm²", Cause.SECTION)
 
+OUTSIDE = _("the force lies outside the section")
 ALONG_BEDS = _("there is no rule for compression along the bed joints")
 TENSION_WITH_BENDING = _("there is no rule for tension together with bending")
 WITHIN_COMPRESSION = assumption(_("the compression that is given already includes the reaction"))
@@ -55,9 +56,8 @@ def _shear_alone(loading: Loading) -> Iterator[Operand]:
                 yield from [abs(load[shear]) > 0] if shift is None else []
 
 
-def inside(side: Side, eccentricity: Expr) -> Expr:
+def inside(side: Side, eccentricity: Expr, reason: Text = OUTSIDE) -> Expr:
     """Masonry takes no tension, so a force outside the section overturns it."""
-    reason = _("the force lies outside the section")
     return require(eccentricity < side.reach, eccentricity, Status.FAIL, reason)
 
 

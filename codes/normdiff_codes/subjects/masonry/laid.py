@@ -65,6 +65,9 @@ class Laid(Subject):
         bool, Switch(_("the drawings call for stronger mortar, stronger units or mesh in winter"))
     ] = False
     thaw_checked: Annotated[bool, Switch(_("the first thaw was checked separately"))] = False
+    damp_part: Annotated[
+        str | None, Choice(_("what the damp masonry is"), ("plinth", "below-ground"))
+    ] = None
 
     def faults(self) -> Iterator[Fault]:
         return consistency.of_materials(self)

@@ -118,6 +118,7 @@ class MasonryMember(Laid):
     @property
     def is_under_beam(self) -> bool:
         bare = self.bearing_pressure == "beam-end" or self.bearing_rotation is not None
+        bare = bare or ("beam_depth" in self.model_fields_set and self.beam_depth is not None)
         return self.bearing_layout == "beams" or (bare and self.floor_load != "uniform")
 
     @property
@@ -128,6 +129,13 @@ class MasonryMember(Laid):
     @property
     def built_in_floors(self) -> str | None:
         return {"precast-floors": "precast", "cast-floors": "cast"}.get(self.supports)
+
+    @property
+    def best_supports(self) -> str:
+        """The most that the floor, as its own fields describe it, can do to hold the ends."""
+        if self.floor == "other":
+            return "pinned-pinned"
+        return "precast-floors" if self.floor in floors.HOLLOW else "cast-floors"
 
     def reaction_inset(self) -> Operand | None:
         """From the edge of the loaded area to the reaction, where a kind's own fields place it."""

@@ -27,6 +27,7 @@ _ONE_FACE = assumption(
         "floor_eccentricity or eccentricity_b"
     )
 )
+_FLAT = assumption(_('the reaction is on the flat face; if not, set bearing_layout = "pilaster"'))
 _ALONE = assumption(_("no other reaction is near; if one is, give bearing_spacing"))
 
 
@@ -56,7 +57,7 @@ def eccentricity(member: MasonryMember, section: Section, clause: str) -> Expr |
     flat = section.is_tee and not member.is_on_pilaster
     shift = section.sides[flat].reach - total([member.bearing_offset, inset])
     shift = member.with_opposite_seat(-shift if flat else shift)
-    return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE)
+    return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE, *([_FLAT] if flat else []))
 
 
 def shares(member: MasonryMember, section: Section, reach: Operand) -> tuple[Expr, Expr] | None:

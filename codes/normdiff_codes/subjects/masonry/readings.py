@@ -1,5 +1,6 @@
 """The members that one description stands for, where its fields disagree or give two parts."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
@@ -7,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from normdiff.formula import (
     Operand,
     Quantity,
+    every,
     given_or,
     lift,
     product,
@@ -34,6 +36,8 @@ _TALL = assumption(_("at this height the wall counts as self-supporting"))
 _WEIGHED = assumption(
     _("density is given, so the member's own weight is added; if not, set self_weight = false")
 )
+_LOOSER = assumption(_("the floor that is described holds the wall less firmly than supports says"))
+_ON_RIB = assumption(_("floor_eccentricity puts the reaction on the pilaster"))
 _UPPER = assumption(_("the upper part governs, under all the loads"))
 _STEPPED = assumption(_("the eccentricity and the moments include those from the step"))
 
@@ -60,17 +64,14 @@ def in_each_reading(
     if member.direction != "vertical":
         yield from rules(member)
         return
-    readings = [
-        (role, weight, part)
-        for role in _roles(member, tallest)
-        for weight in _weights(member)
-        for part in _parts(member)
-    ]
-    for index, (role, weight, part) in enumerate(readings):
-        changes = role.fields | weight.fields | part.fields
+    choices = _roles(member, tallest), _weights(member), _supports(member), _seats(member)
+    for index, readings in enumerate(itertools.product(*choices, _parts(member))):
+        changes = {name: value for each in readings for name, value in each.fields.items()}
+        conditions = [each.when for each in readings if each.when is not True]
+        notes = [note for each in readings for note in each.notes]
         for item in rules(member.model_copy(update=changes) if changes else member):
             if isinstance(item, Case):
-                yield only_where(role.when, item, *role.notes, *weight.notes, *part.notes)
+                yield only_where(every(conditions) if conditions else True, item, *notes)
             elif index == 0:
                 yield item
 
@@ -88,7 +89,9 @@ def _roles(member: MasonryMember, tallest: float | None) -> list[Reading]:
 
 
 def _signs_of_floors(member: MasonryMember) -> Iterator[Operand]:
-    """A reaction, a floor's kind of load, or on a one-storey wall far more than it can weigh."""
+    """A floor, its reaction or kind of load, or on a one-storey wall far more than it can weigh."""
+    if member.floor_seat is not None or member.floor not in (None, "other"):
+        yield True
     loads = member.loads.given()
     for kind, load in loads.items():
         names = ("reaction", "compression") if kind in _OF_FLOORS else ("reaction",)
@@ -108,6 +111,31 @@ def _weights(member: MasonryMember) -> list[Reading]:
     if "self_weight" in member.model_fields_set or member.density is None:
         return [Reading({})]
     return [Reading({}), Reading({"self_weight": True}, notes=(_WEIGHED,))]
+
+
+def _supports(member: MasonryMember) -> list[Reading]:
+    """Built-in floors shorten a wall only as much as those that are described can."""
+    by_grip = ("pinned-pinned", "precast-floors", "cast-floors")
+    if member.supports not in by_grip[1:]:
+        return [Reading({})]
+    if by_grip.index(member.best_supports) >= by_grip.index(member.supports):
+        return [Reading({})]
+    return [Reading({}), Reading({"supports": member.best_supports}, notes=(_LOOSER,))]
+
+
+def _seats(member: MasonryMember) -> list[Reading]:
+    """A reaction that stands on the rib is a load on the pilaster, whatever its layout says."""
+    if member.rib_depth is None or member.bearing_length is None or member.is_on_pilaster:
+        return [Reading({})]
+    if member.floor_eccentricity is None or member.upper_height is not None:
+        return [Reading({})]
+    on_rib = Section(member).sides[0].reach - member.floor_eccentricity < member.rib_depth
+    within = given_or(member.bearing_depth, Section(member).thickness) <= member.rib_depth
+    return [
+        Reading({}),
+        Reading({"bearing_layout": "pilaster"}, on_rib & within, (_ON_RIB,)),
+        Reading({"bearing_layout": "pilaster-and-wall"}, on_rib & ~within, (_ON_RIB,)),
+    ]
 
 
 def _parts(member: MasonryMember) -> list[Reading]:

@@ -68,6 +68,12 @@ class BuildingWall(MasonryMember):
         by_floors = {"precast": "precast", "monolithic": "precast"}  # type А may be precast too
         return super().built_in_floors or by_floors.get(self.floors or "")
 
+    @property
+    def best_supports(self) -> str:
+        if self.floors in ("timber", "light") or super().best_supports == "pinned-pinned":
+            return "pinned-pinned"
+        return "precast-floors" if self.floors == "precast" else super().best_supports
+
     def faults(self) -> Iterator[Fault]:
         yield from needed(self, self.kind, "element", "b")
         yield from super().faults()

@@ -12,13 +12,14 @@ from normdiff_codes.subjects.loads import Amounts, ByKind
 from normdiff_codes.subjects.masonry import checks, seat
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
-from normdiff_codes.subjects.masonry.surroundings import GRADES
+from normdiff_codes.subjects.masonry.surroundings import GRADES, OVERTURNING
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 SPAN = Symbol("l", _("projection or span of the beam"), "m")
 EMBEDMENT = Symbol("a", _("depth of the embedment"), "mm", Cause.SECTION)
 PAD_LENGTH = Symbol("l_p", _("size of a pad along b"), "mm", Cause.SECTION)
 PAD_DEPTH = Symbol("t_p", _("size of a pad along h"), "mm", Cause.SECTION)
+HOLDING = Symbol("G_h", _("weight that holds down the built-in end"), "kN", Cause.LOADS)
 
 _Number = Operand | None
 _TEMPLATE = (
@@ -43,10 +44,14 @@ class BeamLoads(ByKind[BeamLoad]):
 class EmbeddedBeam(Laid):
     """``b`` and ``h`` are those of the masonry, and ``length`` is that of the beam."""
 
-    checks = (checks.BEARING, *since(2, GRADES, DETAILING), *checks.OF_FROST)
+    checks = (
+        checks.BEARING,
+        *since(2, checks.MAIN_LOAD, OVERTURNING, checks.SPLITTING, GRADES, DETAILING),
+        *checks.OF_FROST,
+    )
     caveats = (
         *Laid.caveats,
-        _("Not checked: the beam, overturning, the wall's own load on the seat, and splitting."),
+        _("Not checked: the beam itself."),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "masonry")
@@ -75,6 +80,9 @@ class EmbeddedBeam(Laid):
     bearing_plate: seat.Plate = None
     bearing_mesh: seat.Meshed = False
     bed_grade: seat.BedGrade = None
+    vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
+    main_stress: seat.MainStress = None
+    holding_weight: Annotated[_Number, Measure(HOLDING, 0, 50000)] = None
 
     @property
     def contact_length(self) -> Operand:

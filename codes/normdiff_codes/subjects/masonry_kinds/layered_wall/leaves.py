@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any
 
 from normdiff.formula import Cause, Operand, Symbol
-from normdiff.pack import Choice, Fault, Measure
+from normdiff.pack import Choice, Fault, Measure, Switch
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import consistency, materials
 from normdiff_codes.subjects.masonry import fields as f
@@ -20,6 +20,8 @@ STOREYS = Symbol("n", _("storeys that the facing spans with no horizontal joint"
 
 _UNITS = tuple(unit for unit in materials.UNITS if unit not in materials.IRREGULAR)
 _GRADES, _MORTARS = materials.UNIT_GRADES, materials.MORTAR_GRADES
+
+Together = Annotated[bool, Switch(_("the leaves were shown separately to work together"))]
 
 
 class TwoLeaves(Laid):

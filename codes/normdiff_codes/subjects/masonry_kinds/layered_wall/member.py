@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any, Self
 
 from normdiff.formula import Cause, Operand, Quantity, Symbol, total
-from normdiff.pack import Case, Choice, Fault, Measure, since
+from normdiff.pack import Case, Choice, Fault, Measure, Switch, since
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loads import Amounts, ByKind
@@ -17,7 +17,7 @@ from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.masonry_kinds.facing_leaf import member as facing
-from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, TwoLeaves
+from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, Together, TwoLeaves
 from normdiff_codes.subjects.needs import fields_for
 from normdiff_codes.subjects.schedules import vocabulary_of
 
@@ -147,6 +147,11 @@ class LayeredWall(TwoLeaves):
     concrete_strength: floors.ConcreteStrength = None
     concrete: floors.Concrete = None
 
+    tie_anchors: Annotated[
+        bool, Switch(_("in the main leaf the ties are held by tested anchors, not by the mortar"))
+    ] = False
+    leaves_together: Together = False
+
     def loaded(self, **fields: Any) -> MasonryMember:
         """The main leaf with the wall's supports and loads."""
         names = ("role", "supports", "wall_length", "net_area_ratio", "eccentricity", "load_basis")
@@ -161,8 +166,9 @@ class LayeredWall(TwoLeaves):
         """Under the loads of a floor it is load-bearing, whatever ``role`` says."""
 
         def as_role(piece: MasonryMember) -> Iterable[Case | Quantity]:
-            same = piece.role == self.role
-            return rules(self if same else self.model_copy(update={"role": piece.role}))
+            read = {name: vars(piece)[name] for name in ("role", "supports")}
+            changes = {name: value for name, value in read.items() if value != vars(self)[name]}
+            return rules(self.model_copy(update=changes) if changes else self)
 
         return in_each_reading(self.loaded(), as_role)
 

@@ -10,7 +10,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry import surroundings as around
-from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, TwoLeaves
+from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS, Together, TwoLeaves
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 MOVEMENT = Check("movement", _("movement"))
@@ -49,6 +49,7 @@ class LeafMovement(TwoLeaves):
     allowed_movement: Annotated[Operand, Measure(ALLOWED, 0.1, 100)]
     ties: Annotated[str | None, Choice(_("ties between the leaves"), ("flexible", "bonded"))] = None
     storeys: Annotated[Operand | None, Measure(STOREYS, 1, 30)] = None
+    leaves_together: Together = False
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

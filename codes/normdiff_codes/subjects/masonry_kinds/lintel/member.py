@@ -10,7 +10,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import LINE_LOAD, POINT_LOAD, Amounts, ByKind
-from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import checks, seat
 from normdiff_codes.subjects.masonry import fields as f
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.materials import MORTAR_GRADES, spellings
@@ -69,6 +69,7 @@ class Lintel(Laid):
         *since(
             2, THAW, FINISHED, checks.SPLITTING, checks.METHOD, checks.RESERVE, DETAILING, GRADES
         ),
+        *since(2, checks.MAIN_LOAD),
     )
     caveats: ClassVar[tuple[Text, ...]] = (
         *Laid.caveats,
@@ -105,6 +106,7 @@ class Lintel(Laid):
     bearing_mesh: BearingMesh = False
     bed_grade: BedGrade = None
     vertical_shear: Annotated[_Number, Measure(f.VERTICAL_SHEAR, 0.001, 5)] = None
+    main_stress: seat.MainStress = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
