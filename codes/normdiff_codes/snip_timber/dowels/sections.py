@@ -18,12 +18,12 @@ def section_cases(fastening: Fastening) -> Iterator[Case]:
     if not joint.secondary:
         main = joint.t_middle if joint.middle == "timber" else joint.t_outer
         yield from massive_cases(fastening, main)
-    if joint.in_truss or "in_truss" not in joint.model_fields_set:
+    if joint.in_truss or (joint.is_splice and "in_truss" not in joint.model_fields_set):
         yield from _in_truss(fastening)
 
 
 def _in_truss(fastening: Fastening) -> Iterator[Case]:
-    """9.12; 6.12 of the Uzbek code. A section that would fail asks whether it is in a truss."""
+    """9.12; 6.12 of the Uzbek code. A splice that would fail asks whether it is in a truss."""
     joint, geometry, clause = fastening.joint, fastening.geometry, fastening.truss.net_section
     if joint.tie_depth is None:
         if joint.in_truss:
