@@ -8,6 +8,7 @@ from normdiff_codes.loads.combinations import LOAD_FACTOR, MARKS
 from normdiff_codes.snip_timber import girder, truss
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
+from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.supports import sliding_case
 from normdiff_codes.snip_timber.timber import Timber
@@ -54,12 +55,9 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
 
 
 def outdoor_cases(timber: Timber) -> Iterator[Case]:
-    member, clause = timber.member, timber.cite.outdoors
-    if clause and member.material == "solid" and member.climate == "outdoor":
-        assert member.b is not None
-        assert member.h is not None
-        side = minimum(member.b, member.h)
-        yield placement.massive_outdoors(side, timber.options.outdoor_thickness, clause)
+    member = timber.member
+    if member.b is not None and member.h is not None:
+        yield from massive_cases(timber, minimum(member.b, member.h))
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
