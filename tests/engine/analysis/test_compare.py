@@ -52,7 +52,8 @@ def test_one_refusal_does_not_hide_the_other_codes():
 
 def test_only_the_notes_of_the_branch_taken_are_listed():
     def notes(depth):
-        result = normdiff.compare(beam(material="glulam", grade=2, h=depth), "ru")["ru-timber"]
+        member = beam(material="glulam", grade=2, b=140, h=depth)
+        result = normdiff.compare(member, "ru")["ru-timber"]
         return [item.values for item in result.provenance if item.provenance == "assumed"]
 
     assert notes(500) == []

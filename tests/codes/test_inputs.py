@@ -1,0 +1,114 @@
+"""No input goes unread, and no favourable default is silent: every field of every kind is tried."""
+
+from itertools import islice
+
+import pytest
+
+import normdiff
+from normdiff import InputError
+from normdiff.analysis.clauses import sample_members
+from normdiff.analysis.compare import varied
+from normdiff.analysis.grouping import leaves, option_path
+from normdiff.kit.cases import cases_of
+from normdiff.pack import Choice, Switch, registry
+from normdiff.reading.examples import examples
+from normdiff.reading.members import as_seen_by, read_member
+from scope import codes_with_rules, some
+
+
+def fields(member):
+    """Given or not, by path."""
+    return {x.path: x for x in leaves(member, with_empty=True) if x.kind and x.path != "kind"}
+
+
+def values_to_try(leaf):
+    """In batches. Numbers share their expressions, so they run together."""
+    kind = leaf.kind
+    if isinstance(kind, Switch):
+        return [[True], [False]]
+    if isinstance(kind, Choice):
+        rest = kind.words[3:][:: -(len(kind.words) // 8 + 1)]
+        return [[word] for word in (*kind.words[:1], *rest, *kind.words[1:3])]
+    high = kind.high or 1
+    low = max(kind.low, high / 1e4)
+    spread = (low * (high / low) ** (n / 6) for n in range(7))
+    near = [leaf.value * k for k in (0.5, 0.9, 1, 1.1, 2)] if leaf.measure else []
+    rounded = (round(v) if v > 1 else round(v, 4) for v in spread)
+    return [list(dict.fromkeys([kind.low, *near, *rounded])), *([word] for word in kind.words)]
+
+
+def results_with(member, code, leaf):
+    """For each value of a field that the member can take."""
+    for batch in values_to_try(leaf):
+        members = []
+        for value in batch:
+            try:
+                members.append(varied(member, {leaf.path: value}))
+            except InputError:
+                continue
+        yield from (each.codes[code] for each in normdiff.compare(members, code).members)
+
+
+def outcome(result):
+    checks = {name: (c.status, c.utilisation) for name, c in result.checks.items()}
+    return repr((checks, [figure.value for figure in result.values]))
+
+
+def effect(member, code, leaf):
+    """What a field does to this member: changes, unused or silent. None if it cannot vary."""
+    tried = []
+    for result in results_with(member, code, leaf):
+        tried.append(result)
+        if outcome(result) != outcome(tried[0]):
+            assert leaf.path not in {*result.unused} & {*tried[0].unused}, "wrongly called unused"
+            return "changes"
+    if len(tried) < 2:
+        return None
+    return "unused" if leaf.path in tried[0].unused else "silent"
+
+
+@pytest.mark.parametrize("kind", registry.kinds())
+def test_a_field_changes_some_result_or_is_reported_as_unused(kind):
+    """A field may wait behind a threshold, so it is tried on the members that were made for it."""
+    packs = registry.select(None, kind)
+    worked = {repr(case.member): case.member for pack in packs for case in cases_of(pack)}
+    members = [*sample_members(registry.subject(kind)), *map(read_member, worked.values())]
+    members = sorted((m for m in members if not m.codes), key=lambda m: len(list(leaves(m))))
+    found = [(member, fields(member)) for member in members]
+    paths = {path for _m, own in found for path, x in own.items() if x.is_set or not x.is_in_group}
+    silent = set()
+    for code in some(codes_with_rules(kind), 1, kind):
+        for path in paths:
+            holders = sorted(
+                (x for x in found if path in x[1]), key=lambda x: not x[1][path].is_set
+            )
+            effects = filter(None, (effect(m, code, own[path]) for m, own in holders))
+            # Any member may report it. One that does not needs another on which it acts.
+            first = next(effects, None)
+            if first == "silent" and "changes" not in islice(effects, 60):
+                silent.add((code, path))
+    assert len(paths) > 3
+    assert silent == set()
+
+
+def rises(before, after):
+    return after.status.severity > before.status.severity or any(
+        (check.utilisation or 0) > (before.checks[name].utilisation or 9e9) * (1 + 1e-9)
+        for name, check in after.checks.items()
+        if name in before.checks
+    )
+
+
+@pytest.mark.parametrize("name", examples())
+def test_a_default_that_another_value_would_raise_is_among_the_assumptions(name):
+    member = normdiff.load(examples()[name])
+    for code in some(codes_with_rules(member.kind), 1, name):
+        [pack] = registry.select(code, member.kind)
+        seen, options = as_seen_by(pack, member)
+        result = normdiff.compare(member, code)[code]
+        named = {text.split()[0] for text in result.assumptions}
+        for leaf in (*fields(seen).values(), *leaves(options, option_path(code))):
+            if not (leaf.is_set or leaf.is_in_group or leaf.name in named):
+                assert not any(rises(result, x) for x in results_with(member, code, leaf)), (
+                    leaf.path
+                )
