@@ -17,7 +17,8 @@ def read(name):
 
 def test_the_readme_shows_real_output(cli):
     shown = re.search(r"```text\n(.*?)```", read("README.md"), re.DOTALL)[1]
-    assert cli("compare", "--example", "roof-beam").out.startswith(shown)
+    assert cli("compare", "--example", "checked-roof-beam").out.startswith(shown)
+    assert cli("compare", "--example", "checked-roof-beam", "--complete").status == 0
 
 
 @pytest.mark.parametrize(
