@@ -3,18 +3,24 @@
 import json
 from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from normdiff.analysis.grouping import group_members
 from normdiff.analysis.rules import Rules
 from normdiff.formula.excel import in_symbols
 from normdiff.formula.nodes import Cell, Input, Interpolation, Noted, Quantity
 from normdiff.formula.sharing import twins
+from normdiff.formula.symbols import Symbol
+from normdiff.notes import assumed
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Subject
+from normdiff.pack.formulas import formulas_of
 from normdiff.pack.ledger import Clause
 from normdiff.pack.tables import Table
+from normdiff.pack.values import Entry, entries_of
 from normdiff.reading.members import load, read_member
 from normdiff.spelling import skeleton
+from normdiff.text import _
 
 
 def sample_members(subject: type[Subject]) -> list[Subject]:
@@ -46,7 +52,54 @@ def cited_for(pack: AnyPack, members: Sequence[Subject]) -> dict[str, list[Quant
     return found
 
 
-def formulas(pack: AnyPack, clause: Clause, most: int = 12) -> list[tuple[Quantity, str]]:
+class Written(NamedTuple):
+    """A formula as text. ``numbers`` are the code's; by ``name`` a variant replaces it."""
+
+    symbol: Symbol
+    text: str
+    numbers: str = ""
+    name: str | None = None
+    source: str | None = None
+
+
+def formulas(pack: AnyPack, clause: Clause) -> list[Written]:
+    """In general form. A pack that marks no formulas has them read off its sample members."""
+    if pack.code is None:
+        return [Written(q.symbol, text) for q, text in _as_sampled(pack, clause)]
+    return [written for place, written in all_formulas(pack) if place == clause.id]
+
+
+@cache
+def all_formulas(pack: AnyPack) -> list[tuple[str, Written]]:
+    """Each with its clause."""
+    code = pack.code
+    if code is None:
+        return []
+    registry.parts(pack)  # a family's formulas are known once it is imported
+
+    def write() -> list[tuple[str, Written]]:
+        return [
+            (
+                place.clause,
+                Written(f.symbol, in_symbols(f.general_form()), place.numbers, f.name, f.source),
+            )
+            for f in formulas_of(code)
+            if (place := f.place_in(code))
+        ]
+
+    return pack.amendments.run(lambda: code.run(write))
+
+
+def values(pack: AnyPack) -> list[Entry]:
+    """The coefficients and limits outside the tables. A variant's own are in N, mm and MPa."""
+    own, why = pack.amendments.values, assumed(_("this variant's own value"))
+    return [
+        entry._replace(written=own[entry.name], origin=why) if entry.name in own else entry
+        for entry in (entries_of(pack.code) if pack.code else ())
+    ]
+
+
+def _as_sampled(pack: AnyPack, clause: Clause, most: int = 12) -> list[tuple[Quantity, str]]:
     """One form of each quantity, among those in which the rules write it for different members."""
     forms: dict[str, tuple[Quantity, str]] = {}
     # The families take long to load, and are asked only if the main rules do not cite the clause.

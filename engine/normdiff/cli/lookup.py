@@ -61,6 +61,20 @@ def register(app: typer.Typer, shared: Shared) -> None:
     ) -> None:
         _show_table(code, number, form, language)
 
+    @app.command(help=say(_("List a code's coefficients and limits, with their clauses.")))
+    def values(
+        code: Annotated[str, shared.code],
+        form: Annotated[str, shared.form] = "table",
+        lang: Annotated[str, shared.lang] = language,
+    ) -> None:
+        from normdiff.reports import clauses
+
+        pack = registry.only(code)
+        if _wants_json(form):
+            output.print_json(clauses.values_data(pack, language))
+        else:
+            output.print_report(clauses.values_report(pack, language))
+
     @app.command(help=say(_("Show which clauses of a code are implemented.")))
     def coverage(
         code: Annotated[str | None, shared.code] = None,

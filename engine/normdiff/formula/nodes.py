@@ -223,9 +223,24 @@ class Quantity(Expr):
         return (self.value,)
 
 
+class NotedNumber(float):
+    """A number that brings a note into the expression that it enters."""
+
+    __slots__ = ("note",)
+    note: Note
+
+    def __new__(cls, value: float, note: Note) -> NotedNumber:
+        number = super().__new__(cls, value)
+        number.note = note
+        return number
+
+
 def lift(value: Operand) -> Expr:
     """A plain number as an expression."""
-    return value if isinstance(value, Expr) else Constant(float(value))
+    if isinstance(value, Expr):
+        return value
+    constant = Constant(float(value))
+    return constant.noting(value.note) if isinstance(value, NotedNumber) else constant
 
 
 def apply(op: Op, *operands: Operand) -> Expr:

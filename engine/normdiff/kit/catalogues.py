@@ -14,7 +14,7 @@ from normdiff.pack import registry
 
 TEXT_KEYS = ("title", "label", "note", "topic", "reason", "printed", "evidence", "source", "text")
 
-_DATA = ("clauses.toml", "clauses/*.toml", "tables/*.toml")
+_DATA = ("clauses.toml", "clauses/*.toml", "tables/*.toml", "values/*.toml")
 _HEADER = """\
 # A model-written, unofficial translation.
 msgid ""

@@ -4,13 +4,14 @@ import importlib
 import sys
 import tempfile
 import tomllib
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from normdiff.analysis.clauses import cited, cited_for, sample_members
+from normdiff.analysis.clauses import all_formulas, cited, cited_for, sample_members, values
 from normdiff.analysis.compare import Comparison, compare
 from normdiff.errors import invalid
 from normdiff.kit import catalogues, interpreters
@@ -18,6 +19,7 @@ from normdiff.kit.cases import cases_of
 from normdiff.languages import MAINTAINED
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Pack
+from normdiff.pack.values import in_internal_units
 from normdiff.reading.members import read_member
 from normdiff.text import Text, _
 
@@ -123,6 +125,20 @@ class Conformance:
                 yield f"table {data.number} cites {data.clause}, which the ledger lacks"
         for clause in self._cited - listed.keys():
             yield f"the rules cite {clause}, which the ledger lacks"
+        yield from self._references()
+
+    def _references(self) -> Iterator[str]:
+        """A formula or a value belongs to an implemented clause, and has a name of its own."""
+        listed = self._pack.ledger.clauses
+        named = [(each.name, clause) for clause, each in all_formulas(self._pack)]
+        for entry in values(self._pack):
+            in_internal_units(entry.written)
+            named.append((entry.name, entry.clause))
+        for name, clause in named:
+            if clause not in listed or listed[clause].status != "implemented":
+                yield f"{name} cites {clause}, which is not an implemented clause of the ledger"
+        counts = Counter(name for name, _clause in named)
+        yield from (f"{name} is the name of two things" for name, n in counts.items() if n > 1)
 
     @cached_property
     def _cited(self) -> set[str]:

@@ -2,6 +2,7 @@
 
 from normdiff.errors import invalid
 from normdiff.notes import Note, assumed, assumption, external, restored
+from normdiff.pack.code import Code, Reference, TablesInForce
 from normdiff.pack.contract import (
     Case,
     Check,
@@ -15,10 +16,12 @@ from normdiff.pack.contract import (
     Subject,
     since,
 )
-from normdiff.pack.families import families_in
+from normdiff.pack.families import families_in, shared_families
 from normdiff.pack.fields import Choice, Estimate, Fields, Measure, Switch
+from normdiff.pack.formulas import Formula, formula
 from normdiff.pack.ledger import Ledger
 from normdiff.pack.tables import Table, Tables
+from normdiff.pack.values import Values
 from normdiff.pack.variants import variant
 from normdiff.pack.vocabulary import Vocabulary
 from normdiff.status import Status
@@ -29,15 +32,18 @@ __all__ = [
     "Catalogue",
     "Check",
     "Choice",
+    "Code",
     "Estimate",
     "Family",
     "Fault",
     "Fields",
+    "Formula",
     "Ledger",
     "Measure",
     "Note",
     "Options",
     "Pack",
+    "Reference",
     "Sizes",
     "Sketch",
     "Status",
@@ -46,14 +52,18 @@ __all__ = [
     "Switch",
     "Table",
     "Tables",
+    "TablesInForce",
     "Text",
+    "Values",
     "Vocabulary",
     "assumed",
     "assumption",
     "external",
     "families_in",
+    "formula",
     "invalid",
     "restored",
+    "shared_families",
     "since",
     "variant",
 ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
@@ -12,6 +12,7 @@ from normdiff.errors import invalid
 from normdiff.formula.evaluate import Evaluator
 from normdiff.formula.nodes import Operand, Quantity, lift
 from normdiff.notes import Note, assumption
+from normdiff.pack.code import Amendments, Code
 from normdiff.pack.fields import Fields
 from normdiff.pack.ledger import Ledger
 from normdiff.pack.tables import Table
@@ -189,6 +190,8 @@ class Pack(Generic[S, P]):
     expressions in place of those numbers. It yields the cases to check, and any quantities to show
     beside the result. Packs are shown by ``order``, then by id. ``families`` give, by kind, the
     rules for further kinds of member; each is loaded only when such a member is met.
+
+    Rules that use formulas and values need a ``code``, which is in force while they run.
     """
 
     id: str
@@ -201,6 +204,14 @@ class Pack(Generic[S, P]):
     order: int = 100
     folder: Path | None = None  # of its locale/ and cases/
     families: Mapping[str, Callable[[], AnyFamily]] = field(default_factory=dict)
+    code: Code | None = None
+    amendments: Amendments = field(default_factory=Amendments)  # of a variant
+
+    def __post_init__(self) -> None:
+        if self.code is not None:
+            families = {k: partial(_governed, self.code, v) for k, v in self.families.items()}
+            object.__setattr__(self, "families", families)
+            object.__setattr__(self, "rules", self.code.governing(self.rules))
 
     @cached_property
     def kind(self) -> str:
@@ -208,3 +219,8 @@ class Pack(Generic[S, P]):
 
 
 AnyPack = Pack[Any, Any]
+
+
+def _governed(code: Code, load: Callable[[], AnyFamily]) -> AnyFamily:
+    family = load()
+    return replace(family, rules=code.governing(family.rules))

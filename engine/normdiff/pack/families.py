@@ -2,7 +2,7 @@
 
 import importlib
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -27,6 +27,19 @@ def families_in(package: str, folder: Path) -> dict[str, Callable[[], AnyFamily]
 
     modules = sorted(path.stem for path in folder.glob("[a-z]*.py"))
     return {module.replace("_", "-"): partial(load, module) for module in modules}
+
+
+def shared_families(
+    package: str, kinds: Iterable[str], *arguments: object
+) -> dict[str, Callable[[], AnyFamily]]:
+    """Those that siblings share. Each kind's module has a function ``family(*arguments)``."""
+
+    def load(kind: str) -> AnyFamily:
+        module = importlib.import_module(f"{package}.{kind.replace('-', '_')}")
+        family: AnyFamily = module.family(*arguments)
+        return family
+
+    return {kind: partial(load, kind) for kind in kinds}
 
 
 @cache

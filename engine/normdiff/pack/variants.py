@@ -13,15 +13,19 @@ from normdiff.formula.nodes import (
     Expr,
     Interpolation,
     Noted,
+    Operand,
     Quantity,
     Refusal,
     Where,
     lift,
 )
 from normdiff.notes import assumption
+from normdiff.pack.code import Amendments
 from normdiff.pack.contract import AnyFamily, AnyPack, Case, Family, Options
 from normdiff.pack.datafile import PackError
+from normdiff.pack.formulas import formulas_of
 from normdiff.pack.tables import Table
+from normdiff.pack.values import entries_of, in_internal_units
 from normdiff.text import Text, _
 
 
@@ -33,11 +37,16 @@ def variant(
     tables: Mapping[str, Table] | None = None,
     defaults: Mapping[str, Any] | None = None,
     folder: Path | None = None,
+    values: Mapping[str, float | str] | None = None,
+    formulas: Mapping[str, Callable[..., Operand]] | None = None,
 ) -> AnyPack:
     """A table replaces the base's of the same file name, and must keep its rows and columns.
 
     It changes the values that the rules read, not which row they pick, and it lifts no dash.
+    ``values`` and ``formulas`` replace the base's of the same name, as ``normdiff clause`` shows
+    it. A formula is a function of the same terms.
     """
+    changes = _checked(base, values or {}, formulas or {}).over(base.amendments)
     own = dict(tables or {})
     for name in own:
         if name not in base.tables or base.tables[name].data.number != own[name].data.number:
@@ -56,7 +65,9 @@ def variant(
                     when = patch(lift(item.when))
                     yield replace(item, demand=demand, capacity=capacity.noting(origin), when=when)
 
-        return Family(family.subject, _with_defaults(family.options, given), rules)
+        return Family(
+            family.subject, _with_defaults(family.options, given), changes.amending(rules)
+        )
 
     def loader(load: Callable[[], AnyFamily]) -> Callable[[], AnyFamily]:
         return lambda: patched(load())
@@ -71,8 +82,27 @@ def variant(
         tables={**base.tables, **own},
         folder=folder,
         order=100,
+        amendments=changes,
         families={kind: loader(load) for kind, load in base.families.items()},
     )
+
+
+def _checked(
+    base: AnyPack, values: Mapping[str, float | str], formulas: Mapping[str, Callable[..., Operand]]
+) -> Amendments:
+    """A misspelt name would change nothing, and pass for the variant's rule."""
+    if values:
+        known = {entry.name for entry in entries_of(base.code)} if base.code else set()
+        for name in values.keys() - known:
+            raise PackError(f"{base.id} has no value {name} to replace")
+    missing = set(formulas)
+    for load in (lambda: None, *base.families.values()) if missing and base.code else ():
+        load()  # a family's formulas are known once it is imported
+        if base.code and not (missing := missing - {each.name for each in formulas_of(base.code)}):
+            break
+    for name in missing:
+        raise PackError(f"{base.id} has no formula {name} to replace")
+    return Amendments({name: in_internal_units(v) for name, v in values.items()}, formulas)
 
 
 def _with_defaults(options: type[Options], given: Options) -> type[Options]:

@@ -1,0 +1,147 @@
+"""The code in force: the one whose rules are being built.
+
+Sibling codes share their rules, and differ in clause numbers, coefficients and tables. A shared
+rule asks the code in force for these, so it is written once and passes no code around.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextvars import ContextVar, copy_context
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
+
+from normdiff.pack.datafile import PackError
+from normdiff.pack.tables import Table
+
+if TYPE_CHECKING:
+    from normdiff.pack.values import Values
+
+T = TypeVar("T")
+
+EVERY_CODE = "all"
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """``key`` is what references call it: the ``ru`` of ``@formula(..., ru="7.3: (13)")``.
+
+    ``values`` are those of each package whose rules it uses; the formulas are in the same packages.
+    """
+
+    key: str
+    tables: Mapping[str, Table]
+    values: tuple[Values, ...] = ()
+
+    def run(self, function: Callable[[], T]) -> T:
+        """Call a function with this code in force."""
+        context = copy_context()
+        context.run(_CODE.set, self)
+        return context.run(function)
+
+    def governing(self, rules: Callable[..., Iterable[T]]) -> Callable[..., Iterator[T]]:
+        is_governed = isinstance(rules, _Within) and rules.value is self
+        return cast(_Within, rules) if is_governed else _Within(_CODE, self, rules)
+
+
+@dataclass(frozen=True)
+class Amendments:
+    """What a variant changes in its base, by name."""
+
+    values: Mapping[str, float] = field(default_factory=dict)
+    formulas: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
+
+    def run(self, function: Callable[[], T]) -> T:
+        context = copy_context()
+        context.run(_AMENDMENTS.set, self)
+        return context.run(function)
+
+    def amending(self, rules: Callable[..., Iterable[T]]) -> Callable[..., Iterator[T]]:
+        return _Within(_AMENDMENTS, self, rules)
+
+    def over(self, earlier: Amendments) -> Amendments:
+        return Amendments({**earlier.values, **self.values}, {**earlier.formulas, **self.formulas})
+
+
+_CODE: ContextVar[Code] = ContextVar("code")
+_AMENDMENTS: ContextVar[Amendments] = ContextVar("amendments")
+_NONE = Amendments()
+
+
+def in_force() -> Code:
+    try:
+        return _CODE.get()
+    except LookupError:
+        raise PackError("no code is in force: give the Pack its code=") from None
+
+
+def amendments() -> Amendments:
+    return _AMENDMENTS.get(_NONE)
+
+
+@dataclass(frozen=True)
+class _Within:
+    """Rules that see a setting while they run, and do not leak it while they wait at a yield."""
+
+    setting: ContextVar[Any]
+    value: Any
+    rules: Callable[..., Iterable[Any]]
+
+    def __call__(self, *arguments: Any) -> Iterator[Any]:
+        context = copy_context()
+        # A variant of a variant has already merged its base's amendments with its own.
+        if self.setting is _CODE or self.setting not in context:
+            context.run(self.setting.set, self.value)
+        items = context.run(lambda: iter(self.rules(*arguments)))
+        while (item := context.run(next, items, None)) is not None:
+            yield item
+
+
+class Place(NamedTuple):
+    """A clause of the ledger, and the numbers of its formulas as the code prints them."""
+
+    clause: str
+    numbers: str = ""
+
+
+class Reference:
+    """Where each sibling states a rule: ``Reference(ru_kg="7.3: (13), (14)", uz="4.3")``.
+
+    Codes that number it alike are joined with ``_``, and ``all`` stands for those not named.
+    """
+
+    def __init__(self, **places: str) -> None:
+        self.places = {
+            key: Place(*place.split(": ", 1))
+            for keys, place in places.items()
+            for key in keys.split("_")
+        }
+
+    def place_in(self, code: Code) -> Place | None:
+        return self.places.get(code.key) or self.places.get(EVERY_CODE)
+
+    @property
+    def applies(self) -> bool:
+        """Whether the code in force has the rule."""
+        return self.place_in(in_force()) is not None
+
+    @property
+    def clause(self) -> str:
+        """In the code in force."""
+        place = self.place_in(in_force())
+        if place is None:
+            raise PackError(f"{in_force().key} is not among the codes of {self.places}")
+        return place.clause
+
+
+class TablesInForce(Mapping[str, Table]):
+    """The tables of whichever code is in force, for rules that siblings share."""
+
+    def __getitem__(self, name: str) -> Table:
+        return in_force().tables[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(in_force().tables)
+
+    def __len__(self) -> int:
+        return len(in_force().tables)
