@@ -1,5 +1,6 @@
 """No input goes unread, and no favourable default is silent: every field of every kind is tried."""
 
+from contextlib import suppress
 from itertools import islice
 
 import pytest
@@ -8,12 +9,15 @@ import normdiff
 from normdiff import InputError
 from normdiff.analysis.clauses import sample_members
 from normdiff.analysis.compare import varied
-from normdiff.analysis.grouping import leaves, option_path
+from normdiff.analysis.grouping import group_members, leaves, option_path
+from normdiff.analysis.rules import Rules
+from normdiff.analysis.run import Run
+from normdiff.analysis.unused import held_numbers
 from normdiff.kit.cases import cases_of
-from normdiff.pack import Choice, Switch, registry
+from normdiff.pack import Choice, Measure, Switch, registry
 from normdiff.reading.examples import examples
 from normdiff.reading.members import as_seen_by, read_member
-from scope import codes_with_rules, some
+from scope import THOROUGH, codes_with_rules, some
 
 
 def fields(member):
@@ -28,30 +32,62 @@ def values_to_try(leaf):
         return [[True], [False]]
     if isinstance(kind, Choice):
         rest = kind.words[3:][:: -(len(kind.words) // 8 + 1)]
-        return [[word] for word in (*kind.words[:1], *rest, *kind.words[1:3])]
+        words = (*rest[:1], *kind.words[:1], *rest[1:], *kind.words[2:0:-1])
+        return [[word] for word in words]
     high = kind.high or 1
     low = max(kind.low, high / 1e4)
     spread = (low * (high / low) ** (n / 6) for n in range(7))
     near = [leaf.value * k for k in (0.5, 0.9, 1, 1.1, 2)] if leaf.measure else []
     rounded = (round(v) if v > 1 else round(v, 4) for v in spread)
-    return [list(dict.fromkeys([kind.low, *near, *rounded])), *([word] for word in kind.words)]
+    numbers = list(dict.fromkeys([kind.low, *near, *rounded]))
+    # Validation is dear, and most fields show their effect on the first few.
+    few = list(dict.fromkeys([*numbers[::4], numbers[-1]]))
+    return [few, [v for v in numbers if v not in few], *([word] for word in kind.words)]
+
+
+def results_of(members, code):
+    """As ``compare`` gives them, without validating the members a second time."""
+    for pack in registry.select(code, members[0].kind):
+        for group in group_members(pack, members):
+            run = Run(pack, group)
+            yield from (run.result(row, members[n], "en") for row, n in enumerate(group.positions))
+
+
+def batches(member, leaf, but=None):
+    """The member with each value of a field that it can take."""
+    for batch in values_to_try(leaf):
+        members = []
+        for value in (value for value in batch if value != but):
+            with suppress(InputError):
+                members.append(varied(member, {leaf.path: value}))
+        if members:
+            yield members
 
 
 def results_with(member, code, leaf):
-    """For each value of a field that the member can take."""
-    for batch in values_to_try(leaf):
-        members = []
-        for value in batch:
-            try:
-                members.append(varied(member, {leaf.path: value}))
-            except InputError:
-                continue
-        yield from (each.codes[code] for each in normdiff.compare(members, code).members)
+    for members in batches(member, leaf):
+        yield from results_of(members, code)
 
 
 def outcome(result):
     checks = {name: (c.status, c.utilisation) for name, c in result.checks.items()}
     return repr((checks, [figure.value for figure in result.values]))
+
+
+def acts_by_being_there(member, code, leaf):
+    """A number may choose a rule, or call for a row. One that a formula holds must do more."""
+    if not isinstance(leaf.kind, Measure):
+        return False
+    given = next(batches(member, leaf))[0]
+    [pack] = registry.select(code, member.kind)
+    [group] = group_members(pack, [given])
+    if held_numbers(Rules(pack, group.member, group.options), {leaf.path}):
+        return False
+    try:
+        without = varied(member, {leaf.path: None})
+    except InputError:
+        return False
+    return len(set(map(outcome, results_of([given, without], code)))) > 1
 
 
 def effect(member, code, leaf):
@@ -62,9 +98,14 @@ def effect(member, code, leaf):
         if outcome(result) != outcome(tried[0]):
             assert leaf.path not in {*result.unused} & {*tried[0].unused}, "wrongly called unused"
             return "changes"
-    if len(tried) < 2:
+        if not THOROUGH and len(tried) == 2 and leaf.path in tried[0].unused:
+            break
+    # A code that covers nothing of the member says so, and lists no field.
+    if len(tried) < 2 or not any(result.has_rules for result in tried):
         return None
-    return "unused" if leaf.path in tried[0].unused else "silent"
+    if leaf.path in tried[0].unused:
+        return "unused"
+    return "changes" if acts_by_being_there(member, code, leaf) else "silent"
 
 
 @pytest.mark.parametrize("kind", registry.kinds())
@@ -109,6 +150,6 @@ def test_a_default_that_another_value_would_raise_is_among_the_assumptions(name)
         named = {text.split()[0] for text in result.assumptions}
         for leaf in (*fields(seen).values(), *leaves(options, option_path(code))):
             if not (leaf.is_set or leaf.is_in_group or leaf.name in named):
-                assert not any(rises(result, x) for x in results_with(member, code, leaf)), (
-                    leaf.path
-                )
+                others = islice(batches(member, leaf, but=leaf.value), None if THOROUGH else 1)
+                results = (x for members in others for x in results_of(members, code))
+                assert not any(rises(result, x) for x in results), leaf.path

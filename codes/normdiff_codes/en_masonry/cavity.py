@@ -29,6 +29,8 @@ def rules(wall: LayeredWall, options: EnMasonryOptions) -> Iterator[Case | Quant
         yield refused(checks.COMPRESSION, AXIAL, "6.1.2", Status.NOT_COVERED, reason)
         return
     yield from frozen(wall, options)
+    # The standard checks a self-supporting leaf as it does a load-bearing one.
+    wall = wall.model_copy(update={"role": "load-bearing"})
     yield from wall.in_each_role(lambda each: _cases(each, options))
 
 

@@ -72,9 +72,13 @@ class RuTimber(Sp64Timber):
             return []
         return [assumed(_("Table 4 has no mode for these loads together: the shortest decides"))]
 
+    @property
+    def is_hardwood(self) -> bool:
+        return not is_softwood(self.member)
+
     def look_up_moisture_factor(self) -> Expr:
         name, notes = self.service_class
-        if self.member.material != "lvl" and not is_softwood(self.member):
+        if self.member.material != "lvl" and self.is_hardwood:
             notes += (_HARDWOOD,)
         factor = TABLES["9"].cell(M_MOISTURE, name, "m", *notes)
         return self._in_dry_air(factor) if self.is_glulam_in_dry_air else factor

@@ -31,13 +31,14 @@ def unused_fields(rules: Rules, inputs: Mapping[str, Any]) -> tuple[str, ...]:
         if leaf.is_set and leaf.path != "kind"
     ]
     numbers = {leaf.path for leaf in given if isinstance(leaf.value, Expr)}
-    held = _held([*rules.shown, *rules.roots()], numbers)
+    held = held_numbers(rules, numbers)
     trial = _Trial(rules, inputs)
     return tuple(leaf.path for leaf in given if leaf.path not in held and not trial.matters(leaf))
 
 
-def _held(roots: list[Expr], wanted: set[str]) -> set[str]:
+def held_numbers(rules: Rules, wanted: set[str]) -> set[str]:
     """Those of the wanted inputs that the expressions hold."""
+    roots = [*rules.shown, *rules.roots()]
     missing, seen = set(wanted), set(roots)
     while roots and missing:
         node = roots.pop()

@@ -108,7 +108,9 @@ class Sp64Details(Details):
         )
 
         def allowed(name: str) -> Expr:
-            fits = all(table.printed(glue, x) for x in (joined, name, f"service-{service[0]}"))
+            # The Kyrgyz code has no class 2в: its walls are of class 2б.
+            column = name if name in table.data.columns else "2б"
+            fits = all(table.printed(glue, x) for x in (joined, column, f"service-{service[0]}"))
             return require(fits, 0, Status.NOT_PERMITTED, reason)
 
         return met(checks.GLUE, "5.11", self.functional.choose(allowed), *notes)

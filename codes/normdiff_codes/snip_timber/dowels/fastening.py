@@ -15,6 +15,7 @@ from normdiff.formula import (
     product,
     refuse,
     require,
+    sin,
     sqrt,
     where,
 )
@@ -31,7 +32,7 @@ from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
 from normdiff_codes.subjects.timber_kinds.joint.common import weakest
 from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
 from normdiff_codes.subjects.timber_kinds.joint.member import OTHER_DOWELS, PANELS
-from normdiff_codes.subjects.timber_kinds.joint.symbols import SLIP_MODULUS
+from normdiff_codes.subjects.timber_kinds.joint.symbols import SLIP_MODULUS, SPLITTING_FORCE
 
 _BENDING_ROWS = dict(zip(OTHER_DOWELS, ("3c", "3d", "3e", "3f"), strict=True))
 _NO_GAIN = assumed(_("the rule names no species factor, so only one below 1 is applied"))
@@ -96,6 +97,10 @@ class Fastening(Timber):
 
     def withdrawal_factor(self, duration: Duration) -> Expr:
         return self.working_factor(duration, self.weak_species)
+
+    def splitting_force(self, force: Expr, angle: Operand) -> Quantity:
+        """With no rule it only tells when the row applies, so ``shear_share`` plays no part."""
+        return SPLITTING_FORCE.define(force * sin(angle), self.joint_cite.splitting)
 
     def splitting_capacity(self, width: Expr, h: Operand, h_e: Operand, load: Duration) -> Expr:
         return refuse(Status.NOT_COVERED, _("the code has no rule for splitting"))

@@ -21,7 +21,6 @@ from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
     Loading,
-    across_the_grain,
     loaded,
     slip_needs_service_loads,
 )
@@ -103,7 +102,7 @@ class _Rules:
             parts = [*parts[:-1], Part(lift(self._joint.b), PI / 2)]
         for part in parts:
             if part.angle is not None:
-                demand = across_the_grain(self._joint, force, part.angle, self._cite.splitting)
+                demand = self._fastening.splitting_force(force, part.angle)
                 yield splitting_case(
                     self._fastening, pattern, demand, part.width, duration, combination
                 )

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from normdiff.formula import PI, Expr, Operand, given_or, product, sqrt, where
+from normdiff.formula import PI, Expr, Operand, Quantity, given_or, product, sqrt, where
 from normdiff.pack import assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
@@ -13,6 +13,7 @@ from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.symbols import GAMMA_M, M_TREATMENT
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.refusals import no_rule
+from normdiff_codes.subjects.timber_kinds.joint.common import across_the_grain
 from normdiff_codes.subjects.timber_kinds.joint.symbols import ROOT
 
 _IN_END_GRAIN = ("dowel", "screw")
@@ -56,6 +57,9 @@ class Sp64Fastening(Fastening, Sp64Timber):
 
     def further_factors(self) -> list[Expr | None]:
         return [self._treatment, self.life_factor("bending")]
+
+    def splitting_force(self, force: Expr, angle: Operand) -> Quantity:
+        return across_the_grain(self.joint, force, angle, self.joint_cite.splitting)
 
     def splitting_capacity(self, width: Expr, h: Operand, h_e: Operand, load: Duration) -> Expr:
         joint, clause = self.joint, self.joint_cite.splitting

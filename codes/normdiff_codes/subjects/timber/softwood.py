@@ -3,8 +3,8 @@
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber.wood import SPECIES, Wooden
 
-_CONIFERS = SPECIES[: SPECIES.index("oak")]
+CONIFERS = SPECIES[: SPECIES.index("oak")]
 
 
 def is_softwood(timber: Wooden) -> bool:
-    return timber.species in _CONIFERS and timber.grade not in grades.HARDWOOD
+    return timber.species in CONIFERS and timber.grade not in grades.HARDWOOD
