@@ -33,7 +33,9 @@ def values_to_try(leaf):
     if isinstance(kind, Choice):
         rest = kind.words[3:][:: -(len(kind.words) // 8 + 1)]
         words = (*rest[:1], *kind.words[:1], *rest[1:], *kind.words[2:0:-1])
-        return [[word] for word in words]
+        # An optional word may act by being there.
+        empty = [None] * (leaf.default is None)
+        return [[word] for word in dict.fromkeys([words[0], *empty, *words])]
     high = kind.high or 1
     low = max(kind.low, high / 1e4)
     spread = (low * (high / low) ** (n / 6) for n in range(7))
@@ -53,11 +55,11 @@ def results_of(members, code):
             yield from (run.result(row, members[n], "en") for row, n in enumerate(group.positions))
 
 
-def batches(member, leaf, but=None):
+def batches(member, leaf, but=()):
     """The member with each value of a field that it can take."""
     for batch in values_to_try(leaf):
         members = []
-        for value in (value for value in batch if value != but):
+        for value in (value for value in batch if value not in but):
             with suppress(InputError):
                 members.append(varied(member, {leaf.path: value}))
         if members:
@@ -113,8 +115,10 @@ def test_a_field_changes_some_result_or_is_reported_as_unused(kind):
     """A field may wait behind a threshold, so it is tried on the members that were made for it."""
     packs = registry.select(None, kind)
     worked = {repr(case.member): case.member for pack in packs for case in cases_of(pack)}
-    members = [*sample_members(registry.subject(kind)), *map(read_member, worked.values())]
-    members = sorted((m for m in members if not m.codes), key=lambda m: len(list(leaves(m))))
+    rest = sorted(map(read_member, worked.values()), key=lambda m: len(list(leaves(m))))
+    samples = sample_members(registry.subject(kind))[::-1]
+    # The smallest is the cheapest, and the last samples reach the rarest thresholds.
+    members = [m for m in (*rest[:1], *samples, *rest[1:]) if not m.codes]
     found = [(member, fields(member)) for member in members]
     paths = {path for _m, own in found for path, x in own.items() if x.is_set or not x.is_in_group}
     silent = set()
@@ -150,6 +154,6 @@ def test_a_default_that_another_value_would_raise_is_among_the_assumptions(name)
         named = {text.split()[0] for text in result.assumptions}
         for leaf in (*fields(seen).values(), *leaves(options, option_path(code))):
             if not (leaf.is_set or leaf.is_in_group or leaf.name in named):
-                others = islice(batches(member, leaf, but=leaf.value), None if THOROUGH else 1)
+                others = islice(batches(member, leaf, but=[leaf.value]), None if THOROUGH else 1)
                 results = (x for members in others for x in results_of(members, code))
                 assert not any(rises(result, x) for x in results), leaf.path

@@ -43,7 +43,7 @@ def cases(make: Make, *, buried: bool = False, protected: bool | None = None) ->
     yield from short_life(make)
     yield from dashes(make)
     buried = buried or member.backfill != "none"
-    if buried or member.exposure.startswith("damp") or vars(member)["damp_part"] is not None:
+    if buried or member.exposure.startswith("damp") or member.damp_part is not None:
         yield from units_below_ground(make, DETAILING, protected)
         yield from _least_size(make, buried)
 
