@@ -35,7 +35,7 @@ def values_to_try(leaf):
         words = (*rest[:1], *kind.words[:1], *rest[1:], *kind.words[2:0:-1])
         # An optional word may act by being there.
         empty = [None] * (leaf.default is None)
-        return [[word] for word in dict.fromkeys([words[0], *empty, *words])]
+        return [[word] for word in (*dict.fromkeys(words), *empty)]
     high = kind.high or 1
     low = max(kind.low, high / 1e4)
     spread = (low * (high / low) ** (n / 6) for n in range(7))
