@@ -98,7 +98,7 @@ def effect(member, code, leaf):
     for result in results_with(member, code, leaf):
         tried.append(result)
         if outcome(result) != outcome(tried[0]):
-            assert leaf.path not in {*result.unused} & {*tried[0].unused}, "wrongly called unused"
+            assert leaf.path not in {*result.unused} & {*tried[0].unused}, f"{code} calls it unused"
             return "changes"
         if not THOROUGH and len(tried) == 2 and leaf.path in tried[0].unused:
             break
