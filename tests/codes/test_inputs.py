@@ -6,7 +6,7 @@ from itertools import islice
 import pytest
 
 import normdiff
-from normdiff import InputError
+from normdiff import InputError, Status
 from normdiff.analysis.clauses import sample_members
 from normdiff.analysis.compare import varied
 from normdiff.analysis.grouping import group_members, leaves, option_path
@@ -98,7 +98,9 @@ def effect(member, code, leaf):
     for result in results_with(member, code, leaf):
         tried.append(result)
         if outcome(result) != outcome(tried[0]):
-            assert leaf.path not in {*result.unused} & {*tried[0].unused}, f"{code} calls it unused"
+            # To answer that the code has no rule for a field is not to use it.
+            if Status.NOT_COVERED not in (result.status, tried[0].status):
+                assert leaf.path not in {*result.unused} & {*tried[0].unused}, code
             return "changes"
         if not THOROUGH and len(tried) == 2 and leaf.path in tried[0].unused:
             break
@@ -107,6 +109,9 @@ def effect(member, code, leaf):
         return None
     if leaf.path in tried[0].unused:
         return "unused"
+    # The word that acts may be one that needs further fields, and could not be tried.
+    if isinstance(leaf.kind, Choice) and len(tried) < len(leaf.kind.words) + 1 <= 3:
+        return None if leaf.default is None else "silent"
     return "changes" if acts_by_being_there(member, code, leaf) else "silent"
 
 
