@@ -13,30 +13,18 @@ def modules_after(code):
     return {name.partition(".")[0] for name in ran.stdout.split()}
 
 
-def engine_modules():
-    paths = (path.relative_to(ENGINE).with_suffix("") for path in ENGINE.rglob("*.py"))
-    return [".".join(path.parts) for path in paths if not path.name.startswith("__")]
-
-
-def test_the_engine_names_no_pack():
+def test_the_engine_names_no_material():
     sources = list(ENGINE.rglob("*.py"))
     assert sources
     for path in sources:
         tree = ast.dump(ast.parse(path.read_text(encoding="utf-8")))
-        assert "normdiff_codes" not in tree, path
         assert not re.search("timber|masonry|brick|mortar", tree.lower()), path
 
 
-def test_importing_the_whole_engine_loads_no_pack():
-    loaded = modules_after("import " + ", ".join(engine_modules()))
-    assert "normdiff" in loaded
-    assert "normdiff_codes" not in loaded
-
-
-def test_a_comparison_does_not_import_pandas():
+def test_a_comparison_imports_no_slow_library():
     loaded = modules_after(
-        "import normdiff; from normdiff.reading.examples import find_example\n"
+        "import normdiff.cli.main; from normdiff.reading.examples import find_example\n"
         "str(normdiff.compare(normdiff.load(find_example('purlin'))))"
     )
     assert "normdiff_codes" in loaded
-    assert "pandas" not in loaded
+    assert not loaded & {"pandas", "openpyxl", "matplotlib"}

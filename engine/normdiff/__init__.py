@@ -1,10 +1,10 @@
 """Run one structural member through several national design codes, side by side."""
 
-from normdiff.analysis.compare import Comparison, compare
-from normdiff.analysis.explain import explain
-from normdiff.analysis.frames import compare_frame
-from normdiff.analysis.size import size
-from normdiff.analysis.sweep import sweep
+from normdiff.api.compare import Comparison, compare
+from normdiff.api.explain import explain
+from normdiff.api.frames import compare_frame
+from normdiff.api.size import size
+from normdiff.api.sweep import sweep
 from normdiff.errors import InputError
 from normdiff.reading.members import load
 from normdiff.status import Status

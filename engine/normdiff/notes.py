@@ -51,3 +51,15 @@ def external(source: Text, *, seen: bool) -> Note:
 def assumed(reason: Text) -> Note:
     """The value is this project's judgement."""
     return Note(reason, Provenance.ASSUMED)
+
+
+PROVENANCE_NAMES = {
+    Provenance.RESTORED: _("restored"),
+    Provenance.EXTERNAL: _("external"),
+    Provenance.ASSUMED: _("assumed"),
+}
+
+
+def describe_origin(note: Note, lang: str) -> str:
+    kind = PROVENANCE_NAMES[note.provenance].render(lang) if note.provenance else ""
+    return f"{kind}: {note.render(lang)}"

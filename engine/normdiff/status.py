@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
+from normdiff.text import _
+
 
 class Status(StrEnum):
     """Members are listed from best to worst."""
@@ -27,3 +29,13 @@ def disagree(statuses: Iterable[str]) -> bool:
     """One code passes and another does not. A code with no rule for a member has no opinion."""
     found = set(statuses)
     return Status.PASS in found and not found.isdisjoint(AGAINST)
+
+
+STATUS_NAMES = {
+    Status.PASS: _("pass"),
+    Status.FAIL: _("FAIL"),
+    Status.NOT_PERMITTED: _("not permitted"),
+    Status.OUT_OF_RANGE: _("out of range"),
+    Status.NOT_COVERED: _("not covered"),
+    Status.NOT_CHECKED: _("not checked"),
+}

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from normdiff.analysis import flat
 from normdiff.analysis.grouping import Leaf, leaves, leaves_for, option_path, symbolic
 from normdiff.analysis.lines import Lines
 from normdiff.analysis.rules import Rules
@@ -22,7 +23,6 @@ from normdiff.formula.sharing import twins
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Check, Subject
 from normdiff.reading.members import as_seen_by
-from normdiff.reports import data
 from normdiff.schedule.schedule import Alike, Schedule
 from normdiff.text import _
 
@@ -86,7 +86,7 @@ class Batch:
             for offset, pack in enumerate(self.packs_for(alike.kind)):
                 code[starts[alike.rows] + offset] = codes.index(pack.id)
         row = np.repeat(np.arange(self.schedule.size), counts)
-        return Lines(data.checks_of(self.kinds), codes, row, code), starts
+        return Lines(flat.checks_of(self.kinds), codes, row, code), starts
 
     def _run_pack(
         self, pack: AnyPack, member: Subject, inputs: Mapping[str, Any], lines: Lines, places: Array
@@ -94,7 +94,7 @@ class Batch:
         seen, options = as_seen_by(pack, member)
         rules = Rules(pack, symbolic(seen), symbolic(options, option_path(pack.id)))
         first = {path: v[:1] if np.ndim(v) else v for path, v in inputs.items()}
-        lines.unused[places] = lines.text(data.LIST_SEPARATOR.join(unused_fields(rules, first)))
+        lines.unused[places] = lines.text(flat.LIST_SEPARATOR.join(unused_fields(rules, first)))
         same = twins(rules.roots()) if len(places) > _WORTH_SHARING else None
         for start in range(0, len(places), _CHUNK):
             part = slice(start, start + _CHUNK)

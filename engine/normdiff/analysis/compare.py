@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from os import PathLike
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from normdiff.analysis import flat
 from normdiff.analysis.grouping import group_members
 from normdiff.analysis.results import CodeResult, MemberResult
 from normdiff.analysis.run import Run
@@ -15,9 +14,6 @@ from normdiff.languages import LANGUAGES
 from normdiff.pack import registry
 from normdiff.pack.contract import Subject
 from normdiff.reading.members import merged, nested, read_member
-from normdiff.reports import data
-from normdiff.reports.layout import Block, Displayed
-from normdiff.saving import save
 from normdiff.spelling import choose
 
 if TYPE_CHECKING:
@@ -26,8 +22,8 @@ if TYPE_CHECKING:
 Member = Subject | Mapping[str, Any]
 
 
-@dataclass(frozen=True, repr=False)
-class Comparison(Displayed):
+@dataclass(frozen=True)
+class Compared:
     """Each member's results, code by code, with their texts in the language ``lang``."""
 
     members: tuple[MemberResult, ...]
@@ -44,39 +40,9 @@ class Comparison(Displayed):
         """A row for each member and code, with a column of utilisations for each check."""
         import pandas as pd
 
-        columns, rows = data.summary(self.members)
-        numeric = {name: float for name in columns if name not in data.TEXT_COLUMNS}
+        columns, rows = flat.summary(self.members)
+        numeric = {name: float for name in columns if name not in flat.TEXT_COLUMNS}
         return pd.DataFrame(rows, columns=columns).astype(numeric)
-
-    def to_excel(self, path: str | PathLike[str]) -> None:
-        """Save a live workbook of a single member, or a table of values for several."""
-        save(Path(path), self.workbook())
-
-    def workbook(self) -> bytes:
-        """What :meth:`to_excel` saves."""
-        from normdiff.reports.schedule import Results
-        from normdiff.reports.workbook.live import live_workbook
-        from normdiff.reports.workbook.results import results_workbook
-
-        if len(self._subjects) == 1:
-            return live_workbook(self._subjects[0], self.members[0].codes, self.lang)
-        numbers = [n for n, member in enumerate(self.members) for _code in member.codes]
-        kinds = list(dict.fromkeys(member.kind for member in self.members))
-        return results_workbook(Results(self.to_frame(), numbers, kinds, self.lang))
-
-    def to_dict(self) -> dict[str, Any]:
-        """What ``normdiff compare --format json`` prints."""
-        return data.as_dict(self.members)
-
-    def _blocks(self) -> Iterable[Block]:
-        from normdiff.reports import comparison
-
-        return comparison.report(self.members, self.lang)
-
-    def _page_blocks(self) -> Iterable[Block]:
-        from normdiff.reports import calculation
-
-        return calculation.report(self.members, self._subjects, self.lang)
 
 
 def compare(
@@ -84,12 +50,8 @@ def compare(
     codes: str | Iterable[str] | None = None,
     *,
     lang: str = "en",
-) -> Comparison:
-    """Check a member, or several, under each code.
-
-    A member is what :func:`load` returns, a subject model, or a mapping with the fields of a
-    member file. ``codes`` takes ids or country prefixes; the default is every pack that fits.
-    """
+) -> Compared:
+    """The figures of :func:`normdiff.compare`."""
     lang = choose(lang, LANGUAGES, "lang")
     if isinstance(member, str):
         raise TypeError("compare() takes a member: read a file with load() first")
@@ -109,7 +71,7 @@ def compare(
         MemberResult(m.name, m.kind, found, tuple(text.render(lang) for text in m.caveats))
         for m, found in zip(members, results, strict=True)
     )
-    return Comparison(tuple(checked), lang, tuple(members))
+    return Compared(tuple(checked), lang, tuple(members))
 
 
 def validated(member: Member) -> Subject:

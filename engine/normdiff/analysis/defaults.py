@@ -1,6 +1,6 @@
 """The defaults that a code's rules read, and those of them on which a pass depends."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -114,3 +114,13 @@ class Defaults:
             against = np.isin(severity, _AGAINST) & other.valid
             found.append((path, other.value, np.broadcast_to(against, self._size)))
         return found
+
+
+def default_lines(defaults: Iterable[Default]) -> Iterator[Text]:
+    """Many defaults in two lines: those that have a value, and those that have none."""
+    defaults = list(defaults)
+    if valued := [d for d in defaults if d.value is not None]:
+        pairs = (_("{field} = {value}", field=d.field, value=as_typed(d.value)) for d in valued)
+        yield _("by default, {fields}", fields=tuple(pairs))
+    if absent := tuple(d.field for d in defaults if d.value is None):
+        yield _("not given: {fields}", fields=absent)

@@ -8,13 +8,12 @@ import numpy as np
 from normdiff.analysis.batch import Batch, Progress, Valid
 from normdiff.analysis.grouping import Group, option_path, symbolic
 from normdiff.analysis.lines import ERROR, Lines
-from normdiff.analysis.results import CodeResult, MemberResult, finite
+from normdiff.analysis.results import CodeResult, MemberResult, assumption_lines, finite
 from normdiff.analysis.run import Run
 from normdiff.analysis.verdicts import ABSENT
 from normdiff.notes import Provenance
 from normdiff.pack.contract import AnyPack
 from normdiff.reading.members import as_seen_by
-from normdiff.reports.verdicts import assumption_lines
 from normdiff.status import BY_SEVERITY
 
 

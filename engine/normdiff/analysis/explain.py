@@ -15,12 +15,10 @@ from normdiff.errors import invalid
 from normdiff.formula.difference import Factor, Terms, by_cause, factors_of, opened
 from normdiff.formula.nodes import Expr, Noted, Quantity, Where
 from normdiff.formula.symbols import Cause
-from normdiff.notes import Note, Provenance
+from normdiff.notes import Note, Provenance, describe_origin
 from normdiff.pack import registry
-from normdiff.reports.comparison import describe_origin
-from normdiff.reports.layout import Block, Displayed
-from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import choose
+from normdiff.status import STATUS_NAMES
 from normdiff.text import _
 
 _NOISE = 1e-11
@@ -60,8 +58,8 @@ class End:
     clause: str | None
 
 
-@dataclass(frozen=True, repr=False)
-class Explanation(Displayed):
+@dataclass(frozen=True)
+class Explained:
     """The ratios of ``steps`` multiply to the utilisation at ``end`` over that at ``start``."""
 
     name: str
@@ -91,11 +89,6 @@ class Explanation(Displayed):
             "remarks": list(self.remarks),
         }
 
-    def _blocks(self) -> Iterable[Block]:
-        from normdiff.reports import explanation
-
-        return explanation.report(self)
-
 
 def explain(
     member: Member,
@@ -103,11 +96,8 @@ def explain(
     check: str | None = None,
     *,
     lang: str = "en",
-) -> Explanation:
-    """Go from the utilisation under the first of two codes to that under the second.
-
-    ``check`` defaults to the most utilised one for which both codes have a figure.
-    """
+) -> Explained:
+    """The figures of :func:`normdiff.explain`."""
     comparison = compare(member, codes, lang=lang)
     [result] = comparison.members
     if len(result.codes) != 2:
@@ -118,7 +108,7 @@ def explain(
 
 def explain_result(
     member: MemberResult, first: str, second: str, check: str | None, lang: str
-) -> Explanation:
+) -> Explained:
     known = {each.id: each for each in registry.subject(member.kind).checks}
     name = choose(check, known, "check") if check else _default_check(member, first, second)
     results = {code: member.codes[code].checks.get(name) for code in (first, second)}
@@ -134,9 +124,7 @@ def explain_result(
         remarks = [_lack(code, r, lang) for code, r in results.items() if not (r and r.utilisation)]
     remarks += [f"{code}: {text}" for code in results for text in member.codes[code]._settings]
     label = known[name].label.render(lang)
-    return Explanation(
-        member.name, name, label, start, end, steps, (*remarks, *member.caveats), lang
-    )
+    return Explained(member.name, name, label, start, end, steps, (*remarks, *member.caveats), lang)
 
 
 def _default_check(member: MemberResult, first: str, second: str) -> str:

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from normdiff.analysis import flat
 from normdiff.analysis.verdicts import ABSENT, Verdicts, judge_code
 from normdiff.formula.evaluate import Array
 from normdiff.pack.contract import Check
-from normdiff.reports import data
 from normdiff.status import BY_SEVERITY, Status
 
 # The status of a line whose row could not be read. It ranks above all others.
 ERROR = len(BY_SEVERITY)
-STATUSES = (*(status.value for status in BY_SEVERITY), data.ERROR)
+STATUSES = (*(status.value for status in BY_SEVERITY), flat.ERROR)
 
 
 @dataclass
@@ -109,7 +109,7 @@ class Lines:
             "unchecked": _words([self._unchecked(line) for line in samples], numbers),
             "unused": _words(list(self.texts), self.unused),
         }
-        for position, name in enumerate(data.columns(self.checks)):
+        for position, name in enumerate(flat.columns(self.checks)):
             if name in texts:
                 frame.insert(position, name, pd.Series(texts[name], copy=False))
         return frame
@@ -131,7 +131,7 @@ class Lines:
     def _remarks(self, lines: Array) -> list[str]:
         why, texts = [reason for _status, reason in self._reasons], list(self.texts)
         return [
-            data.remarks(
+            flat.remarks(
                 [
                     (check.id, STATUSES[self.severity[index, line]], why[self.reason[index, line]])
                     for index, check in enumerate(self.checks)
@@ -145,7 +145,7 @@ class Lines:
         """The line of an error has no reasons, and so nothing here."""
         skipped = self.severity[:, line] == Status.NOT_CHECKED.severity
         found = np.flatnonzero(skipped & (self.reason[:, line] > 0)).tolist()
-        return data.LIST_SEPARATOR.join(sorted(self.checks[index].id for index in found))
+        return flat.LIST_SEPARATOR.join(sorted(self.checks[index].id for index in found))
 
 
 def _words(words: Sequence[str], numbers: Array) -> Any:

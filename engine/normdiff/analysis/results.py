@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from normdiff.analysis.defaults import Default
+from normdiff.analysis.defaults import Default, default_lines
 from normdiff.analysis.estimates import Range
 from normdiff.analysis.working import Figure, NonPrinted, Working, assumptions, non_printed
 from normdiff.formula.nodes import Expr, Quantity
@@ -123,3 +123,10 @@ class MemberResult:
 
 def finite(value: float | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
+
+
+def assumption_lines(result: CodeResult, lang: str) -> list[str]:
+    """One code's assumptions as a person reads them, with the lesser defaults run together."""
+    decisive = (d.text for d in result.defaults if d.fails_with is not None)
+    others = default_lines(d for d in result.defaults if d.fails_with is None)
+    return [*(text.render(lang) for text in (*decisive, *others)), *result._readings]

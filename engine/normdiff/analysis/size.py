@@ -12,7 +12,6 @@ from normdiff.analysis.compare import Member, compare, validated, varied
 from normdiff.analysis.variation import Vary, variations, within_limit
 from normdiff.errors import InputError, invalid
 from normdiff.pack.contract import Sizes, Subject
-from normdiff.reports.layout import Block, Displayed
 from normdiff.status import Status
 from normdiff.text import _
 
@@ -38,8 +37,8 @@ class Choice:
     not_checked: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, repr=False)
-class Sizing(Displayed):
+@dataclass(frozen=True)
+class Sized:
     """``source`` says where the sections that were tried come from. Areas are in mm²."""
 
     name: str
@@ -69,11 +68,6 @@ class Sizing(Displayed):
             for code, c in self.codes.items()
         )
 
-    def _blocks(self) -> Iterable[Block]:
-        from normdiff.reports import sizing
-
-        return sizing.report(self)
-
 
 def size(
     member: Member,
@@ -82,12 +76,8 @@ def size(
     *,
     sections: Iterable[Mapping[str, float | str]] | None = None,
     lang: str = "en",
-) -> Sizing:
-    """Try every candidate, because a larger section is not always a stronger one.
-
-    ``vary`` names the fields that take standard sizes (``"h"``, ``"b,h"``), or lists their values
-    (``"h=150,175,200"``). ``sections`` are whole candidates instead: ``[{"b": 50, "h": 200}]``.
-    """
+) -> Sized:
+    """The figures of :func:`normdiff.size`."""
     given = validated(member)
     sizes = _candidates(given, vary, sections)
     tried: list[tuple[Mapping[str, float], Subject]] = []
@@ -140,7 +130,7 @@ def size(
         )
 
     found = {code: choice(code, index) for code, index in smallest.items()}
-    return Sizing(
+    return Sized(
         given.name, given.kind, found, sizes.source.render(comparison.lang), comparison.lang
     )
 

@@ -8,12 +8,11 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from itertools import combinations, groupby, pairwise, product
 from math import prod
-from os import PathLike
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from normdiff.analysis import flat
 from normdiff.analysis.compare import Member, compare, validated, varied
 from normdiff.analysis.results import CodeResult, MemberResult
 from normdiff.analysis.variation import Variation, Vary, variations, within_limit
@@ -21,15 +20,11 @@ from normdiff.analysis.working import Figure
 from normdiff.errors import invalid
 from normdiff.formula.nodes import Quantity
 from normdiff.pack.contract import Subject
-from normdiff.reports import data
-from normdiff.reports.layout import Block, Displayed
-from normdiff.saving import save
 from normdiff.spelling import choose
 from normdiff.status import Status, disagree
 from normdiff.text import _
 
 if TYPE_CHECKING:
-    import matplotlib.figure
     import pandas as pd
 
 _POINTS = {1: 61, 2: 31}
@@ -47,8 +42,8 @@ class Crossing:
     after: Status | None = None
 
 
-@dataclass(frozen=True, repr=False)
-class Sweep(Displayed):
+@dataclass(frozen=True)
+class Swept:
     """``members`` are the results at ``points``. ``y`` and ``x`` name quantities to plot."""
 
     member: Subject
@@ -102,9 +97,9 @@ class Sweep(Displayed):
         """A row for each point and code."""
         import pandas as pd
 
-        columns, rows = data.summary(self.members)
+        columns, rows = flat.summary(self.members)
         frame = pd.DataFrame(rows, columns=columns).drop(columns="name")
-        frame = frame.astype({name: float for name in frame if name not in data.TEXT_COLUMNS})
+        frame = frame.astype({name: float for name in frame if name not in flat.TEXT_COLUMNS})
         count = len(self.codes)
         for index, field in enumerate(self.fields):
             values = np.repeat([point[index] for point in self.points], count)
@@ -125,25 +120,6 @@ class Sweep(Displayed):
             "disagreements": self.disagreements,
             "points": frame.astype(object).where(frame.notna(), None).to_dict("records"),
         }
-
-    def plot(self, path: str | PathLike[str] | None = None) -> matplotlib.figure.Figure:
-        """It is also saved, as .png, .svg or .pdf, if a path is given."""
-        from normdiff.reports import plots
-
-        figure = plots.sweep_figure(self)
-        if path is not None:
-            save(Path(path), plots.picture(figure, Path(path).suffix))
-        return figure
-
-    def to_excel(self, path: str | PathLike[str]) -> None:
-        from normdiff.reports.workbook.sweep import sweep_workbook
-
-        save(Path(path), sweep_workbook(self))
-
-    def _blocks(self) -> Iterable[Block]:
-        from normdiff.reports import sweep
-
-        return sweep.report(self)
 
     def _verdict_changes(self) -> Iterator[Crossing]:
         path = self.fields[0].path
@@ -177,12 +153,8 @@ def sweep(
     y: str | None = None,
     x: str | None = None,
     lang: str = "en",
-) -> Sweep:
-    """Vary one or two inputs: ``"length=2..8 m"``, ``"h=150,200"`` or ``{"length": [2, 3, 4]}``.
-
-    The curves are the governing utilisation, or that of ``check``. ``y`` and ``x`` plot named
-    quantities instead, such as ``y="buckling-factor", x="slenderness"``.
-    """
+) -> Swept:
+    """The figures of :func:`normdiff.sweep`."""
     given = validated(member)
     fields = variations(given, vary)
     if len(fields) not in _POINTS or any(len(field.values) < 2 for field in fields):
@@ -197,7 +169,7 @@ def sweep(
     )
     check = check and choose(check, [each.id for each in given.checks], "check")
     y, x = (name and _known(found.members, check, name) for name in (y, x))
-    return Sweep(given, fields, points, found.members, check, y, x, found.lang)
+    return Swept(given, fields, points, found.members, check, y, x, found.lang)
 
 
 def _changes(

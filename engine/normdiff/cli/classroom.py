@@ -6,7 +6,9 @@ from typing import Annotated
 
 import typer
 
-from normdiff.analysis.compare import compare, varied
+from normdiff.analysis import flat
+from normdiff.analysis.compare import varied
+from normdiff.api.compare import compare
 from normdiff.cli import output
 from normdiff.cli.options import Shared, member_of, source_of
 from normdiff.errors import invalid
@@ -82,7 +84,7 @@ def register(app: typer.Typer, shared: Shared) -> None:
         )
         contents = [
             *map(str.encode, pages),
-            data.as_csv(*data.summary(found.members)).encode("utf-8-sig"),
+            data.as_csv(*flat.summary(found.members)).encode("utf-8-sig"),
         ]
         try:
             folder.mkdir(parents=True, exist_ok=True)

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from normdiff.analysis.compare import Comparison, compare
+from normdiff.analysis import flat
+from normdiff.api.compare import Comparison, compare
 from normdiff.cli.delivery import Answer
 from normdiff.cli.options import BAD_INPUT, NOT_PASSED, Shared, member_of, settings_of, source_of
 from normdiff.errors import invalid
@@ -80,6 +81,6 @@ def _answer(result: Comparison, steps: bool) -> Answer:
         report=lambda: comparison.report(members, result.lang, steps=steps),
         data=lambda: data.as_dict(members, steps=steps),
         page=result.to_html,
-        csv=lambda: data.as_csv(*data.summary(members)),
+        csv=lambda: data.as_csv(*flat.summary(members)),
         files={".xlsx": result.workbook},
     )

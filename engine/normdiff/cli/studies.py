@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 import normdiff
-from normdiff.analysis.sweep import Sweep
+from normdiff.api.sweep import Sweep
 from normdiff.cli.delivery import Answer
 from normdiff.cli.options import Shared, member_of, source_of
 from normdiff.errors import invalid

@@ -8,7 +8,7 @@ from typing import Any
 
 import tomli
 
-from normdiff.analysis.compare import compare
+from normdiff.api.compare import compare
 from normdiff.pack.contract import AnyPack
 from normdiff.pack.datafile import PackError
 from normdiff.reading.members import merged

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from normdiff.analysis.clauses import all_formulas, cited, cited_for, sample_members, values
-from normdiff.analysis.compare import Comparison, compare
+from normdiff.api.compare import Comparison, compare
 from normdiff.errors import invalid
 from normdiff.kit import catalogues, interpreters
 from normdiff.kit.cases import cases_of

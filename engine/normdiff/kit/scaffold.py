@@ -8,7 +8,8 @@ from pathlib import Path
 from string import Template
 
 from normdiff.analysis.clauses import sample_members
-from normdiff.analysis.compare import compare, fields_of
+from normdiff.analysis.compare import fields_of
+from normdiff.api.compare import compare
 from normdiff.errors import invalid
 from normdiff.formula.nodes import Cell
 from normdiff.kit import catalogues

@@ -10,9 +10,9 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic.fields import FieldInfo
 from pydantic_core import CoreSchema, core_schema
 
+from normdiff.amounts import read_amount
 from normdiff.errors import invalid
 from normdiff.formula.symbols import Symbol
-from normdiff.reading.amounts import read_amount
 from normdiff.spelling import choose, quoted, skeleton
 from normdiff.text import Text, _
 from normdiff.units import UNITS

@@ -15,8 +15,7 @@ from normdiff.reports import explanation
 from normdiff.reports.comparison import DISCLAIMER, MemberReport, figure
 from normdiff.reports.inputs import inputs
 from normdiff.reports.layout import Block, Drawn, Paragraph, heading
-from normdiff.reports.verdicts import STATUS_NAMES
-from normdiff.status import Status
+from normdiff.status import STATUS_NAMES, Status
 from normdiff.text import _, number
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from normdiff.analysis import clauses
+from normdiff.notes import describe_origin
 from normdiff.pack.contract import AnyPack
 from normdiff.pack.ledger import Clause
-from normdiff.reports.comparison import describe_origin
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, heading
 from normdiff.reports.reference import CLAUSE_STATUSES
 from normdiff.text import _, render

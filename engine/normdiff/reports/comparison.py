@@ -4,25 +4,21 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import TypeVar
 
+from normdiff.analysis.defaults import default_lines
 from normdiff.analysis.estimates import Range
 from normdiff.analysis.results import CheckResult, CodeResult, MemberResult
 from normdiff.analysis.working import NonPrinted
 from normdiff.formula.trace import Step
-from normdiff.notes import Note, Provenance
+from normdiff.notes import PROVENANCE_NAMES
 from normdiff.pack import registry
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, Styled, heading
-from normdiff.reports.verdicts import STATUS_NAMES, default_lines, unused_line, verdict
+from normdiff.reports.verdicts import unused_line, verdict
 from normdiff.spelling import printable
-from normdiff.status import Status
+from normdiff.status import STATUS_NAMES, Status
 from normdiff.text import Text, _, fixed, number
 
 T = TypeVar("T")
 
-PROVENANCE_NAMES = {
-    Provenance.RESTORED: _("restored"),
-    Provenance.EXTERNAL: _("external"),
-    Provenance.ASSUMED: _("assumed"),
-}
 _STYLES = {Status.PASS: "", Status.FAIL: "red", Status.NOT_CHECKED: "dim"}
 
 DISCLAIMER = _(
@@ -47,11 +43,6 @@ def figure(utilisation: float, status: Status, lang: str) -> str:
     fails = status is Status.FAIL and utilisation > 1
     shown = max(utilisation, 1.001) if fails else utilisation
     return "!" * fails + (fixed(shown, lang, 3) if shown < 100 else number(shown, lang, 3))
-
-
-def describe_origin(note: Note, lang: str) -> str:
-    kind = PROVENANCE_NAMES[note.provenance].render(lang) if note.provenance else ""
-    return f"{kind}: {note.render(lang)}"
 
 
 def describe_non_printed(item: NonPrinted, lang: str) -> str:

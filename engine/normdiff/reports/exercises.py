@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from normdiff.analysis.compare import Comparison
+from normdiff.analysis.compare import Compared
 from normdiff.analysis.grouping import leaves
 from normdiff.pack import registry
 from normdiff.reports.calculation import side_by_side
@@ -13,7 +13,7 @@ from normdiff.reports.verdicts import PARTIAL_MARK
 from normdiff.text import _
 
 
-def tasks(title: str, found: Comparison) -> Iterator[Block]:
+def tasks(title: str, found: Compared) -> Iterator[Block]:
     lang, members = found.lang, found._subjects
     given = [{leaf.path: leaf for leaf in leaves(member) if leaf.is_set} for member in members]
     varying = [p for p, leaf in given[0].items() if any(g[p].value != leaf.value for g in given)]
@@ -42,7 +42,7 @@ def tasks(title: str, found: Comparison) -> Iterator[Block]:
     yield Grid(headings, ">" * len(headings), [rows])
 
 
-def key(title: str, found: Comparison) -> Iterator[Block]:
+def key(title: str, found: Compared) -> Iterator[Block]:
     lang, codes = found.lang, list(found.members[0].codes)
     rows = [
         [

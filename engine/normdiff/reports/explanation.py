@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from normdiff.analysis import causes
+from normdiff.analysis.explain import End, Explained, Step, Value
 from normdiff.reports.layout import BLANK, Block, Drawn, Grid, Paragraph, Styled, heading
 from normdiff.spelling import printable
 from normdiff.text import _, fixed, number
 from normdiff.units import UNITS
-
-if TYPE_CHECKING:
-    from normdiff.analysis.explain import End, Explanation, Step, Value
 
 
 @dataclass(frozen=True)
@@ -31,7 +28,7 @@ class Bar:
     notes: tuple[str, ...] = ()
 
 
-def report(found: Explanation) -> Iterator[Block]:
+def report(found: Explained) -> Iterator[Block]:
     lang = found.lang
     title = f"{found.label}: {found.start.code} → {found.end.code}"
     yield from (heading(", ".join(filter(None, (printable(found.name), title)))), BLANK)
@@ -54,7 +51,7 @@ def report(found: Explanation) -> Iterator[Block]:
     yield from (Paragraph(remark) for remark in found.remarks)
 
 
-def _bars(found: Explanation) -> Iterator[Bar]:
+def _bars(found: Explained) -> Iterator[Bar]:
     lang, level = found.lang, found.start.utilisation or 0
     yield _end(found.start, found, first=True)
     grouped = [step for step in found.steps if step.group]
@@ -70,7 +67,7 @@ def _bars(found: Explanation) -> Iterator[Bar]:
     yield _end(found.end, found, first=False)
 
 
-def _end(end: End, found: Explanation, *, first: bool) -> Bar:
+def _end(end: End, found: Explained, *, first: bool) -> Bar:
     case = " ".join(
         filter(
             None, ((end.combination or "").replace("+", " + "), end.clause and f"[{end.clause}]")

@@ -1,12 +1,8 @@
 """The parts of a report, apart from how a terminal or a page shows them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from os import PathLike
-from pathlib import Path
 from typing import NamedTuple
-
-from normdiff.saving import save
 
 # The palette of Okabe and Ito, whose colours stay apart for colour-blind readers.
 COLOURS = ("0072B2", "E69F00", "009E73", "CC79A7", "56B4E9", "D55E00", "F0E442", "000000")
@@ -60,34 +56,3 @@ BLANK = Paragraph()
 
 def heading(text: str) -> Paragraph:
     return Paragraph(text, style="bold", is_heading=True)
-
-
-class Displayed:
-    """A result that prints as text, shows in a notebook, and saves as a page."""
-
-    lang: str
-
-    def _blocks(self) -> Iterable[Block]:
-        raise NotImplementedError
-
-    def _page_blocks(self) -> Iterable[Block]:
-        return self._blocks()
-
-    def to_html(self, path: str | PathLike[str] | None = None) -> str:
-        """One page that needs no network; it is also saved, if a path is given."""
-        from normdiff.reports import html
-
-        page = html.page(self._page_blocks(), self.lang)
-        if path is not None:
-            save(Path(path), page.encode())
-        return page
-
-    def _repr_html_(self) -> str:
-        from normdiff.reports import html
-
-        return html.fragment(self._page_blocks(), self.lang)
-
-    def __repr__(self) -> str:
-        from normdiff.reports import console
-
-        return console.as_text(self._blocks())

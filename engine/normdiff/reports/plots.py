@@ -6,7 +6,7 @@ import io
 from functools import reduce
 from itertools import cycle
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -14,16 +14,14 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter
 
+from normdiff.analysis.results import CodeResult
+from normdiff.analysis.sweep import Swept
 from normdiff.errors import invalid
 from normdiff.reports.layout import COLOURS
 from normdiff.reports.sweep import series
 from normdiff.spelling import printable
 from normdiff.status import Status, disagree
 from normdiff.text import _, number
-
-if TYPE_CHECKING:
-    from normdiff.analysis.results import CodeResult
-    from normdiff.analysis.sweep import Sweep
 
 ENDINGS = (".png", ".svg", ".pdf")
 FONT = "DejaVu Sans"
@@ -43,7 +41,7 @@ def picture(figure: Figure, ending: str) -> bytes:
     return content.getvalue()
 
 
-def sweep_figure(found: Sweep) -> Figure:
+def sweep_figure(found: Swept) -> Figure:
     figure = Figure(figsize=(8, 4.8), layout="constrained")
     axes, lang = figure.subplots(), found.lang
     styles = {
@@ -64,7 +62,7 @@ def sweep_figure(found: Sweep) -> Figure:
     return figure
 
 
-def _curves(axes: Any, found: Sweep, styles: dict[str, dict[str, Any]]) -> bool:
+def _curves(axes: Any, found: Swept, styles: dict[str, dict[str, Any]]) -> bool:
     inputs, (y_title, ys) = [x for (x,) in found.points], series(found, found.y)
     x_title, xs = found.fields[0].caption(found.lang), dict.fromkeys(found.codes, inputs)
     if found.x:
@@ -88,7 +86,7 @@ def _curves(axes: Any, found: Sweep, styles: dict[str, dict[str, Any]]) -> bool:
     return bool(found.disagreements)
 
 
-def _borders(axes: Any, found: Sweep, styles: dict[str, dict[str, Any]]) -> bool:
+def _borders(axes: Any, found: Swept, styles: dict[str, dict[str, Any]]) -> bool:
     """For two inputs, each code's line is where its utilisation is 1."""
     xs, ys = (sorted({point[index] for point in found.points}) for index in (0, 1))
 

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from normdiff.notes import describe_origin
 from normdiff.pack.contract import AnyPack
 from normdiff.pack.fields import Choice, Measure, kind_of
 from normdiff.pack.ledger import ClauseStatus
 from normdiff.pack.tables import Table
-from normdiff.reports.comparison import describe_origin
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, heading
 from normdiff.text import Text, _, number
 from normdiff.units import UNITS

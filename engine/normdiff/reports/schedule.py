@@ -8,13 +8,13 @@ from functools import cache, cached_property
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from normdiff.analysis import flat
 from normdiff.pack import registry
-from normdiff.reports import data
 from normdiff.reports.comparison import DISCLAIMER, figure
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, Styled, heading
-from normdiff.reports.verdicts import PARTIAL_MARK, STATUS_NAMES, partial_pass, unused_line
+from normdiff.reports.verdicts import PARTIAL_MARK, partial_pass, unused_line
 from normdiff.spelling import printable
-from normdiff.status import Status, disagree
+from normdiff.status import STATUS_NAMES, Status, disagree
 from normdiff.text import Text, _
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ class Results:
         found = []
         for _member, pairs in groupby(zip(self.members, self.rows, strict=True), lambda p: p[0]):
             rows = [row for _number, row in pairs]
-            error = rows[0][self._column["remarks"]] if rows[0][2] == data.ERROR else None
+            error = rows[0][self._column["remarks"]] if rows[0][2] == flat.ERROR else None
             found.append(Outcome(rows[0][0], {r[1]: self._line(r) for r in rows if r[1]}, error))
         return found
 
@@ -73,7 +73,7 @@ class Results:
         """Where only a detailing limit fails, that is the check to name."""
         line = Line(*row[2:5])
         if line.status == Status.PASS and (unchecked := row[self._column["unchecked"]]):
-            return line._replace(left_out=tuple(unchecked.split(data.LIST_SEPARATOR)))
+            return line._replace(left_out=tuple(unchecked.split(flat.LIST_SEPARATOR)))
         if line.status == Status.FAIL and line.utilisation is not None and line.utilisation <= 1:
             figures = ((name, row[self._column[name]]) for name in self.labels)
             return line._replace(governing=next((k for k, u in figures if (u or 0) > 1), None))
@@ -86,7 +86,7 @@ class Results:
     @cached_property
     def labels(self) -> dict[str, Text]:
         """Of the checks, by id."""
-        return {check.id: check.label for check in data.checks_of(self.kinds)}
+        return {check.id: check.label for check in flat.checks_of(self.kinds)}
 
     def partial_passes(self, outcome: Outcome) -> str:
         """What a member's passes left out; codes that left out the same are named together."""
@@ -115,7 +115,7 @@ class Results:
         """By code, the fields that some member gave in vain. A code with no rules is left out."""
         frame = self.frame[self.frame["status"] != Status.NOT_COVERED.value]
         for code, cells in frame.groupby("code", sort=False)["unused"].unique().items():
-            fields = (name for cell in cells if cell for name in cell.split(data.LIST_SEPARATOR))
+            fields = (name for cell in cells if cell for name in cell.split(flat.LIST_SEPARATOR))
             if names := list(dict.fromkeys(fields)):
                 yield str(code), unused_line(names)
 
@@ -183,7 +183,7 @@ def _left_out(member: Outcome, results: Results) -> str:
 
 
 def _cell(line: Line, lang: str) -> Styled:
-    if line.status == data.ERROR:
+    if line.status == flat.ERROR:
         return Styled(ERROR_NAME.render(lang), "red")
     status = Status(line.status)
     if line.utilisation is not None and line.left_out:

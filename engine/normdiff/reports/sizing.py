@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
 
+from normdiff.analysis.size import Sized
 from normdiff.pack import registry
 from normdiff.reports.comparison import DISCLAIMER
 from normdiff.reports.layout import BLANK, Block, Grid, Paragraph, heading
-from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import printable
+from normdiff.status import STATUS_NAMES
 from normdiff.text import Text, _, fixed, number
 
-if TYPE_CHECKING:
-    from normdiff.analysis.size import Sizing
 
-
-def report(found: Sizing) -> Iterator[Block]:
+def report(found: Sized) -> Iterator[Block]:
     lang, subject = found.lang, registry.subject(found.kind)
     labels = {check.id: check.label.render(lang) for check in subject.checks}
 

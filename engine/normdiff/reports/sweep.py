@@ -4,23 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
+from normdiff.analysis.sweep import Swept
 from normdiff.reports.comparison import DISCLAIMER
 from normdiff.reports.layout import BLANK, Block, Drawn, Grid, Paragraph, heading
-from normdiff.reports.verdicts import STATUS_NAMES
 from normdiff.spelling import printable
-from normdiff.status import disagree
+from normdiff.status import STATUS_NAMES, disagree
 from normdiff.text import Text, _, fixed, number
 from normdiff.units import UNITS
-
-if TYPE_CHECKING:
-    from normdiff.analysis.sweep import Sweep
 
 _SHOWN = 13
 
 
-def series(found: Sweep, name: str | None) -> tuple[str, dict[str, list[float]]]:
+def series(found: Swept, name: str | None) -> tuple[str, dict[str, list[float]]]:
     """The title of a quantity, or of the utilisation, and its values under each code."""
     lang = found.lang
     if name is None:
@@ -35,7 +31,7 @@ def series(found: Sweep, name: str | None) -> tuple[str, dict[str, list[float]]]
     return title, {c: [f.value if f else math.nan for f in each] for c, each in figures.items()}
 
 
-def findings(found: Sweep) -> Iterator[Text]:
+def findings(found: Swept) -> Iterator[Text]:
     field = found.fields[0]
 
     def at(value: float) -> Text:
@@ -73,7 +69,7 @@ def findings(found: Sweep) -> Iterator[Text]:
         )
 
 
-def report(found: Sweep) -> Iterator[Block]:
+def report(found: Swept) -> Iterator[Block]:
     lang, (title, curves) = found.lang, series(found, found.y)
     last = len(found.points) - 1
     rows = [

@@ -9,7 +9,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, JSONResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from normdiff.analysis.compare import compare
+from normdiff.api.compare import compare
 from normdiff.errors import InputError, invalid
 from normdiff.languages import NAMES
 from normdiff.pack import registry

@@ -5,11 +5,11 @@ from typing import Any
 
 from normdiff.analysis import clauses
 from normdiff.analysis.batch import Batch
-from normdiff.analysis.compare import compare
 from normdiff.analysis.details import typical_assumptions
 from normdiff.analysis.explain import explain_result
 from normdiff.analysis.results import MemberResult
-from normdiff.analysis.sweep import sweep
+from normdiff.api.compare import compare
+from normdiff.api.sweep import sweep
 from normdiff.errors import invalid
 from normdiff.pack import registry
 from normdiff.reports import explanation, html, schedule

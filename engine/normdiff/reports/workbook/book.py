@@ -16,9 +16,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 
 from normdiff.reports.data import FORMULA_STARTS
-from normdiff.reports.verdicts import PARTIAL_MARK, STATUS_NAMES, partial_pass
+from normdiff.reports.verdicts import PARTIAL_MARK, partial_pass
 from normdiff.reports.workbook import xml
-from normdiff.status import Status
+from normdiff.status import STATUS_NAMES, Status
 from normdiff.text import Text
 
 NOTHING = "–"

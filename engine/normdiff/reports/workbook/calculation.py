@@ -11,9 +11,8 @@ from normdiff.formula.excel import PER_SEVERITY, Translator
 from normdiff.formula.functions import where
 from normdiff.formula.nodes import Cell, Constant, Expr, Input, Interpolation, Noted, Quantity, lift
 from normdiff.formula.typeset import Piece
-from normdiff.notes import Note
+from normdiff.notes import PROVENANCE_NAMES, Note, describe_origin
 from normdiff.pack.contract import AnyPack, Case
-from normdiff.reports.comparison import PROVENANCE_NAMES, describe_origin
 from normdiff.reports.workbook.book import NOTHING, Formula, Sheet, quoted, status_name
 from normdiff.reports.workbook.inputs import InputsSheet
 from normdiff.reports.workbook.tables import TablesSheet

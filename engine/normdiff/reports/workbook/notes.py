@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 
-from normdiff.analysis.results import CodeResult
+from normdiff.analysis.results import CodeResult, assumption_lines
 from normdiff.pack.contract import AnyPack, Options
 from normdiff.pack.fields import Choice, kind_of
 from normdiff.reports.comparison import DISCLAIMER, describe_non_printed, describe_range
-from normdiff.reports.verdicts import assumption_lines, unused_line
+from normdiff.reports.verdicts import unused_line
 from normdiff.reports.workbook.book import Book, status_name
 from normdiff.reports.workbook.verdicts import STATUSES
 from normdiff.status import BY_SEVERITY, Status

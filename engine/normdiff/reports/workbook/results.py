@@ -5,8 +5,8 @@ from typing import Any
 
 from openpyxl.utils import get_column_letter
 
+from normdiff.analysis import flat
 from normdiff.pack import registry
-from normdiff.reports import data
 from normdiff.reports.schedule import ERROR_NAME, Outcome, Results
 from normdiff.reports.workbook.book import Book, mark_partial, mark_verdicts, quoted, status_name
 from normdiff.reports.workbook.notes import about_lines
@@ -51,7 +51,7 @@ class _Writer:
         self._results = results
         lang = self._lang = results.lang
         self._statuses = {status.value: status_name(status, lang) for status in Status}
-        self._statuses[data.ERROR] = ERROR_NAME.render(lang)
+        self._statuses[flat.ERROR] = ERROR_NAME.render(lang)
         # In English a check goes by its id, as it does in CSV.
         self._labels: dict[str | None, str] = {
             name: name if lang == "en" else label.render(lang)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.utils import get_column_letter
 
+from normdiff.analysis.sweep import Swept
 from normdiff.pack import registry
 from normdiff.reports.layout import COLOURS
 from normdiff.reports.sweep import findings, series
@@ -15,11 +16,8 @@ from normdiff.reports.workbook.book import Book, mark_verdicts, status_name
 from normdiff.reports.workbook.notes import about_lines
 from normdiff.text import _
 
-if TYPE_CHECKING:
-    from normdiff.analysis.sweep import Sweep
 
-
-def sweep_workbook(found: Sweep) -> bytes:
+def sweep_workbook(found: Swept) -> bytes:
     lang, book, count = found.lang, Book(found.lang), len(found.codes)
     title, ys = series(found, found.y)
     x_title, xs = series(found, found.x) if found.x else ("", {})

@@ -4,9 +4,9 @@ from openpyxl.utils import get_column_letter
 
 from normdiff.formula.nodes import Cell, Interpolation, Op
 from normdiff.formula.typeset import EXCEL, Piece
+from normdiff.notes import describe_origin
 from normdiff.pack.contract import AnyPack
 from normdiff.pack.tables import Table
-from normdiff.reports.comparison import describe_origin
 from normdiff.reports.workbook.book import Book
 from normdiff.text import _
 from normdiff.units import UNITS

@@ -1,0 +1,65 @@
+"""A comparison that prints, and saves as a page or a workbook."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from normdiff.analysis import compare as analysis
+from normdiff.analysis.compare import Member
+from normdiff.api.displayed import Displayed
+from normdiff.reports import data
+from normdiff.reports.layout import Block
+from normdiff.saving import save
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison(Displayed, analysis.Compared):
+    """Each member's results, code by code, with their texts in the language ``lang``."""
+
+    def to_excel(self, path: str | PathLike[str]) -> None:
+        """Save a live workbook of a single member, or a table of values for several."""
+        save(Path(path), self.workbook())
+
+    def workbook(self) -> bytes:
+        """What :meth:`to_excel` saves."""
+        from normdiff.reports.schedule import Results
+        from normdiff.reports.workbook.live import live_workbook
+        from normdiff.reports.workbook.results import results_workbook
+
+        if len(self._subjects) == 1:
+            return live_workbook(self._subjects[0], self.members[0].codes, self.lang)
+        numbers = [n for n, member in enumerate(self.members) for _code in member.codes]
+        kinds = list(dict.fromkeys(member.kind for member in self.members))
+        return results_workbook(Results(self.to_frame(), numbers, kinds, self.lang))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What ``normdiff compare --format json`` prints."""
+        return data.as_dict(self.members)
+
+    def _blocks(self) -> Iterable[Block]:
+        from normdiff.reports import comparison
+
+        return comparison.report(self.members, self.lang)
+
+    def _page_blocks(self) -> Iterable[Block]:
+        from normdiff.reports import calculation
+
+        return calculation.report(self.members, self._subjects, self.lang)
+
+
+def compare(
+    member: Member | Iterable[Member],
+    codes: str | Iterable[str] | None = None,
+    *,
+    lang: str = "en",
+) -> Comparison:
+    """Check a member, or several, under each code.
+
+    A member is what :func:`load` returns, a subject model, or a mapping with the fields of a
+    member file. ``codes`` takes ids or country prefixes; the default is every pack that fits.
+    """
+    return Comparison(**vars(analysis.compare(member, codes, lang=lang)))
