@@ -28,6 +28,7 @@ class Catalogue:
     """A folder of gettext files, one for each language (``ru.po``).
 
     The files are read as they are, with no compile step, so that every kind of install has them.
+    A message that they lack is looked up in the ``locale`` of the enclosing package, if any.
     """
 
     folder: Path
@@ -100,10 +101,25 @@ def _locale(lang: str) -> Locale:
     return Locale.parse(lang, sep="-")
 
 
+def enclosing(package: Path) -> Path | None:
+    """The package around this one, if it has a catalogue for its subpackages to share."""
+    outer = package.parent
+    return outer if (outer / "__init__.py").is_file() and (outer / "locale").is_dir() else None
+
+
+@cache
+def _files(folder: Path, lang: str) -> tuple[Path, ...]:
+    outer = enclosing(folder.parent)
+    folders = (folder, outer / "locale") if outer else (folder,)
+    return tuple(each / f"{file_language(lang)}.po" for each in folders)
+
+
 @cache
 def _translated(folder: Path, message: str, lang: str) -> str:
-    translation = _translations(folder / f"{file_language(lang)}.po").get(message)
-    return in_script(translation, lang, message) if translation and message else message
+    for path in _files(folder, lang) if message else ():
+        if translation := _translations(path).get(message):
+            return in_script(translation, lang, message)
+    return message
 
 
 @cache

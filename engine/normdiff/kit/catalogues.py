@@ -11,6 +11,7 @@ from babel.messages.pofile import read_po, write_po
 
 from normdiff.languages import file_language
 from normdiff.pack import registry
+from normdiff.text import enclosing
 
 TEXT_KEYS = ("title", "label", "note", "topic", "reason", "printed", "evidence", "source", "text")
 
@@ -42,32 +43,55 @@ def translations(package: Path, lang: str) -> dict[str, str]:
         return {str(m.id): "" if m.fuzzy else str(m.string) for m in read_po(file) if m.id}
 
 
+def shared(package: Path, lang: str) -> dict[str, str]:
+    """The entries that a package falls back on."""
+    outer = enclosing(package)
+    return translations(outer, lang) if outer else {}
+
+
+def shown(package: Path, lang: str) -> dict[str, str]:
+    """A package's own translations, over the shared ones."""
+    entries = (*shared(package, lang).items(), *translations(package, lang).items())
+    return {message: translation for message, translation in entries if translation}
+
+
 def known(lang: str) -> dict[str, str]:
     """The translations of the installed packs, which a new one may share."""
-    folders = (pack.folder for pack in registry.installed().values() if pack.folder)
-    return {k: v for folder in folders for k, v in translations(folder, lang).items() if v}
+    folders = [pack.folder for pack in registry.installed().values() if pack.folder]
+    outer = dict.fromkeys(filter(None, map(enclosing, folders)))
+    return {k: v for each in (*folders, *outer) for k, v in translations(each, lang).items() if v}
 
 
 def review(package: Path, lang: str) -> tuple[list[str], list[str]]:
     """The messages with no translation, and the faults of those that have one."""
-    translated = translations(package, lang)
-    missing = [message for message in messages(package) if not translated.get(message)]
+    translated, wanted = shown(package, lang), messages(package)
+    missing = [message for message in wanted if message not in translated]
     return missing, [
         f"the placeholders differ in {translation!r}"
-        for message, translation in translated.items()
-        if translation and _placeholders(translation) != _placeholders(message)
+        for message in wanted
+        if (translation := translated.get(message))
+        and _placeholders(translation) != _placeholders(message)
     ]
 
 
 def update(package: Path, lang: str, fallback: Mapping[str, str] | None = None) -> int:
-    """Rewrite a catalogue, keeping its heading, and count the entries that it still lacks."""
-    path, own, wanted = _path(package, lang), translations(package, lang), messages(package)
+    """Rewrite a catalogue without what it shares, and count the messages that lack a text."""
+    own, common, wanted = translations(package, lang), shared(package, lang), messages(package)
+    found = {m: own.get(m) or common.get(m) or (fallback or {}).get(m, "") for m in wanted}
+    write(package, lang, {m: text for m, text in found.items() if text != common.get(m)})
+    return sum(not text for text in found.values())
+
+
+def write(package: Path, lang: str, entries: Mapping[str, str]) -> int:
+    """Replace a catalogue's entries, keeping its heading, and count the empty ones."""
+    path = _path(package, lang)
     header = _HEADER.format(lang=file_language(lang))
     if path.exists():
         header = path.read_text(encoding="utf-8-sig").partition("\n\n")[0] + "\n\n"
     catalogue = Catalog(locale=file_language(lang))
-    for message in wanted:
-        catalogue.add(message, own.get(message) or (fallback or {}).get(message, "")).flags.clear()
+    for message, translation in entries.items():
+        catalogue.add(message, translation).flags.clear()
+    path.parent.mkdir(exist_ok=True)
     with path.open("wb") as file:
         file.write(header.encode())
         write_po(file, catalogue, width=0, omit_header=True)
