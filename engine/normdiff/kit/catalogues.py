@@ -64,13 +64,12 @@ def known(lang: str) -> dict[str, str]:
 
 def review(package: Path, lang: str) -> tuple[list[str], list[str]]:
     """The messages with no translation, and the faults of those that have one."""
-    translated, wanted = shown(package, lang), messages(package)
-    missing = [message for message in wanted if message not in translated]
+    translated = shown(package, lang)
+    missing = [message for message in messages(package) if message not in translated]
     return missing, [
         f"the placeholders differ in {translation!r}"
-        for message in wanted
-        if (translation := translated.get(message))
-        and _placeholders(translation) != _placeholders(message)
+        for message, translation in translated.items()
+        if _placeholders(translation) != _placeholders(message)
     ]
 
 
