@@ -49,3 +49,11 @@ def if_stronger(
     if own is None or taken is None or taken <= own:
         return ()
     return (grades.overrated(given, used, own, taken),)
+
+
+def hardwood_density(grade: str, column: str) -> tuple[str, float]:
+    """A class and its density in kg/m³. A dense hardwood with no D class is taken as D30."""
+    name = grade if grade in EN["hardwood"].rows else "D30"
+    density = EN["hardwood"].printed(name, column)
+    assert density is not None
+    return name, density

@@ -5,8 +5,9 @@ from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.symbols import PROPERTIES
-from normdiff_codes.stand_ins import STRENGTHS, if_stronger
+from normdiff_codes.stand_ins import STRENGTHS, hardwood_density, if_stronger
 from normdiff_codes.subjects.timber import TimberMember, grades
+from normdiff_codes.subjects.timber.softwood import is_dense_hardwood
 
 _FIFTH_PERCENTILE = assumed(
     _("5 % moduli of LVL are 1 - 1.65 × 0.15 of the mean, after SP 64.13330")
@@ -48,6 +49,16 @@ class StrengthClass:
             given: Operand | None = getattr(self._options, option, None)
             self._values[column] = self._look_up(column) if given is None else lift(given)
         return self._values[column]
+
+    def actual(self, column: str) -> Expr:
+        """A density for the rules in which lighter is not safer: weight, and nails that split."""
+        is_paired = self.family in ("softwood", "glulam") and is_dense_hardwood(self._member)
+        if not is_paired or getattr(self._options, column, None) is not None:
+            return self[column]
+        name, density = hardwood_density(self._member.grade, column)
+        text = _("for weight and for nailing, this hardwood has the density of {name}", name=name)
+        symbol = PROPERTIES[column]
+        return symbol.define(density, "", assumed(text))
 
     def _look_up(self, column: str) -> Expr:
         symbol, table = PROPERTIES[column], self._tables[self.family]

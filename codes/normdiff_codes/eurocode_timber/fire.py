@@ -108,7 +108,7 @@ def fire_cases(
         _FireLoads(timber.options, timber.loads.factors, LOADS, "")
     ):
         yield from Ultimate(timber, column, Forces(loading, combination)).cases()
-    yield from residual.common_cases(timber.cite.shear)
+    yield from residual.common_cases(timber.cite.bending, timber.cite.shear)
 
 
 def _rate(member: MemberInFire, timber: Timber) -> Expr:

@@ -7,7 +7,7 @@ from normdiff.pack import Note, assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.timber import Timber
-from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, FREE_TIP, Diagram, Shape
+from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, Diagram, Shape, free_tip
 from normdiff_codes.subjects.timber.section import Plane
 
 _TENSION_EDGE = assumed(
@@ -66,7 +66,9 @@ def _ratio(timber: Timber, shape: Shape) -> Expr:
         return table.cell(s.LATERAL_RATIO, name, "ratio", *notes)
 
     if supports == "cantilever" and shape is not Shape.SEGMENT:
-        return row(f"cantilever-{load}") if load else s.LATERAL_RATIO.define(2, "", FREE_TIP)
+        if load is None:
+            return s.LATERAL_RATIO.define(2, "", *free_tip(shape))
+        return row(f"cantilever-{load}")
     ratio = timber.member.end_moment_ratio if shape is Shape.LINEAR else None
     if ratio is not None and "linear-zero" in table.rows:
         # Between its rows the table is read at the next fuller diagram.

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from normdiff.formula import where
 from normdiff.pack import Case, assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber.column import Column
@@ -15,8 +14,6 @@ from normdiff_codes.subjects.timber.boarding import Trodden
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
-from normdiff_codes.subjects.timber.placement import uplift_cases
-from normdiff_codes.subjects.timber.spans import least_reaction
 
 _LOGS = LogRules(notes=(assumed(_("the code has no rule for tapered logs: that of SNiP is used")),))
 
@@ -30,30 +27,23 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
     if not common.why_no_deflection(loading):
         yield from deflection_cases(timber, loading)
     yield from common.unchecked(loading, cite.shear, cite.bearing, cite.deflection)
+    yield from common.unbent(loading, cite.bending)
     yield from placed_cases(timber, loading)
     if timber.member.role == "boarding":
         yield from timber.boarding_cases(partial(_trodden, timber))
 
 
 def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
-    """The vibration of a floor, and uplift. A cantilever is clamped in any case."""
-    member, cite = timber.member, timber.cite
+    """The vibration of a floor, and uplift."""
+    cite = timber.cite
     if "imposed" in loading.loads and timber.options.imposed_category != "H":  # H is a roof
         yield from common.floor_vibration(loading, cite.vibration)
-    if not loading.is_beam or member.supports == "cantilever":
-        return
-    combinations = loading.ultimate(timber.loads.for_equilibrium())
-    spans = {each: Forces(loading, each).spans["y"] for each in combinations}
-    # Only an upward load can lift a beam, so a batch with none skips the reactions.
-    lifts = loading.has_upward_load
-    reactions = {k: where(lifts, least_reaction(span), 0) for k, span in spans.items() if span}
-    if reactions:
-        yield from uplift_cases(reactions, member.anchor_capacity, cite.uplift)
+    yield from common.uplift(loading, timber.loads.for_equilibrium(), cite.uplift)
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
     geometry = geometry_of(timber.member, _LOGS)
-    loading = Loading(timber.member, geometry, lambda: timber.wood["density_mean"])
+    loading = Loading(timber.member, geometry, lambda: timber.wood.actual("density_mean"))
     combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
     return Column(timber, geometry), loading, combinations
 

@@ -51,7 +51,7 @@ def beam_cases(
 ) -> Iterator[Case]:
     """``taper`` and ``apex`` are clauses."""
     timber, profile = code(statics.core_piece(beam), options), Profile(beam)
-    loading = statics.loading_of(profile, lambda: timber.wood["density_mean"])
+    loading = statics.loading_of(profile, lambda: timber.wood.actual("density_mean"))
     for combination in loading.ultimate(timber.loads):
         yield from _Ultimate(timber, profile, Forces(loading, combination), taper, apex).cases()
     if not common.why_no_deflection(loading):

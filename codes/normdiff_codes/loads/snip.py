@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import permutations
+from itertools import pairwise, permutations
 from typing import Annotated, Literal
 
 from normdiff.formula import (
@@ -68,6 +68,16 @@ class SnipLoadOptions(Options):
     psi: Annotated[Operand | None, Measure(PSI, 0.1, 1)] = None
     long_part_imposed: _Part = None
     long_part_snow: _Part = None
+    limit_interpolation: Annotated[
+        str,
+        Choice(
+            _(
+                "Between the spans of the table of deflection limits, ratio interpolates n in l/n; "
+                "limit interpolates the limit itself, as SP 20.13330 words it, which is stricter"
+            ),
+            ("ratio", "limit"),
+        ),
+    ] = "ratio"
 
 
 @dataclass(frozen=True)
@@ -113,7 +123,22 @@ class SnipLoads:
     def span_ratio(self, span: Operand) -> Expr:
         """The deflection limit of a beam that is open to view is its span over this."""
         table = TABLES[LIMIT_TABLES[self.options.room]]
-        return table.interpolate(SPAN_RATIO, "n", span, *self.notes)
+        if self.options.limit_interpolation == "ratio":
+            return table.interpolate(SPAN_RATIO, "n", span, *self.notes)
+        notes = (*self.notes, *filter(None, [table.origin(table.rows["n"])]))
+        return SPAN_RATIO.define(span / self.interpolated_limit(span), table.data.clause, *notes)
+
+    def interpolated_limit(self, span: Operand) -> Expr:
+        """SP 20 Table Д.1, note 2: the limit itself is linear between the tabulated spans."""
+        table, span = TABLES[LIMIT_TABLES[self.options.room]], lift(span)
+        assert table.data.axis is not None
+        spans, ratios = table.data.axis.scaled, table.rows["n"].numbers
+        points = [(length, length / n) for length, n in zip(spans, ratios, strict=True)]
+        lines = [
+            (span <= l_1, f_0 + (f_1 - f_0) * (span - l_0) / (l_1 - l_0))
+            for (l_0, f_0), (l_1, f_1) in pairwise(points)
+        ]
+        return first_of((span <= spans[0], span / ratios[0]), *lines, otherwise=span / ratios[-1])
 
     def gamma(self, kind: str) -> Expr:
         row = "permanent" if kind == SELF_WEIGHT else kind

@@ -1,9 +1,10 @@
 """Deflection: the second group of limit states."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 
-from normdiff.formula import Expr, Operand, refuse, where
+from normdiff.formula import Expr, Operand, lift, refuse, some, where
 from normdiff.pack import Case, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
@@ -20,24 +21,28 @@ _FIXED_ENDS = assumed(_("c has no row for fixed ends, and is scaled from a simpl
 _LOOSER = assumption(
     _("deflection_limit is looser than the limit of the load code, which still holds")
 )
+_STRICTER = assumption(
+    _(
+        "the deflection passes because n in l/n is interpolated; by the wording of SP 20.13330, "
+        'limit_interpolation = "limit", it fails'
+    )
+)
 _ROUND = assumed(_("c of a rectangle is used for a log, on the safe side"))
 
 
 def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterator[Case]:
     member, limit = timber.member, cache(partial(limit_of, timber, loading))
-    shear_term = cache(partial(_shear_term, timber))
-    checked = False
+    c, cases = cache(partial(shear_term, timber)), []
     for combination, long_term in deflection_loads(timber, loading.loads, member.deflection_limit):
         forces = Forces(loading, combination, "н")
         if not any(forces.spans.values()) and not forces.eccentric_moment:
             continue
-        checked = True
         about = loading.geometry.middle.about
         causes = (moment_about(axis, about[axis].modulus) for axis in forces.moments)
         duration = (
             Duration(frozenset(), True) if long_term else Durations(timber, forces).of(*causes)
         )
-        parts = common.deflection(forces, timber.modulus(duration), shear_term)
+        parts = common.deflection(forces, timber.modulus(duration), c)
         clause = timber.cite.deflection
         if forces.compression:
             force, r_c = forces.compression, timber.strength(Stress.COMPRESSION, duration)
@@ -47,8 +52,10 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
                 parts[axis] = where(force.acts, grown, first_order)
             clause = timber.cite.deflection_with_compression
         demand = common.DEFLECTION.define(common.resultant(list(parts.values())), clause)
-        yield common.case_of(forces, checks.DEFLECTION, demand, limit(long_term=long_term))
-    if not checked:
+        case = common.case_of(forces, checks.DEFLECTION, demand, limit(long_term=long_term))
+        cases.append((case, long_term))
+    yield from noting_the_stricter_limit(timber, common.limiting_span(loading), cases)
+    if not cases:
         reason = _("no long-term load bends the member: give deflection_limit for the full loads")
         if member.deflection_limit is not None:
             reason = _("no load that counts for deflection bends the member")
@@ -83,6 +90,26 @@ def binding_limit(
     return where(own > of_code, of_code.noting(_LOOSER), own)
 
 
+def noting_the_stricter_limit(
+    timber: Timber, span: Operand, cases: Sequence[tuple[Case, bool]]
+) -> Iterator[Case]:
+    """Says so where a deflection passes only because n is interpolated, and not the limit.
+
+    Each case comes with whether its loads are long-term.
+    """
+    if not cases or timber.options.limit_interpolation == "limit":
+        yield from (case for case, _long_term in cases)
+        return
+    strict = timber.loads.interpolated_limit(span)
+    bound = [case for case, long_term in cases if long_term or _code_takes_full_loads(timber)]
+    for case, _long_term in cases:
+        # A case under the user's own limit may govern, and then speaks for the others.
+        judged = [each for each in bound if each is case] or bound
+        turns = some(each.demand > strict for each in judged) & (case.demand <= case.capacity)
+        limit = lift(case.capacity)
+        yield replace(case, capacity=where(turns, limit.noting(_STRICTER), limit))
+
+
 def _code_takes_full_loads(timber: Timber) -> bool:
     """The clause on boarding asks for deflection under the snow itself."""
     choice = timber.options.deflection_loads
@@ -99,7 +126,7 @@ def deflection_loads(
         yield from ((each, False) for each in timber.loads.in_service(kinds))
 
 
-def _shear_term(timber: Timber, load: LoadShape) -> Expr:
+def shear_term(timber: Timber, load: LoadShape) -> Expr:
     """c of a prismatic beam: the table's two terms at β = 1."""
     table, supports = timber.tables[timber.names.shear_deflection], timber.member.supports
     row = f"{'cantilever' if supports == 'cantilever' else 'span'}-{load}"

@@ -84,7 +84,7 @@ def fire_cases(
     column = Column(timber, residual.geometry)
     for combination in loading.ultimate(timber.loads):
         yield from Ultimate(timber, column, Forces(loading, combination)).cases()
-    yield from residual.common_cases(timber.cite.shear, "10.9")
+    yield from residual.common_cases(timber.cite.bending, timber.cite.shear, "10.9")
     yield from _details(member, char)
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from normdiff.formula import Expr, Operand, Quantity, lift, maximum, minimum, some, total
-from normdiff.pack import Case, Status, Text, assumed
+from normdiff.formula import Expr, Operand, Quantity, every, lift, maximum, minimum, some, total
+from normdiff.pack import Case, Status, Text, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _, principal
 from normdiff_codes.snip_timber.duration import duration_of
@@ -15,34 +15,63 @@ from normdiff_codes.subjects.loads import MOMENT_Y, SHEAR
 from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.statics import SCHEMES, End
 from normdiff_codes.subjects.timber import TimberMember, checks, placement
+from normdiff_codes.subjects.timber.common import only_where
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.spans import POSITION
 
 _NO_AXIAL = assumed(_("the axial force is left out of the principal stress"))
 _NO_SHEAR = _("Appendix И needs the shear force: give shear beside the moment")
+_NO_DIAGRAM = _(
+    "Appendix И also holds under a point load, which the given forces do not rule out: "
+    "give moment_shape"
+)
 _ON_ITS_SIDE = _("Appendix И is computed in the plane of h: swap b and h, with their forces")
 
 
 def principal_cases(timber: Timber, combinations: Sequence[Forces]) -> Iterator[Case | Quantity]:
     """Appendix И, for a member of constant depth that works as a beam."""
     member, loading = timber.member, combinations[0].loading
-    if principal.has_the_rule(timber) and (loading.works_as_a_beam or member.role is None):
-        zones = [zone for forces in combinations for zone in _zones(timber, forces)]
-        yield from principal.principal_cases(timber, zones)
-        if zones:
-            yield from principal.rod_layout(member, zones[0].h)
-        yield from _out_of_reach(member)
+    if not principal.has_the_rule(timber):
+        return
+    is_a_beam = member.role is None or loading.works_as_a_beam
+    if is_a_beam is False:
+        return
+    zones = [zone for forces in combinations for zone in _zones(timber, forces)]
+    if is_a_beam is not True:
+        zones = [zone._replace(applies=every([is_a_beam, zone.applies])) for zone in zones]
+    yield from principal.principal_cases(timber, zones)
+    if zones:
+        yield from principal.rod_layout(member, zones[0].h)
+    yield from only_where(is_a_beam, _out_of_reach(member))
+    yield from only_where(loading.works_as_a_beam, _unshaped(loading))
 
 
 def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
     """SP 64 9.19, KMK 6.19: 1/200 of a simple span. A chord has the camber of its truss."""
     member = timber.member
     is_girder = member.material == "glulam" and member.role != "chord" and loading.is_beam
-    if is_girder and member.supports == "pinned-pinned":
+    if is_girder is not False and member.supports == "pinned-pinned":
         assert member.h is not None
         case = placement.camber(member.camber, member.length / 200, timber.cite.camber)
-        yield replace(case, when=member.h > 100) if member.role == "boarding" else case
+        case = replace(case, when=member.h > 100) if member.role == "boarding" else case
+        yield from only_where(is_girder, [case])
+
+
+def _unshaped(loading: Loading) -> Iterator[Case]:
+    """A constant moment has no shear force, so it does not tell whether there is a point load.
+
+    A narrow beam has a figure at its supports, which this row would hide; it gets a note.
+    """
+    if (shear := _shear_of_no_diagram(loading)) is not None:
+        check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
+        applies = (shear > 0) & ~principal.is_narrow(loading.member)
+        yield refused(check, symbol, "И.1", Status.NOT_CHECKED, _NO_DIAGRAM, applies)
+
+
+def _shear_of_no_diagram(loading: Loading) -> Expr | None:
+    shears = [load["shear"] for load in loading.loads.values() if "shear" in load]
+    return _added(shears) if shears and loading.member.moment_shape == "constant" else None
 
 
 def _out_of_reach(member: TimberMember) -> Iterator[Case]:
@@ -76,10 +105,12 @@ def _zones(timber: Timber, forces: Forces) -> Iterator[Zone]:
     reach = length if member.supports == "cantilever" else length / 2
     eccentric = forces.eccentric_moment
     other_moments = [forces.given_moments["y"], eccentric.size if eccentric else None]
-    axial = [_NO_AXIAL] if forces.compression or forces.tension else []
+    notes = [_NO_AXIAL] if forces.compression or forces.tension else []
+    if _shear_of_no_diagram(forces.loading) is not None:
+        notes.append(assumption(_NO_DIAGRAM))
 
     def zone(end: End, at: Expr, force: Expr, applies: Expr) -> Zone:
-        x = POSITION.define(at, "", principal.WHERE, *axial)
+        x = POSITION.define(at, "", principal.WHERE, *notes)
         moment, shear = _of_the_span(forces, end, x)
         duration = duration_of(timber, combination, partial(_shear, forces.loading, end, x))
         sizes = _added([moment, *other_moments]), _added([shear, given])

@@ -20,7 +20,7 @@ from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
 from normdiff_codes.subjects.timber.common import SLENDERNESS
-from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, FREE_TIP, Diagram, Shape
+from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, Diagram, Shape, free_tip
 from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.section import Plane
 
@@ -77,11 +77,7 @@ class Lateral:
         clause = timber.cite.lateral_stability
         bracing = self._bracing(s.K_BRACED_M, full_bracing_m(ratio), clause, self.braced)
         value, spacing = product([phi_m, bracing]), self._geometry.restraint
-        if (
-            bracing is not None
-            and spacing is not None
-            and timber.member.supports != "pinned-pinned"
-        ):
+        if bracing is not None and spacing is not None and not self._diagram.is_simple_span:
             # In the span the top edge is the compressed one, and can tip between its restraints.
             value = minimum(value, stability_factor(self._plane, spacing, 1))
         return s.PHI_M.define(value, clause)
@@ -120,7 +116,7 @@ class Lateral:
         if shape is Shape.SEGMENT:
             value: Expr | None = lift(1)
         elif cantilever and timber.options.cantilever_tip == "free":
-            value = lift(K_FREE_TIP.get(shape, 0.5)).noting(FREE_TIP)
+            value = lift(K_FREE_TIP.get(shape, 0.5)).noting(*free_tip(shape))
         elif cantilever and shape in _K_HELD_TIP:
             value = lift(_K_HELD_TIP[shape])
         else:

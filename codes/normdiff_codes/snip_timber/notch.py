@@ -33,6 +33,7 @@ from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.timber import rods
 from normdiff_codes.subjects.timber.checks import BEARING, BENDING, SHEAR
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
+from normdiff_codes.subjects.timber.placement import uplift_cases
 from normdiff_codes.subjects.timber.rods import GREATEST, LEAST
 from normdiff_codes.subjects.timber_kinds.notch import member as m
 
@@ -74,9 +75,11 @@ def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case | Quantity]:
     if not newer and notch.material != "solid":
         limit = refuse(Status.NOT_COVERED, _("the rule for notches is for solid timber only"))
     loads, opened, zones = LoadSet(notch.loads), [], []
+    reactions: dict[Combination, Expr] = {}
     for combination in loads.combinations(timber.loads, notch.load_basis):
         reaction = loads.factored(combination, "reaction")
         assert reaction is not None
+        reactions[combination] = reaction
         force, name = notch.size_of(reaction), combination.name
         duration = duration_of(timber, combination, partial(loads.factored, field="reaction"))
         shear = SHEAR_STRESS.define(1.5 * force / (notch.b * notch.depth_left()), timber.cite.shear)
@@ -111,6 +114,7 @@ def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case | Quantity]:
     ):
         # 6.15 lifts the ban only for a notch in the tension zone.
         yield refused(BENDING, BENDING_STRESS, ban, Status.NOT_PERMITTED, EDGE_CUTS)
+    yield from uplift_cases(reactions, notch.anchor_capacity, "")
     yield from outdoor_cases(timber)
     has_rods = notch.model_fields_set & {"rod_capacity", "support_rod_capacity"}
     yield from lamination_cases(timber, notch, may_be_grooved=not has_rods)

@@ -24,7 +24,7 @@ GREATEST_DIAMETER = Symbol("d_max", _("greatest diameter allowed"), "mm", Cause.
 LINE_LOADS = ("snow", "erection", "imposed")
 
 # An imposed load is the pull of wires, and 9.40 allows any sawn timber in the open air.
-_OF_BUILDINGS = (checks.VIBRATION, checks.SOLID_SECTION)
+_OF_BUILDINGS = (checks.VIBRATION, checks.UPLIFT, checks.SOLID_SECTION)
 _NOTCHED = _("cuts at the edges are taken as notched joints, which a support may not have")
 _UPRIGHT = ("post", "stub")
 _SLENDERNESS_ROWS = {"post": "6", "stub": "6", "strut": "6", "bracing": "8"}

@@ -30,6 +30,7 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
     if not common.why_no_deflection(loading):
         yield from deflection_cases(timber, column, loading)
     yield from common.unchecked(loading, cite.shear, cite.strength, cite.deflection)
+    yield from common.unbent(loading, cite.bending)
 
     yield from girder.principal_cases(timber, combinations)
     yield from girder.camber_cases(timber, loading)
@@ -44,14 +45,21 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
 
 
 def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
-    """The rules for a floor, a long span and hung loads, in the codes that have them."""
+    """The rules for a floor, a long span and hung loads, in the codes that have them.
+
+    Uplift has no clause: it is a matter of statics.
+    """
     cite, member = timber.cite, timber.member
     if cite.vibration:
         yield from common.floor_vibration(loading, cite.vibration)
-    if loading.is_beam and member.supports != "cantilever":
-        yield sliding_case(checks.SUPPORTS, member.length, member.bearings, cite.sliding)
-    if cite.hung_loads and loading.has("point") and (member.role != "column" or loading.is_beam):
-        yield from placement.hung_loads(loading.loads, member.load_position, cite.hung_loads)
+    yield from common.uplift(loading, timber.loads, "")
+    if loading.is_beam is not False and member.supports != "cantilever":
+        sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings, cite.sliding)
+        yield from common.only_where(loading.is_beam, [sliding])
+    may_hang = member.role != "column" or loading.is_beam
+    if cite.hung_loads and loading.has("point") and may_hang is not False:
+        hung = placement.hung_loads(loading.loads, member.load_position, cite.hung_loads)
+        yield from common.only_where(may_hang, hung)
 
 
 def outdoor_cases(timber: Timber) -> Iterator[Case]:

@@ -350,7 +350,7 @@ class Timber(ABC):
     def _is_weakened(self) -> Operand:
         ratios = (self.member.net_area_ratio, self.member.net_modulus_ratio)
         given = [ratio < 1 for ratio in ratios if ratio is not None]
-        return some(given) if given else False
+        return some(given) if given else self.member.weakening == "edge"
 
     def lamination_factor(self) -> Expr:
         thickness = self.member.lamination

@@ -66,6 +66,7 @@ class ByFastening(Fastening, ByTimber):
         dowels=None,
         screws="EN 8.7.1",
         nail_withdrawal="L7 (7)-(10)",
+        lasting_pull="EN 8.3.2",
         short_nails="L7 penetration",
         bolt_tension="L7 (11)",
         screw_withdrawal="L7 (12)-(14)",

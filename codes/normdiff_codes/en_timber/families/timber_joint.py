@@ -32,6 +32,7 @@ class EnFastening(Fastening, EnTimber):
         dowels="8.6",
         screws="8.7.1",
         nail_withdrawal="8.3.2",
+        lasting_pull="8.3.2",
         short_nails="8.3.2",
         bolt_tension="8.5",
         screw_withdrawal="8.7.2",

@@ -46,7 +46,7 @@ def built_up_cases(
 
     def loading_on(section: Section) -> Loading:
         geometry = GivenSection(timber.member, section)
-        return Loading(timber.member, geometry, lambda: timber.wood["density_mean"])
+        return Loading(timber.member, geometry, lambda: timber.wood.actual("density_mean"))
 
     slip = Slip(timber, stack, options, slip_cite) if member.spacers == "none" else None
     if slip:

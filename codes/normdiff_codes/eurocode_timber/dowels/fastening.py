@@ -67,6 +67,7 @@ class JointClauses(NamedTuple):
     dowels: str | None
     screws: str
     nail_withdrawal: str
+    lasting_pull: str
     short_nails: str
     bolt_tension: str
     screw_withdrawal: str

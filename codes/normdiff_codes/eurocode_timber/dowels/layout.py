@@ -101,7 +101,9 @@ class Layout:
         if fastening.is_drilled:
             return row(4 + c, fastening.misprint("drilled-rows", 3) + s, 7, 3, 4)
         light = row(5 + where(thin, 5, 7) * c, 5, 10, 5, 5)
-        return _either(fastening.density <= 420, light, row(7 + 8 * c, 7, 15, 7, 5))
+        return _either(
+            fastening.wood.actual("density_k") <= 420, light, row(7 + 8 * c, 7, 15, 7, 5)
+        )
 
     def _of_staples(self, angle: Expr) -> Distances:
         d, crown = self._d, self._joint.crown_angle
@@ -120,7 +122,7 @@ class Layout:
             return
         greatest = j.GREATEST.define(6, clause)
         yield Case(DETAILING, j.DIAMETER.define(d, clause), greatest, when=slender)
-        density = fastening.density
+        density = fastening.wood.actual("density_k")
         yield forbidden(_("timber denser than 500 kg/m³ needs pilot holes"), clause, density > 500)
         least = maximum(7 * d, (13 * d - 30) * density / 400)
         if joint.species in _SPLITS_EASILY:

@@ -111,11 +111,11 @@ class _Rules:
         fastener, count = self._joint.fastener, self._geometry.count
         if fastener == "screw":
             count = s.N_EFFECTIVE.sub("ax").define(count**0.9, self._cite.pulled_screws)
-        value = count * self._axial.design(combination.factors)
+        value, clause = count * self._axial.design(combination.factors), self._axial.clause
         if fastener in _SMOOTH and set(combination.factors) <= {*PERMANENT, "long-term"}:
             reason = _("smooth nails may not resist a permanent or long-term pull")
-            value = refuse(Status.NOT_PERMITTED, reason)
-        demand = j.DESIGN_FORCE.define(force, self._axial.clause)
+            value, clause = refuse(Status.NOT_PERMITTED, reason), self._cite.lasting_pull
+        demand = j.DESIGN_FORCE.define(force, clause)
         capacity = j.CAPACITY.define(value, self._cite.design)
         return loaded(checks.WITHDRAWAL, demand, capacity, combination)
 

@@ -137,14 +137,17 @@ class TaperedRules:
             yield from self._deflection(loading)
         thin = self._ends[0]
         yield from truss.detailing_cases(thin, Geometry(thin.member, LogRules()))
-        yield from placed_cases(timber, loading)
+        yield from (
+            row for row in placed_cases(timber, loading) if row.check in self._member.checks
+        )
         yield from outdoor_cases(thin)
         yield from lamination_cases(timber, self._member)
-        if loading.works_as_a_beam and principal.has_the_rule(timber):
+        if loading.works_as_a_beam is not False and principal.has_the_rule(timber):
             pointed = loading.has("point")
             applies = pointed or (loading.has("q") and principal.is_narrow(timber.member))
             check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
-            yield refused(check, symbol, "И.1", Status.NOT_CHECKED, _AS_A_BEAM, applies)
+            row = refused(check, symbol, "И.1", Status.NOT_CHECKED, _AS_A_BEAM, applies)
+            yield from common.only_where(loading.works_as_a_beam, [row])
 
     def _deflection(self, loading: Loading) -> Iterator[Case]:
         """7.35 and 7.37. Between pins, a single taper counts as twice its thinner half."""

@@ -10,7 +10,7 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
 from normdiff_codes.snip_timber.arches.moduli import analysis_moduli
 from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, Scheme
-from normdiff_codes.snip_timber.deflection import binding_limit
+from normdiff_codes.snip_timber.deflection import binding_limit, noting_the_stricter_limit
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.rules import outdoor_cases
@@ -86,7 +86,9 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
     if member.deflection is not None:
         of_code = DEFLECTION_LIMIT.define(member.span / ratio, clause)
         limit = binding_limit(timber, of_code, member.span, member.deflection_limit)
-        sag = replace(sag, capacity=limit)
+        [sag] = noting_the_stricter_limit(
+            timber, member.span, [(replace(sag, capacity=limit), True)]
+        )
     yield sag
     yield from left_out(member)
     yield from outdoor_cases(timber)

@@ -18,7 +18,7 @@ def beam_cases(
     """``timber`` has the whole depth. Glued-in rods bar relief grooves."""
     loading = combinations[0].loading
     yield from girder.principal_cases(timber, combinations)
-    yield from placed_cases(timber, loading)
+    yield from (case for case in placed_cases(timber, loading) if case.check in member.checks)
     yield from lamination_cases(
         timber, member, may_be_grooved=not has_rods and "rod_angle" not in member.model_fields_set
     )

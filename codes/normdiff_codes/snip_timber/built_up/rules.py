@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from normdiff.formula import (
     Cause,
@@ -27,7 +28,7 @@ from normdiff_codes.snip_timber.built_up import detailing
 from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
 from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
-from normdiff_codes.snip_timber.deflection import deflection_cases
+from normdiff_codes.snip_timber.deflection import deflection_cases, shear_term
 from normdiff_codes.snip_timber.duration import Durations, moment_about
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -77,10 +78,13 @@ def built_up_cases(
     pushes = [load["compression"] for load in loading.loads.values() if "compression" in load]
     if any(forces.moments for forces in combinations) or member.connector in PLATE_DOWELS:
         yield _number_of_timbers(stack, code, every(push <= 0 for push in pushes))
-    if loading.is_beam:
+    if loading.is_beam is not False:
         least = _camber(timber, combinations, code)
         yield least
-        yield replace(placement.camber(member.camber, least, code.cite.camber), when=least > 0)
+        yield replace(
+            placement.camber(member.camber, least, code.cite.camber),
+            when=(least > 0) & loading.is_beam,
+        )
     has_rods = member.connector.endswith("-rod")
     yield from beam_cases(kind(member.as_plain(), options), member, combinations, has_rods=has_rods)
     yield from truss.detailing_cases(timber, geometry)
@@ -175,11 +179,11 @@ def _number_of_timbers(stack: Stack, code: Provisions, is_beam: Operand) -> Case
 
 
 def _camber(timber: Timber, combinations: Sequence[Forces], code: Provisions) -> Quantity:
-    """From the sag in bending under the design loads."""
+    """9.23: from the deflection under the design loads, which by 7.33 includes shear."""
     sags = []
     for forces in combinations:
         if span := forces.spans["y"]:
             modulus = timber.modulus(Durations(timber, forces).of(moment_about("y", None)))
-            sag = common.deflection(forces, modulus, lambda _load: None)["y"]
+            sag = common.deflection(forces, modulus, partial(shear_term, timber))["y"]
             sags.append(where((span.signed_moment() > 0) & forces.combination.when, sag, 0))
     return CAMBER.define(1.5 * maximum(*sags), code.cite.camber)

@@ -5,7 +5,11 @@ from collections.abc import Iterator
 from normdiff.formula import Expr, Operand, Symbol, product, refuse
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.deflection import deflection_loads, limit_of
+from normdiff_codes.snip_timber.deflection import (
+    deflection_loads,
+    limit_of,
+    noting_the_stricter_limit,
+)
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Duration, Timber
 from normdiff_codes.subjects.statics import LoadShape
@@ -54,6 +58,7 @@ def deflection_cases(
 
     combinations = deflection_loads(timber, loading.loads, timber.member.deflection_limit)
     found = [(Forces(loading, each, "н"), lasting) for each, lasting in combinations]
+    cases = []
     for forces, lasting in found:
         duration = Duration(frozenset(), True)
         if not lasting:
@@ -61,7 +66,8 @@ def deflection_cases(
         value = statics.deflection(forces, profile, timber.modulus(duration), terms)
         demand = common.DEFLECTION.define(value, clause, *notes)
         limit = limit_of(timber, loading, long_term=lasting)
-        yield common.case_of(forces, checks.DEFLECTION, demand, limit)
+        cases.append((common.case_of(forces, checks.DEFLECTION, demand, limit), lasting))
+    yield from noting_the_stricter_limit(timber, common.limiting_span(loading), cases)
     if not found:
         reason = _("no load that counts for deflection bends the member")
         demand = common.DEFLECTION.define(refuse(Status.NOT_CHECKED, reason), clause)

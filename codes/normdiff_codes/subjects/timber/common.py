@@ -1,6 +1,7 @@
 """The parts of checks that are the same under every code."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from normdiff.formula import (
     Cause,
@@ -15,17 +16,21 @@ from normdiff.formula import (
     some,
     sqrt,
     total,
+    where,
 )
 from normdiff.pack import Case, Check, Choice, Note, Status, Table, Text, assumed, assumption
+from normdiff_codes.loads.combinations import LoadCode
 from normdiff_codes.subjects import _
-from normdiff_codes.subjects.loads import SHEARING
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.loads import MOMENT_Y, SHEARING
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 from normdiff_codes.subjects.statics import LoadShape
 from normdiff_codes.subjects.timber import checks, placement
 from normdiff_codes.subjects.timber.forces import Forces
+from normdiff_codes.subjects.timber.geometry import NET_AREA
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.member import TimberMember
 from normdiff_codes.subjects.timber.section import Axis
+from normdiff_codes.subjects.timber.spans import least_reaction
 
 SLENDERNESS = Symbol("λ", _("slenderness"), cause=Cause.STABILITY)
 SLENDERNESS_LIMIT = Symbol("λ_max", _("greatest slenderness allowed"), cause=Cause.LIMIT)
@@ -68,14 +73,48 @@ def case_of(
     return Case(check, demand, capacity, combination.name, every([combination.when, *when]))
 
 
+def only_where(holds: Operand, cases: Iterable[Case]) -> Iterator[Case]:
+    """Where ``holds`` is plainly false, the cases are never built."""
+    if holds is not False:
+        for case in cases:
+            yield case if holds is True else replace(case, when=every([holds, case.when]))
+
+
+def unbent(loading: Loading, clause: str) -> Iterator[Case]:
+    """A shear force that is given without the moment that goes with it."""
+    bare = [
+        abs(load[shear]) > 0
+        for shear, moment in (("shear", "moment"), ("shear_y", "moment_z"))
+        for load in loading.loads.values()
+        if shear in load and moment not in load
+    ]
+    if bare:
+        reason = _("give moment beside the shear, 0 if there is none")
+        yield refused(checks.BENDING, MOMENT_Y, clause, Status.NOT_CHECKED, reason, some(bare))
+
+
+def unsized_cuts(member: TimberMember) -> Iterator[Case]:
+    """Cuts at the edges are stated, but not how much of the section they leave."""
+    if member.handed_on("weakening").get("weakening") != "edge":
+        return
+    by_modulus = member.net_modulus_ratio is not None
+    if member.net_area_ratio is None and (
+        not by_modulus or member.carries("compression", "tension")
+    ):
+        missing = lacking(Status.NOT_CHECKED, "net_area_ratio")
+        yield refusal_case(checks.NET_SECTION, NET_AREA, missing, "", has_edge_cuts(member))
+
+
 def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> Iterator[Case]:
     """Checks that the loads call for but the input cannot support. The arguments are clauses."""
 
     def missing(check: Check, symbol: Symbol, clause: str, why: Text, when: Operand = True) -> Case:
         return refused(check, symbol, clause, Status.NOT_CHECKED, why, when)
 
-    if loading.has("moment", "moment_z") and not loading.is_given(*SHEARING):
-        yield missing(checks.SHEAR, SHEAR_STRESS, shear, _("give shear beside the moment"))
+    if (unsheared := _lacks_shear(loading)) is not False:
+        why = _("give shear beside the moment")
+        yield missing(checks.SHEAR, SHEAR_STRESS, shear, why, unsheared)
+    yield from unsized_cuts(loading.member)
     if reason := why_no_bearing(loading):
         bears = loading.has("q", "point", "shear", "reaction")
         if bears or loading.member.bearing_length is not None:
@@ -86,6 +125,16 @@ def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> It
         elif loading.is_bent_by_its_axial_force:
             bends = given_or(loading.member.eccentricity, 0) > 0
             yield missing(checks.DEFLECTION, DEFLECTION, deflection, reason, bends)
+
+
+def _lacks_shear(loading: Loading) -> Operand:
+    """The moment of loads along a span has a shear force of its own, whatever else is given."""
+    if loading.has("moment", "moment_z") and not loading.is_given(*SHEARING):
+        return True
+    bare = [x["moment"] for x in loading.loads.values() if "moment" in x and "shear" not in x]
+    if bare and loading.member.has_a_span_diagram:
+        return some(abs(moment) > 0 for moment in bare)
+    return False
 
 
 def why_no_bearing(loading: Loading) -> Text | None:
@@ -176,10 +225,14 @@ def deflection_limit(
 def limit_of_the_code(
     loading: Loading, default_ratio: Callable[[Expr], Operand], clause: str
 ) -> Quantity:
-    """It counts a cantilever twice."""
-    length = loading.geometry.length
-    span = 2 * length if loading.member.supports == "cantilever" else length
+    span = limiting_span(loading)
     return DEFLECTION_LIMIT.define(span / default_ratio(span), clause)
+
+
+def limiting_span(loading: Loading) -> Expr:
+    """A code's limit counts a cantilever twice."""
+    length = loading.geometry.length
+    return 2 * length if loading.member.supports == "cantilever" else length
 
 
 def slenderness_cases(
@@ -200,17 +253,38 @@ def slenderness_cases(
             yield Case(checks.SLENDERNESS, demand, capacity, when=acts)
 
     yield from limit({"web": "2", "bracing": "3"}.get(role or "", "1"), ("y", "z"), "compression")
-    if role in (None, "boarding") and member.bears(*SHEARING):
+    is_a_tie: Operand = True
+    if role in (None, "boarding") and member.bears(*SHEARING) and member.carries("tension"):
         upright: Axis = "y" if member.bears("q", "point", "shear") else "z"
-        yield from limit("4", (upright,), "tension", _NO_WEB)
-        return
+        is_a_beam = lift(combinations[0].loading.bending_exceeds(1))
+        yield from only_where(is_a_beam, limit("4", (upright,), "tension", _NO_WEB))
+        is_a_tie = ~is_a_beam
     if role in (None, "chord"):
-        yield from limit("4", ("y",), "tension")
+        yield from only_where(is_a_tie, limit("4", ("y",), "tension"))
     if role != "chord":
-        yield from limit("5", ("y", "z"), "tension")
+        yield from only_where(is_a_tie, limit("5", ("y", "z"), "tension"))
 
 
 def floor_vibration(loading: Loading, clause: str) -> Iterator[Case]:
     """A post that an imposed load bends only by its end moments is in no floor."""
-    if loading.works_as_a_beam:
-        yield from placement.vibration(loading.loads, clause, loading.member.may_be_a_floor)
+    if (is_a_beam := loading.works_as_a_beam) is not False:
+        rows = placement.vibration(loading.loads, clause, loading.member.may_be_a_floor)
+        yield from only_where(is_a_beam, rows)
+
+
+def uplift(loading: Loading, code: LoadCode, clause: str) -> Iterator[Case]:
+    """A beam that lifts off a support. Any other member is held down in any case.
+
+    But a weight that acts upward may be a slip of the sign, so only a column is spared that row.
+    """
+    member = loading.member
+    is_laid = member.supports != "cantilever" and loading.is_beam
+    # Only an upward load can lift a member, so a batch with none skips the reactions.
+    lifts = [] if is_laid is False else [loading.has_upward_load & is_laid]
+    if is_laid is not True and member.role != "column" and member.bears("q", "point"):
+        lifts.append(loading.has_upward_weight)
+    if lifts and loading.has("q", "point"):
+        spans = {each: Forces(loading, each).spans["y"] for each in loading.ultimate(code)}
+        up = some(lifts)
+        reactions = {k: where(up, least_reaction(span), 0) for k, span in spans.items() if span}
+        yield from placement.uplift_cases(reactions, member.anchor_capacity, clause)

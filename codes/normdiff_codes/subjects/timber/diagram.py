@@ -15,6 +15,12 @@ AS_SIMPLE_SPAN = assumed(_("no row fits these supports, so the safe one of a sim
 
 _SEGMENT = assumption(_("between restraints the moment is taken as constant"))
 _MIXED = assumption(_("the moment diagram has no tabulated shape, and is taken as constant"))
+_LINEAR_CANTILEVER = assumption(
+    _(
+        "a linear moment on a cantilever is taken as constant; if it falls to zero at the tip, "
+        'give moment_shape = "point-load"'
+    )
+)
 _BOTH_EDGES = assumption(
     _('the restraints also hold the bottom edge; if not, set restrained_edge = "top"')
 )
@@ -26,6 +32,11 @@ class Shape(Enum):
     UNIFORM = "uniform-load"
     POINT = "point-load"
     SEGMENT = "between restraints"
+
+
+def free_tip(shape: Shape) -> tuple[Note, ...]:
+    """The notes on a cantilever's factor. A linear diagram does not say which end is the worse."""
+    return (FREE_TIP, _LINEAR_CANTILEVER) if shape is Shape.LINEAR else (FREE_TIP,)
 
 
 class Diagram:
@@ -77,8 +88,15 @@ class Diagram:
         return every([*(load <= 0 for load in self._span_loads), self._only_span_loads])
 
     @cached_property
+    def is_simple_span(self) -> bool:
+        """Span loads make a beam hog over an inner support, as they do at a fixed end."""
+        if self._member.supports != "pinned-pinned":
+            return False
+        return self._span is None or self._member.bearing_at != "inner"
+
+    @cached_property
     def _top_compressed(self) -> Operand:
-        return self.presses if self._member.supports == "pinned-pinned" else False
+        return self.presses if self.is_simple_span else False
 
     @cached_property
     def can_tip(self) -> Operand:
@@ -111,9 +129,7 @@ class Diagram:
         braced = self._geometry.is_braced_along_one_edge
         if braced is False:
             return False
-        return (
-            self.lifts if self._member.supports == "pinned-pinned" else self._only_span_loads
-        ) & braced
+        return (self.lifts if self.is_simple_span else self._only_span_loads) & braced
 
     def noting_idle_restraints(self, value: Expr, note: Note) -> Expr:
         """A value that says so wherever restraints on the top edge earn nothing."""

@@ -18,6 +18,13 @@ NET_MODULUS_OF = Symbol("W_net", _("net section modulus"), "mm³", Cause.SECTION
 GROWTH = Symbol("r", _("diameter at the fixed end over that at the tip"), cause=Cause.SECTION)
 
 _SHORT_OF_THE_ROOT = assumed(_("this log is most stressed short of its fixed end"))
+_MID_SPAN = assumption(_("the given moment is taken to peak at mid-span of the log"))
+_THIN_END = assumption(
+    _(
+        "the given moment is taken at the thin end of the log; on a simple span or a cantilever "
+        'with no eccentricity, moment_shape = "uniform-load" or "point-load" places it'
+    )
+)
 _HELD_NODES = assumption(
     _("both nodes of the chord are held out of plane; if not, give lateral_restraint")
 )
@@ -70,9 +77,10 @@ class Geometry:
     def at_peak_moment(self) -> Section:
         """A log is checked at its thin end unless statics tell where the greatest moment is."""
         member = self.member
+        if not self.is_round or member.eccentricity is not None or member.supports == "fixed-fixed":
+            return self.thinnest
         given = member.carries("moment", "moment_z")
-        unplaced = given or member.eccentricity is not None or member.supports == "fixed-fixed"
-        if not self.is_round or unplaced:
+        if given and (member.supports == "fixed-pinned" or not member.has_a_span_diagram):
             return self.thinnest
         if member.supports == "pinned-pinned":
             return self.middle
@@ -130,10 +138,16 @@ class Geometry:
         """
         root, loads = self.at_peak_moment, self.member.loads.given().values()
         modulus = root.about[axis].modulus
-        if self.member.supports != "cantilever" or root is self.thinnest:
-            return modulus
+        given = self.is_round and self.member.carries("moment", "moment_z")
+        if root is self.thinnest:
+            return modulus.noting(_THIN_END) if given else modulus
+        if self.member.supports != "cantilever":
+            return modulus.noting(_MID_SPAN) if given else modulus
         r = GROWTH.define(root.about[axis].depth / self.thinnest.about[axis].depth)
-        peak, moment = (1.5, r - 1) if any("point" in load for load in loads) else (3, (r - 1) ** 2)
+        pointed = any("point" in load for load in loads) or (
+            given and self.member.moment_shape == "point-load"
+        )
+        peak, moment = (1.5, r - 1) if pointed else (3, (r - 1) ** 2)
         reduced = NET_MODULUS_OF.define(modulus * 27 * moment / (4 * r**3), "", _SHORT_OF_THE_ROOT)
         return where(r <= peak, modulus, reduced)
 

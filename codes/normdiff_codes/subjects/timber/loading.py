@@ -1,22 +1,22 @@
 """All the loads on a member, its own weight included, and how they add up in a combination."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
+from functools import cached_property
 
-from normdiff.formula import (
-    Expr,
-    cos,
-    sin,
-    some,
-)
+from normdiff.formula import Expr, Operand, cos, sin, some, total
 from normdiff.pack import assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT, Combination, LoadCode, ultimate
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, LINE_LOAD
+from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.member import TimberMember
 from normdiff_codes.subjects.timber.section import Axis
 
+# An axial force is slight if its stress is under a tenth of that of bending.
+_SLIGHT = 10
+_AXIAL = ("compression", "tension")
 _TRANSVERSE = ("q", "point")
 _BENDING = (*_TRANSVERSE, "moment", "moment_z")
 _SIGNED = (*_BENDING, "shear", "shear_y")
@@ -40,24 +40,43 @@ class Loading(LoadSet):
         given = (load for kind, load in self.loads.items() if kind != SELF_WEIGHT)
         return any(name in load for load in given for name in fields)
 
-    @property
-    def is_beam(self) -> bool:
-        """With no axial force, weight that bends a member makes it a beam, whatever its role.
+    @cached_property
+    def is_beam(self) -> Operand:
+        """With no axial force to speak of, weight that bends a member makes it a beam.
 
-        With no role to tell, a strut or a tie is a beam only if weight lies along it.
+        With no role to tell, so does any bending, and a strut or a tie is a beam too if weight lies
+        along it.
         """
         member = self.member
         unnamed = member.role in (None, "boarding")
-        if member.carries("compression", "tension"):
-            return unnamed and member.bears(*_TRANSVERSE)
-        return self.has(*_BENDING) if unnamed else member.bears(*_BENDING)
+        is_bent = self.has(*_BENDING) if unnamed else member.bears(*_BENDING)
+        if not is_bent or not member.carries(*_AXIAL):
+            return is_bent
+        return (unnamed and member.bears_along_its_span) or self.bending_exceeds(_SLIGHT)
 
-    @property
-    def works_as_a_beam(self) -> bool:
+    @cached_property
+    def works_as_a_beam(self) -> Operand:
         """For the rules on stress and stiffness, which hold for a beam within a truss or a wall."""
         member = self.member
-        unpressed = not member.carries("compression", "tension")
-        return unpressed or member.role == "chord" or member.bears(*_TRANSVERSE)
+        if not member.carries(*_AXIAL) or member.role == "chord" or member.bears_along_its_span:
+            return True
+        return self.bending_exceeds(_SLIGHT)
+
+    def bending_exceeds(self, times: float) -> Operand:
+        """Whether the given loads cause over so many times more bending stress than axial."""
+        if not self.is_given(*_BENDING):
+            return False
+        section, axial, bending = self.geometry.middle, [], []
+        for load in (load for kind, load in self.loads.items() if kind != SELF_WEIGHT):
+            axial += [load[name] for name in _AXIAL if name in load]
+            about_y = [abs(load["moment"])] if "moment" in load else []
+            if load.keys() & _TRANSVERSE:
+                q, point = load.get("q"), load.get("point")
+                about_y.append(Span(self.member.supports, self.geometry.length, q, point).moment())
+            bending += [moment / section.about["y"].modulus for moment in about_y]
+            if "moment_z" in load:
+                bending.append(abs(load["moment_z"]) / section.about["z"].modulus)
+        return total(bending) > times * total(axial) / section.area
 
     @property
     def is_bent_by_its_axial_force(self) -> bool:
@@ -65,7 +84,14 @@ class Loading(LoadSet):
 
     @property
     def has_upward_load(self) -> Expr:
-        loads = self.loads.values()
+        return self._points_up(self.loads)
+
+    @property
+    def has_upward_weight(self) -> Expr:
+        return self._points_up(self.loads.keys() - {"wind", "seismic"})
+
+    def _points_up(self, kinds: Container[str]) -> Expr:
+        loads = (load for kind, load in self.loads.items() if kind in kinds)
         return some(v < 0 for load in loads for k, v in load.items() if k in _TRANSVERSE)
 
     def ultimate(self, code: LoadCode) -> Iterator[Combination]:

@@ -129,6 +129,15 @@ class TimberMember(Wooden):
         return any(name in load for load in weights for name in fields)
 
     @property
+    def bears_along_its_span(self) -> bool:
+        """Weight lies along it, whether it is given as loads or as their moment."""
+        return self.bears("q", "point") or (self.bears("moment") and self.has_a_span_diagram)
+
+    @property
+    def has_a_span_diagram(self) -> bool:
+        return self.moment_shape in ("uniform-load", "point-load")
+
+    @property
     def is_turned(self) -> Operand:
         """Whether it is bent mainly in the plane of b, which is then its depth."""
         if self.carries("q", "point"):

@@ -22,6 +22,13 @@ SECOND_SPAN = assumption(
     _("at an inner support the member runs on into a second span, of the same length and loads")
 )
 
+# Between the pins of one span and the clamp of two, each force takes the worse.
+_RUNNING_ON = SCHEMES | {
+    "pinned-pinned": SCHEMES["pinned-pinned"]._replace(
+        ends=(*SCHEMES["fixed-pinned"].ends, *SCHEMES["pinned-pinned"].ends)
+    )
+}
+
 # Each coefficient of the point load is for its worst place.
 _HOGGING = Coefficients((1, 8), (0.096, 1))
 _SAGGING = Coefficients((0.07, 1), (0.207, 1))
@@ -40,6 +47,13 @@ class InnerSpan(Span):
 
     bears: Coefficients
     notes: tuple[Note, ...]
+
+    @property
+    def statical_scheme(self) -> Scheme:
+        return _RUNNING_ON[self.supports]
+
+    def shear(self) -> Expr:
+        return super().shear().noting(*self.notes)
 
     def reaction(self) -> Expr:
         return maximum(self.summed(self.bears, 0), 0).noting(*self.notes)
@@ -71,7 +85,8 @@ class ContinuousSpan(InnerSpan):
 def walked_on(span: Span, *, inner: bool) -> Span:
     """With the point load at its worst place for each force. A board is fixed by running on."""
     scheme = _MOVING[span.supports]
-    shear = scheme.ends[0].reaction._replace(point=(1, 1))
+    end = (_RUNNING_ON[span.supports] if inner else scheme).ends[0]
+    shear = end.reaction._replace(point=(1, 1))
     bears = INNER_REACTIONS[span.supports]._replace(point=(1, 1)) if inner else shear
     sags = _SAGGING if scheme is _TWO_SPANS else None
     scheme = scheme._replace(ends=(End(scheme.moment, shear),))

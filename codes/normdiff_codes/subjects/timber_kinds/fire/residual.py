@@ -73,11 +73,14 @@ class Residual:
         # The member's own weight is among the loads, so no density is asked for.
         self.loading = Loading(self.after, self.geometry, lambda: NO_RATE)
 
-    def common_cases(self, shear_clause: str, joint_clause: str = "") -> Iterator[Case | Quantity]:
+    def common_cases(
+        self, bending_clause: str, shear_clause: str, joint_clause: str = ""
+    ) -> Iterator[Case | Quantity]:
         for name, loss in self._losses.items():
             yield Case(BURNT, LOSS.sub(name).define(loss, self._clause), self._sizes[name])
         unchecked = common.unchecked(self.loading, shear_clause, "", "")
         yield from (case for case in unchecked if case.check is checks.SHEAR)
+        yield from common.unbent(self.loading, bending_clause)
         yield from self._other_designs(joint_clause)
         yield self._lost
         yield from self._left.values()
