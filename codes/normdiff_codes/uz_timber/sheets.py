@@ -14,7 +14,7 @@ from normdiff_codes.uz_timber.pack import UzTimber
 
 class UzSheets(Sheets, UzTimber):
     sheet_tables = SheetTables(strength="10", across_thickness="10-note", moduli="11")
-    figures = Figures("17", "18", "19")
+    figures = Figures("app6.17", "app6.18", "app6.19")
     clauses = SheetClauses(
         sheet_modulus="3.5 T11",
         sheet_buckling="4.3 (7), (8)",

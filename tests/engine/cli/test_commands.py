@@ -190,7 +190,8 @@ def test_every_reference_page_fits_80_columns(cli, code, lang):
 def test_coverage(cli):
     ledger = json.loads(cli("coverage", "ru", "--format", "json").out)["ru-timber"]
     assert {"clause": "7.17", "status": "implemented"} in ledger
-    assert {"clause": "Д", "status": "unrecoverable"} in ledger
+    assert {"clause": "Д", "status": "implemented"} in ledger
+    assert {"clause": "7.35 (Е.5)", "status": "unrecoverable"} in ledger
 
 
 def test_readings(cli):

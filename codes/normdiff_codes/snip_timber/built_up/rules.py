@@ -27,7 +27,10 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.built_up import detailing
 from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
-from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
+from normdiff_codes.snip_timber.carpentry.plate_dowel import (
+    plate_dowel_capacity,
+    plate_spacing_case,
+)
 from normdiff_codes.snip_timber.deflection import deflection_cases, shear_term
 from normdiff_codes.snip_timber.duration import Durations, moment_about
 from normdiff_codes.snip_timber.options import SnipOptions
@@ -91,7 +94,11 @@ def built_up_cases(
     yield from detailing.exposure_cases(timber, member)
     yield from detailing.tie_bolt_cases(timber, member)
     yield from detailing.rod_cases(member, combinations, code)
-    yield from unchecked_spacing(member)
+    if member.connector in PLATE_DOWELS and member.d is not None:
+        blind, pitch = member.connector == "blind-plate-dowel", stack.spacing / member.per_group
+        yield plate_spacing_case(timber, pitch, member.d, blind=blind)
+    else:
+        yield from unchecked_spacing(member)
 
 
 def _depth_for_strength(stack: Stack) -> Expr:

@@ -6,7 +6,10 @@ from normdiff.formula import Cause, Expr, Symbol, refuse
 from normdiff.pack import Case, Status
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.carpentry.plate_dowel import plate_dowel_capacity
+from normdiff_codes.snip_timber.carpentry.plate_dowel import (
+    plate_dowel_capacity,
+    plate_spacing_case,
+)
 from normdiff_codes.snip_timber.details.bolts import BoltRules
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
@@ -23,7 +26,7 @@ MOST_TIMBERS = Symbol("n_max", _("greatest number of timbers"), cause=Cause.LIMI
 
 def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) -> Iterator[Case]:
     """``use`` is the clause that says where plate dowels are allowed."""
-    loads = LoadSet(seam.loads)
+    loads, blind = LoadSet(seam.loads), seam.plates == "blind"
 
     def force_in(combination: Combination) -> Expr | None:
         return loads.factored(combination, "force")
@@ -31,7 +34,7 @@ def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) ->
     for combination in loads.combinations(timber.loads, seam.load_basis):
         if (force := force_in(combination)) is not None:
             duration = duration_of(timber, combination, force_in)
-            capacity = plate_dowel_capacity(timber, seam.b, duration, blind=seam.plates == "blind")
+            capacity = plate_dowel_capacity(timber, seam.b, duration, blind=blind)
             each = abs(SEAM_FORCE.sub("d").define(force)) / seam.dowels
             demand = ON_ONE.define(each, capacity.clause)
             yield Case(DOWEL, demand, capacity, combination.name, combination.when)
@@ -39,5 +42,6 @@ def seam_cases(seam: PlateDowels, timber: Timber, use: str, bolts: BoltRules) ->
     if seam.spliced:
         most = refuse(Status.NOT_PERMITTED, _("plate dowels may not join spliced timbers"))
     yield Case(DETAILING, limited(seam.timbers, use), most)
+    yield plate_spacing_case(timber, seam.dowel_spacing, seam.plate_thickness, blind=blind)
     yield from bolts.cases(TieBolts.of(seam), fewest=1)
     yield from lamination_cases(timber, seam)

@@ -12,7 +12,7 @@ from normdiff_codes.snip_timber.details.classes import HIGH, FunctionalClass
 from normdiff_codes.snip_timber.details.common import DetailClauses, Details
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import chosen_class
-from normdiff_codes.snip_timber.details.moisture import service_moisture_case
+from normdiff_codes.snip_timber.details.moisture import equilibrium_case, service_moisture_case
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if
 from normdiff_codes.subjects.timber import grades
@@ -66,6 +66,9 @@ class Sp64Details(Details):
         detail = self.detail
         if detail.moisture is not None:
             yield self._moisture(detail.moisture)
+        elif detail.air_humidity is not None:
+            table, air = self.timber.tables[self.names.moisture], detail.air_humidity
+            yield equilibrium_case(checks.MOISTURE, self.timber, table, air, detail.temperature)
         if detail.glue_type:
             yield self._glue(detail.glue_type)
         if detail.lamination is not None:

@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from normdiff.formula import Expr, Operand, equal, lift, maximum, refuse, where
-from normdiff.pack import Case, Status
+from normdiff.formula import Expr, Operand, equal, given_or, lift, maximum, minimum, where
+from normdiff.pack import Case
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.details.laminations import chosen_class
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.splices import Splice
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.limits import only_if
-from normdiff_codes.subjects.refusals import refusal_case
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
@@ -105,9 +104,7 @@ class Layout:
     def _distances(self) -> Iterator[Case]:
         joint, geometry, cite = self._joint, self._geometry, self._cite
         if joint.end_grain:
-            reason = _("read the spacing in end grain from the figure of clause 8.21")
-            refusal = refuse(Status.NOT_COVERED, reason)
-            yield refusal_case(checks.SPACING, j.LEAST, refusal, cite.plates)
+            yield from self._in_end_grain()
         elif self._fastening.acts_as_nail:
             least = turned(self._of_nails(), geometry.crossing)
             yield from distance_cases(geometry, least, cite.nail_spacing)
@@ -120,6 +117,33 @@ class Layout:
             along, across, edge = (n * self._d for n in self._limits.pulled_screws)
             least = Distances(along, across, along, edge, edge)
             yield from distance_cases(geometry, least, cite.screw_withdrawal)
+
+    def _in_end_grain(self) -> Iterator[Case]:
+        """8.21, Figure 13 в. A row runs along the force, and the rows are centred in ``b``."""
+        joint, geometry, clause = self._joint, self._geometry, "8.21"
+        if joint.b is None or joint.h is None or joint.h_e is None:
+            return
+        apart, edge = _STEEL[0].across * self._d, _STEEL[0].edge * self._d
+        in_row, abreast = geometry.per_row > 1, geometry.rows > 1
+        near = reach = lift(joint.h_e)
+        if joint.spacing is not None:
+            yield at_least(checks.SPACING, joint.spacing, apart, clause, in_row)
+        if joint.edge_distance is None:
+            yield unchecked(checks.DISTANCES, clause, "edge_distance", when=in_row)
+        else:
+            row = (geometry.per_row - 1) * given_or(joint.spacing, 0)
+            near = minimum(near, joint.edge_distance)
+            reach = maximum(reach, joint.edge_distance + row)
+        yield at_least(checks.DISTANCES, near, apart, clause)
+        yield at_least(checks.DISTANCES, joint.h, reach + edge, clause)
+        if joint.far_edge_distance is not None:
+            yield at_least(checks.DISTANCES, joint.far_edge_distance, edge, clause)
+        if joint.row_spacing is None:
+            yield unchecked(checks.DISTANCES, clause, "row_spacing", when=abreast)
+        else:
+            yield at_least(checks.DISTANCES, joint.row_spacing, apart, clause, abreast)
+        rows = (geometry.rows - 1) * given_or(joint.row_spacing, apart)
+        yield at_least(checks.DISTANCES, joint.b, rows + 2 * edge, clause)
 
     @property
     def _is_glued(self) -> bool:

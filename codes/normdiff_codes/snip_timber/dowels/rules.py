@@ -67,6 +67,9 @@ def splitting_case(
             checks.SPLITTING, demand, lacking(Status.NOT_CHECKED, "h", "h_e"), combination
         )
     h_e = pattern.farthest(h_e)
+    if fastening.joint.end_grain and fastening.joint.edge_distance is not None:
+        # Figure 10 б: end grain may also split at h_e,1, the dowel nearest the loaded edge.
+        h_e = minimum(h_e, fastening.joint.edge_distance)
     value = fastening.splitting_capacity(width, h, h_e, duration)
     capacity = j.CAPACITY.define(value, fastening.joint_cite.splitting)
     return loaded(checks.SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)

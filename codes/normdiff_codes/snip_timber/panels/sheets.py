@@ -68,7 +68,7 @@ class SheetTables(NamedTuple):
 
 
 class Figures(NamedTuple):
-    """The graphs for webs."""
+    """The tables of the graphs for webs. ``shear`` has a file for each plywood."""
 
     tension: str
     bending: str
@@ -208,7 +208,7 @@ class Sheets(Timber):
 
 
 class Sp64Sheets(Sheets, Sp64Timber):
-    figures = Figures("Д.1", "Д.2", "Д.3")
+    figures = Figures("D.1", "D.2", "D.3")
     clauses = SheetClauses(
         sheet_modulus="6.10 (E_ф)",
         sheet_buckling="7.3 (φ_ф)",

@@ -1,6 +1,7 @@
 """I-beams and box beams with plywood webs."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
@@ -14,7 +15,6 @@ from normdiff.formula import (
     first_of,
     lift,
     minimum,
-    refuse,
     some,
     sqrt,
     total,
@@ -32,6 +32,7 @@ from normdiff_codes.snip_timber.panels.common import (
     glued_member_cases,
     scarfs,
 )
+from normdiff_codes.snip_timber.panels.graphs import WebGraphs
 from normdiff_codes.snip_timber.panels.sheets import Sheets, SheetStress
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.detailing import DETAILING
@@ -65,6 +66,8 @@ PANEL_SIDE = Symbol("h_рас", _("shorter side of a bay of the web"), "mm", Cau
 _BETWEEN = assumed(_("between the angles that are given, 1/R is taken as linear"))
 # The web is checked at these shares of the span.
 _SHARES = (0, 0.1, 0.2, 0.3, 0.4, 0.5)
+# The inputs that stand for the graph of strength, by their angle in degrees.
+_RATIOS = {30: "tension_ratio_30", 15: "tension_ratio_15"}
 
 
 def web_beam_cases(kind: type[Sheets], beam: WebBeam, options: SnipOptions) -> Iterator[Case]:
@@ -77,6 +80,8 @@ class _Beam:
     def __init__(self, timber: Sheets, beam: WebBeam) -> None:
         self._timber, self._beam, self._cite = timber, beam, timber.clauses
         self._section = Webbed(beam, timber.modular_ratio(), self._cite.section)
+        self._graphs = WebGraphs(timber, beam, self._section.clear_depth)
+        self._has_ratios = any(getattr(beam, name) is not None for name in _RATIOS.values())
         self._loads = SpanLoads(
             beam,
             lambda: beam.masses(timber.density(), timber.sheet_density()),
@@ -133,7 +138,9 @@ class _Beam:
     def _web(self, combination: Combination, span: Span, duration: Duration) -> Iterator[Case]:
         """At the inner edge of the flanges."""
         section, clause = self._section, self._cite.web
-        reaction, curve = span.signed_shear(), self._curve(duration)
+        reaction, strength_at = span.signed_shear(), self._strength(duration)
+        k_bending = self._graphs.k_bending() if self._beam.face_grain == "along" else None
+        k_shear = self._graphs.k_shear()
         for x in map(PLACE.define, self._places(span)):
             moment = reaction * x if span.q is None else reaction * x - span.q * x**2 / 2
             force = reaction if span.q is None else reaction - span.q * x
@@ -143,52 +150,67 @@ class _Beam:
             tau = SHEAR_STRESS.sub("ст").define(tau, clause)
             demand = PRINCIPAL.define(sigma / 2 + sqrt((sigma / 2) ** 2 + tau**2), clause)
             angle = ANGLE.define(where(sigma > 0, atan(2 * tau / sigma) / 2, PI / 4), clause)
-            strength = R_AT_ANGLE.define(_between(curve, angle), clause, _BETWEEN)
-            yield case_in(combination, WEB_STRESS, demand, strength)
-            yield self._buckling(combination, sigma, tau)
+            yield case_in(combination, WEB_STRESS, demand, strength_at(angle))
+            yield self._buckling(combination, sigma, tau, k_bending, k_shear)
 
     def _places(self, span: Span) -> Iterator[Expr]:
-        """Also where the principal stress lies at 30° and at 15°: the strength has a kink there."""
+        """Also where the principal stress lies at an angle at which the strength has a kink."""
         yield from (share * span.length for share in _SHARES)
         section, reaction = self._section, span.signed_shear()
         unit, depth = lift(1), section.clear_depth
         arm = 2 * section.web_shear(unit, depth) / section.web_stress(unit, depth)
-        for tangent in (sqrt(3), 1 / sqrt(3)):
+        for degrees in _RATIOS if self._has_ratios else range(10, 45, 5):
             # The root of M(x) = lever · Q(x).
-            x = lever = arm / tangent
+            x = lever = arm / math.tan(math.radians(2 * degrees))
             if span.q is not None:
                 k = where(abs(reaction) > 0, lever * span.q / reaction, 0)
                 x = 2 * lever / (1 + k + sqrt(1 + k**2))
             yield minimum(x, span.length / 2)
 
-    def _curve(self, duration: Duration) -> list[Expr]:
-        """The strength in tension at 0°, 15°, 30° and 45° to the span."""
-        timber, thickness = self._timber, self._beam.web_thickness
-        along = timber.sheet_strength(SheetStress.tension, thickness, duration)
-        names = ("tension_ratio_15", "tension_ratio_30")
-        read = [along * self._read(name, timber.figures.tension) for name in names]
+    def _strength(self, duration: Duration) -> Callable[[Expr], Expr]:
+        """The strength in tension, by the angle to the span."""
+        timber, thickness, clause = self._timber, self._beam.web_thickness, self._cite.web
         diagonal = timber.sheet_strength(SheetStress.tension, thickness, duration, "45")
-        return [along, *read, replace(diagonal, symbol=diagonal.symbol.sub("45"))]
+        diagonal = replace(diagonal, symbol=diagonal.symbol.sub("45"))
 
-    def _buckling(self, combination: Combination, sigma: Expr, tau: Expr) -> Case:
-        beam, figures, depth = self._beam, self._timber.figures, self._section.clear_depth
+        def from_graph(angle: Expr) -> Expr:
+            value = self._graphs.tension(angle, duration, *sorted(_RATIOS.values()))
+            # At 45° the table of plywood has a value too, which may be the lower.
+            return R_AT_ANGLE.define(where(angle < PI / 4, value, minimum(value, diagonal)), clause)
+
+        if not self._has_ratios:
+            return from_graph
+        along = timber.sheet_strength(SheetStress.tension, thickness, duration)
+
+        def at(degrees: int) -> Expr:
+            ratio: Operand | None = getattr(self._beam, _RATIOS[degrees])
+            if ratio is None:
+                return self._graphs.tension(PI * degrees / 180, duration, _RATIOS[degrees])
+            return along * timber.for_plywood(lift(ratio))
+
+        curve = [along, at(15), at(30), diagonal]
+        return lambda angle: R_AT_ANGLE.define(_between(curve, angle), clause, _BETWEEN)
+
+    def _buckling(
+        self,
+        combination: Combination,
+        sigma: Expr,
+        tau: Expr,
+        k_bending: Expr | None,
+        k_shear: Expr,
+    ) -> Case:
+        beam, depth = self._beam, self._section.clear_depth
         along, bay = beam.face_grain == "along", beam.stiffener_spacing
         side = PANEL_SIDE.define(depth if bay is None else minimum(depth, bay), self._cite.web)
 
         def term(stress: Expr, coefficient: Expr, size: Expr) -> Expr:
             return stress / (coefficient * (100 * beam.web_thickness / size) ** 2)
 
-        bending = term(sigma, self._read("k_bending", figures.bending), depth) if along else None
-        value = total([bending, term(tau, self._read("k_shear", figures.shear), side)])
+        bending = None if k_bending is None else term(sigma, k_bending, depth)
+        value = total([bending, term(tau, k_shear, side)])
         slender = depth > (50 if along else 80) * beam.web_thickness
         demand = INTERACTION.define(value, self._cite.web)
         return case_in(combination, WEB_BUCKLING, demand, 1, slender)
-
-    def _read(self, field: str, figure: str) -> Expr:
-        value: Operand | None = getattr(self._beam, field)
-        reason = _("read {field} from figure {figure} of the code", field=field, figure=figure)
-        missing = refuse(Status.NOT_COVERED, reason)
-        return self._timber.for_plywood(missing if value is None else lift(value))
 
     def _detailing(self) -> Iterator[Case]:
         timber, beam, cite = self._timber, self._beam, self._cite

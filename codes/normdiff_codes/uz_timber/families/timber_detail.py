@@ -74,6 +74,8 @@ class UzDetails(Details, UzTimber):
             yield moisture_case(
                 checks.MOISTURE, self, detail.moisture, may_dry=detail.may_dry_in_place
             )
+        elif detail.air_humidity is not None and detail.resin is None:
+            yield unruled(checks.MOISTURE, "air_humidity")
         yield from glue_cases(detail, *self.service_class)
         if detail.lamination is not None:
             limit = thickest(TABLES["laminations"], detail.is_grooved)

@@ -22,6 +22,7 @@ ROD_GLUING = ("rod_temperature", "mixing_temperature", "glue_age", "glue_batch",
 CALLED_FOR = {
     "moisture": MOISTURE,
     "dowel_moisture": MOISTURE,
+    "air_humidity": MOISTURE,
     "ring_width": WOOD,
     "latewood": WOOD,
     "pith": WOOD,

@@ -30,7 +30,6 @@ _NEEDS = {
     "pith_distance": ("h",),
     "stock": ("b", "h"),
     "length": ("stock",),
-    "air_humidity": ("resin",),
     "glued_rods": ("lamination",),
     "curved": ("lamination",),
     "relief_grooves": ("lamination",),
@@ -57,7 +56,8 @@ _SERVES = {
     "glued_to_metal": ("glue_type", "resin"),
     "b": ("stock", "pith"),
     "h": ("stock", "pith", "pith_distance"),
-    **dict.fromkeys(("fire_retardant", "site_made", "temperature", "service_life"), ()),
+    "temperature": ("air_humidity",),
+    **dict.fromkeys(("fire_retardant", "site_made", "service_life"), ()),
 }
 _MATERIALS = {
     **dict.fromkeys((*_CLASSED[1:], "corner_angle", "pith_distance", "glued_blocks"), ("glulam",)),

@@ -13,6 +13,7 @@ from normdiff_codes.subjects.schedules import vocabulary_of
 from normdiff_codes.subjects.timber.laminations import LAMINATIONS, ReliefGrooves
 from normdiff_codes.subjects.timber.member import WIDTH, TimberMember, piece_of
 from normdiff_codes.subjects.timber.wood import Wooden
+from normdiff_codes.subjects.timber_kinds.joint.checks import SPACING
 from normdiff_codes.subjects.timber_kinds.tie_bolts import (
     BOLTS,
     WASHERS,
@@ -27,6 +28,8 @@ DOWEL = Check("dowel", _("plate dowel"))
 SEAM_FORCE = Symbol("N", _("force along the seam"), "kN", Cause.LOADS)
 DOWELS = Symbol("n", _("number of plate dowels"), cause=Cause.SECTION)
 TIMBERS = Symbol("n_t", _("number of timbers in the depth"), cause=Cause.SECTION)
+PITCH = Symbol("S", _("spacing of the plate dowels"), "mm")
+THICKNESS = Symbol("δ", _("thickness of a plate dowel"), "mm")
 
 _TEMPLATE = (
     "material grade species climate b dowels timbers plates load_basis loads.permanent.force "
@@ -45,9 +48,9 @@ class SeamLoads(ByKind[SeamLoad]):
 class PlateDowels(Wooden):
     """A stretch of one seam, whose dowels share its force equally."""
 
-    checks = (DOWEL, DETAILING, *since(2, BOLTS, WASHERS, LAMINATIONS))
+    checks = (DOWEL, DETAILING, *since(2, BOLTS, WASHERS, LAMINATIONS, SPACING))
     caveats = (
-        _("The plates must be oak or birch, sized and spaced as drawn in the code, with a camber."),
+        _("The plates must be oak or birch, 58 mm long, and the member must have a camber."),
     )
     folder = Path(__file__).parent
     vocabulary = vocabulary_of(Path(__file__).parent, _TEMPLATE, "timber")
@@ -70,6 +73,8 @@ class PlateDowels(Wooden):
     washer_size: WasherSize = None
     washer_thickness: WasherThickness = None
     relief_grooves: ReliefGrooves = False
+    dowel_spacing: Annotated[Operand | None, Measure(PITCH, 10, 5000)] = None
+    plate_thickness: Annotated[Operand, Measure(THICKNESS, 2, 40)] = 12.0
 
     def piece(self) -> TimberMember:
         """The depth is not given, so it is taken as too great for any exemption of small glulam."""
