@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from normdiff.errors import invalid
 from normdiff.text import Text, _
@@ -12,6 +13,7 @@ _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _SEPARATORS = re.compile(r"[\s_‐‑–—−-]+")
 
 
+@lru_cache(4096)
 def skeleton(word: str) -> str:
     """The form in which two spellings that look the same are equal."""
     upper = unicodedata.normalize("NFKC", word).strip().upper()
