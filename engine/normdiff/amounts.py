@@ -37,7 +37,9 @@ def read_amount(value: object, unit: Unit, low: float, high: float) -> float:
         high=_with_unit(high, unit),
     )
     if likely := _likely_unit(number, unit, low, high):
-        cause = _('{cause}; did you mean "{meant}"?', cause=cause, meant=_with_unit(number, likely))
+        # A bare ratio cannot be typed into a field in %, so it is offered in the field's unit.
+        meant = (number, likely) if likely.name else (convert(number, likely, unit), unit)
+        cause = _('{cause}; did you mean "{meant}"?', cause=cause, meant=_with_unit(*meant))
     raise invalid(cause)
 
 

@@ -136,3 +136,9 @@ def test_bad_input(changes, message):
     with pytest.raises(InputError) as raised:
         read_member(column(**changes))
     assert str(raised.value).startswith(message)
+
+
+def test_a_ratio_typed_for_a_percentage_is_offered_as_one():
+    member = {"kind": "masonry-member", "mesh_ratio": 0.002}
+    with pytest.raises(normdiff.InputError, match=r'did you mean "0\.2 %"'):
+        normdiff.compare(member)

@@ -1,15 +1,16 @@
 """A concentrated load on a wall (6.1.3)."""
 
-from normdiff.formula import Expr, Operand, given_or, maximum, minimum, require, where
+from normdiff.formula import Expr, Operand, given_or, lift, maximum, minimum, require, where
 from normdiff.pack import Status, assumed
 from normdiff_codes.en_masonry import _
 from normdiff_codes.en_masonry import symbols as s
 from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.subjects import loads
-from normdiff_codes.subjects.masonry.common import LOADED_AREA, loaded_size, spread
+from normdiff_codes.subjects.masonry.common import LOADED_AREA, bears_all_along, loaded_size, spread
 
 SPREAD = 0.5 / 3**0.5  # over the height: at 60°, down to mid-height
 _NO_GAIN = assumed(_("the rule is for a plain wall, so this layout gets no gain"))
+_SLAB = assumed(_("a seat along the whole wall is no concentrated load, and is held to f_d"))
 
 
 def resistance(masonry: Masonry) -> Expr:
@@ -23,7 +24,9 @@ def resistance(masonry: Masonry) -> Expr:
         central = t / 2 - offset - depth / 2 <= t / 4
         reason = _("the load must lie within a quarter of the thickness from the wall's centre")
         gain = where(masonry.is_group_1, _gain(masonry, area), 1)
-        beta = s.BETA.define(require(central, gain, Status.OUT_OF_RANGE, reason), "6.1.3")
+        slab = bears_all_along(masonry.member)
+        at_edge = require(slab, lift(1).noting(_SLAB), Status.OUT_OF_RANGE, reason)
+        beta = s.BETA.define(where(central, gain, at_edge), "6.1.3")
     return loads.REACTION.sub("R").define(beta * area * masonry.f_d, "6.1.3")
 
 

@@ -14,6 +14,7 @@ from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.slips import families_noting_slips, noting_slips
 
 _PLACED = assumed(_("the pack has no rule for the place of a reaction, and takes the Kyrgyz one"))
 
@@ -57,10 +58,12 @@ PACK = Pack(
     title=_("EN 1996-1-1:2005 with recommended values"),
     subject=MasonryMember,
     options=EnMasonryOptions,
-    rules=rules,
+    rules=noting_slips(rules),
     tables=TABLES,
     ledger=LEDGER,
     order=70,
     folder=FOLDER,
-    families=families_in("normdiff_codes.en_masonry.families", FOLDER / "families"),
+    families=families_noting_slips(
+        families_in("normdiff_codes.en_masonry.families", FOLDER / "families")
+    ),
 )

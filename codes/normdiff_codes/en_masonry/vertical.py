@@ -181,7 +181,7 @@ class Vertical:
 
     def _with_edges(self, side: Side, rho: Expr) -> Expr:
         """Cross walls stiffen a wall with no openings that is held at the top."""
-        member, length = self._member, self._member.wall_length
+        member, length = self._member, self._member.free_length
         broken = member.net_area_ratio is not None or member.opening_height is not None
         whole = member.element == "wall" and not broken
         if length is None or not whole or side.along == "b" or member.supports in _SWAYING:

@@ -14,17 +14,16 @@ from normdiff.formula import (
     maximum,
     minimum,
     product,
-    refuse,
-    require,
     sqrt,
     where,
 )
-from normdiff.pack import Case, Status, assumed, assumption, restored
+from normdiff.pack import Case, assumed, assumption, restored
 from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.elasticity import mean_strength
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.strength import design_strength
+from normdiff_codes.kg_masonry.supports import hollow_units
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import materials as m
@@ -237,17 +236,4 @@ class Bearing:
         return unit == "large-clay-block" or (unit in m.CLAY and self._masonry.voids > 0.27)
 
     def allowed(self, capacity: Expr) -> Expr:
-        """Notes 1 and 3 to Table 7.5, which a plate lifts."""
-        member = self._member
-        if self._masonry.unit != "large-clay-block":
-            return capacity
-        value = capacity
-        if member.is_under_beam:
-            reason = _("on large clay blocks a beam needs 380 mm of bearing, or a spreader plate")
-            value = require(self.depth >= 380, value, Status.NOT_PERMITTED, reason)
-        placed = "bearing_layout" in member.model_fields_set
-        if placed and self._layout in ("corner", "pilaster", "complex"):
-            reason = _("in this bearing_layout large clay blocks need a spreader plate")
-            value = refuse(Status.NOT_PERMITTED, reason)
-        plate = member.plate_as_seat
-        return value if plate is None else where(plate > 0, capacity, value)
+        return hollow_units.allowed(self._member, capacity)

@@ -12,7 +12,7 @@ from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.sections import lasting, section_cases
-from normdiff_codes.kg_masonry.supports import local_load, node
+from normdiff_codes.kg_masonry.supports import hollow_units, local_load, node
 from normdiff_codes.kg_masonry.width import working_part
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
@@ -65,13 +65,12 @@ def in_its_place(
     if loading.reaction_shift is not None:
         yield from surroundings.coated(masonry)
     if masonry.member.direction == "vertical":
+        yield from hollow_units.under_floor(masonry.member, floors)
         for top in tops:
             yield from node.cases(masonry, top, floors)
 
 
 def at_one_level(masonry: Masonry, compression: Compression) -> Iterator[Case]:
-    section = masonry.section
     yield from section_cases(masonry, compression)
-    if masonry.member.direction == "vertical" and section.is_wall is not False:
-        web = principal_tension.Web(section.thickness, section.width)
-        yield from principal_tension.cases(masonry, compression.forces, web, section.is_wall)
+    if masonry.member.direction == "vertical":
+        yield from principal_tension.of_member(masonry, compression.forces)

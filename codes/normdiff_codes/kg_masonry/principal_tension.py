@@ -13,7 +13,7 @@ from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.common import inside
 from normdiff_codes.subjects.masonry.forces import Forces
-from normdiff_codes.subjects.masonry.section import ZONE_AREA
+from normdiff_codes.subjects.masonry.section import ZONE_AREA, Along
 
 _NU = Symbol("ν", _("factor for uneven shear stress"), cause=Cause.SECTION)
 _R_TQ = Symbol("R_tq", _("strength of compressed masonry in shear"), "MPa", Cause.BASE_STRENGTH)
@@ -37,12 +37,28 @@ def unevenness(flanges: int) -> Expr:
     return _NU.define((1.5, 1.35, 1.15)[flanges], "9.16")
 
 
-def cases(masonry: Masonry, forces: Forces, web: Web, when: Operand = True) -> Iterator[Case]:
+def of_member(masonry: Masonry, forces: Forces) -> Iterator[Case]:
+    """A section four times as long as thick is a wall, whatever it is called and however turned."""
+    section, element = masonry.section, masonry.member.element
+    b, h = section.width, section.thickness
+    if section.is_round:
+        return
+    yield from cases(
+        masonry, forces, Web(h, b), b >= 4 * h if element == "column" else section.is_wall
+    )
+    if element in ("column", "pier") and not section.is_tee:
+        yield from cases(masonry, forces, Web(b, h), h >= 4 * b, along="h")
+
+
+def cases(
+    masonry: Masonry, forces: Forces, web: Web, when: Operand = True, along: Along = "b"
+) -> Iterator[Case]:
     """(9.2), and (9.3) once the force leaves the core."""
     loading, combination, section = forces.loading, forces.combination, masonry.section
-    if (given := loading.factored(combination, "shear_y")) is None:
+    if (given := forces.shear_along(along)) is None:
         return
-    shear, nu, side = abs(given), unevenness(web.flanges), section.across
+    shear, nu = given, unevenness(web.flanges)
+    side = section.across if along == "b" else section.sides[0]
 
     def case(compressed: Expr, sheared: Expr, *also: Operand) -> Case:
         sides = shear, _strength(masonry, forces, web, compressed) * sheared / nu

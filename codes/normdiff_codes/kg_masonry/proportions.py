@@ -21,6 +21,7 @@ from normdiff_codes.kg_masonry import TABLES, _
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.make import Make
 from normdiff_codes.subjects.masonry import checks, materials
+from normdiff_codes.subjects.masonry.fields import SWAYING
 from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.refusals import refused
 
@@ -31,6 +32,13 @@ _LONG = assumption(
 )
 _FIXED_EDGES = assumption(_("the wall is fixed to its cross walls and to the floor above"))
 _OPENINGS = assumption(_("a pier with no net_area_ratio takes the limit of a column"), "9.22")
+_STEPPED = assumption(
+    _(
+        "the thinner part counts over the whole height; if the wall is held at the step, "
+        "check each part as a member of its own"
+    ),
+    "9.21",
+)
 
 
 def masonry_group(make: Make) -> str | None:
@@ -90,12 +98,13 @@ class Proportions:
             yield self._case(s.RATIO.define(height / least, "9.21"), limit, where(wall, 0, 1))
         if wall is False:
             return
-        h, length = self._thickness, member.wall_length
+        h, length = self._thickness, member.free_length
         limit = self._limit(self._wall_factor(h))
         if length is None:
             yield self._case(s.RATIO.define(height / h, "9.21"), limit, wall)
         else:
             # Between cross walls that are close enough, the height is left to the strength check.
+            # With k in it (9.22), the 1.2β of the note to 9.21 is then always met.
             held = where(length < height, lift(length).noting(_FIXED_EDGES), height)
             ratio = s.RATIO.define(held / h, "9.23")
             short = (length >= height) & (length <= 2 * height)
@@ -104,9 +113,6 @@ class Proportions:
             yield self._case(
                 s.RATIO.define((height + length) / (3 * h), "9.23"), limit, short & wall
             )
-            widest = s.RATIO_LIMIT.define(product([1.2, self._beta, self._free_top]), "9.21")
-            ratio = s.LENGTH_RATIO.define(length / h, "9.21")
-            yield self._case(ratio, widest, (height > length) & wall)
         if wall is True and member.element != "wall" and member.role == "load-bearing":
             opening = height if member.opening_height is None else member.opening_height
             ratio = s.RATIO.define(opening / section.width, "9.22")
@@ -154,7 +160,9 @@ class Proportions:
         return s.K_WALL.sub("top").define(0.7, "9.24")
 
     def _limit(self, factor: Expr) -> Expr:
-        return s.RATIO_LIMIT.define(product([factor, self._beta, self._free_top]), "9.20")
+        stepped = self._member.upper_height is not None and self._member.supports not in SWAYING
+        value = product([factor, self._beta, self._free_top])
+        return s.RATIO_LIMIT.define(value, "9.20", *([_STEPPED] if stepped else []))
 
     def _column_factor(self, least: Expr) -> Expr:
         column = "rubble" if self._make.unit in materials.IRREGULAR else "regular"
@@ -181,10 +189,10 @@ class Proportions:
                     solid < 1, row("3") if partition else s.K_WALL.sub("2").define(root, "9.22"), 1
                 )
             )
-        if member.wall_length is None:
+        if (free := member.free_length) is None:
             factors.append(row("5").noting(_LONG))
         else:
-            ratio = member.wall_length / member.length
+            ratio = free / member.length
             factors.append(
                 first_of((ratio <= 2.5, 1), (ratio <= 3.5, row("4")), otherwise=row("5"))
             )

@@ -21,7 +21,7 @@ from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
 _ON_FACE = ("q", "point", "moment")
-_OUTDOORS = ("exterior", "exterior-dry")
+OUTDOORS = ("exterior", "exterior-dry")
 _LOOSE = ("slab", "membrane")
 _MISSING = Status.NOT_CHECKED
 
@@ -47,7 +47,7 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
         yield refused(around.MESH, allowed.LEAST, "9.49", _MISSING, reason, not placed)
     if member.direction != "vertical":
         return
-    infill = member.role == "non-bearing" and member.exposure in _OUTDOORS
+    infill = member.role == "non-bearing" and member.exposure in OUTDOORS
     if infill and member.supports != "cantilever":
         yield _soft_joint(member.soft_joint)
     for combination in loading.ultimate(code):
@@ -96,14 +96,13 @@ def _weight(base: Forces) -> Expr:
 
 
 def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
-    """A free-standing wall: 9.69 for a parapet, and (Д.3) on a slab or a membrane."""
+    """A free-standing wall: 9.69 for a parapet, and (Д.3) on any other base."""
     member, loading, combination = masonry.member, base.loading, base.combination
-    carries = loading.has("reaction") or any(
-        "compression" in load for kind, load in loading.loads.items() if kind not in PERMANENT
-    )
-    may_tip = member.exposure in _OUTDOORS and member.role != "partition" and not carries
-    if member.base == "footing" or (member.base is None and not may_tip):
+    may_tip = member.exposure in OUTDOORS and member.role != "partition"
+    if member.base is None and not may_tip:
         return
+    # On a firm base, 7.10 already limits the eccentricity of a column that takes no tension.
+    due = member.base not in (None, "footing") or loading.is_flexural or masonry.section.is_wall
     weight, top = _weight(base), loading.factored(_least(base).combination, "compression")
     for side in masonry.section.sides:
         if (moment := base.moment(side)) is None:
@@ -111,8 +110,8 @@ def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
         if top is not None and member.eccentricity is not None:
             shift = member.eccentricity * side.sign if side.sign else abs(lift(member.eccentricity))
             moment = moment + top * shift
-        clause, when, capacity = "9.69", [moment > 0], weight * 0.7 * side.reach
-        if member.base not in _LOOSE and _least(base).axial is not None:
+        clause, when, capacity = "9.69", [moment > 0, lift(due)], weight * 0.7 * side.reach
+        if member.base in (None, "roof") and _least(base).axial is not None:
             accidental = where(masonry.section.thickness <= 250, 10, 0)
             moment = moment + weight * s.E_ACCIDENTAL.define(accidental, "7.9")
         if member.base == "roof":
@@ -121,7 +120,7 @@ def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
             clause, capacity = "Д", wind.holding_moment(member.base, weight, side.reach)
         else:  # The parapet's limit is the strictest, so within it the base does not matter.
             weightless = _least(base).axial is None
-            when += [lift(masonry.section.is_wall), lift(weightless or moment > capacity)]
+            when.append(lift(weightless or moment > capacity))
             capacity = lacking(_MISSING, "base", *(["self_weight"] if weightless else []))
         sides = moment, capacity
         yield loading.case(around.OVERTURNING, combination, around.TIPPING, clause, sides, *when)

@@ -76,7 +76,6 @@ SIGMA_0 = Symbol("σ_0", _("least compressive stress"), "MPa", Cause.LOADS)
 UNIT_SHARE = Symbol("k_n", _("net area of the units over the sheared area"), cause=Cause.SECTION)
 
 RATIO = Symbol("H/h", _("height over thickness"))
-LENGTH_RATIO = Symbol("l/h", _("free length over thickness"))
 REDUCED = Symbol("h_red", _("equivalent thickness"), "mm", Cause.SECTION)
 BETA = Symbol("β", _("tabulated limit of height over thickness"), cause=Cause.LIMIT)
 K_WALL = Symbol("k", _("factor on the limit for a wall"), cause=Cause.LIMIT)

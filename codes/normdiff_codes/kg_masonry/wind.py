@@ -9,6 +9,7 @@ from normdiff_codes.subjects.masonry.surroundings import CONCENTRATION, FRICTION
 
 _M_HOLD = Symbol("m_удер", _("working factor for stability"), cause=Cause.CONDITIONS)
 _LEAST = assumed(_("0.9 of the permanent loads as given holds the pier, and no others"))
+_AS_SLAB = assumed(_('a footing counts as a slab; on a damp-proof course, set base = "membrane"'))
 
 
 def peak_stress(stress: Expr, concentration: Operand | None = None) -> Quantity:
@@ -37,6 +38,8 @@ def holding_force(
 
 
 def _working_factor(base: str) -> Expr:
+    if base == "footing":
+        return _M_HOLD.define(0.9, "Д", _AS_SLAB)
     return _M_HOLD.define(0.9 if base == "slab" else 0.8, "Д")
 
 

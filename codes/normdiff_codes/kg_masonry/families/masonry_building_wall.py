@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Quantity, Symbol, given_or
-from normdiff.pack import Case, Family
+from normdiff.pack import Case, Family, Status
 from normdiff_codes.kg_masonry import _, plain
 from normdiff_codes.kg_masonry import symbols as s
 from normdiff_codes.kg_masonry.buckling import Buckling
@@ -15,12 +15,15 @@ from normdiff_codes.kg_masonry.options import KgMasonryOptions
 from normdiff_codes.kg_masonry.proportions import Proportions
 from normdiff_codes.kg_masonry.sections import lasting
 from normdiff_codes.kg_masonry.supports import local_load
+from normdiff_codes.kg_masonry.surroundings import OUTDOORS
 from normdiff_codes.kg_masonry.width import working_width
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry.forces import MOMENT, Forces, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.building_wall import BuildingWall
+from normdiff_codes.subjects.refusals import refused
 
 _STIFFNESS = Symbol("EI", _("stiffness for the frame analysis"), "kN·m²", Cause.STIFFNESS)
 
@@ -42,6 +45,7 @@ def _cases(wall: BuildingWall, options: KgMasonryOptions) -> Iterator[Case | Qua
     yield masonry.strength
     if wall.is_rigid:
         yield from rigid_scheme(wall, masonry)
+        yield from _no_wind(wall, loading)
     else:
         modulus = s.E_STIFFNESS.define(0.8 * masonry.alpha * masonry.mean_strength, "6.25")
         yield _STIFFNESS.define(modulus * loading.section.sides[0].inertia, "9.12")
@@ -55,6 +59,14 @@ def _cases(wall: BuildingWall, options: KgMasonryOptions) -> Iterator[Case | Qua
             forces = forces_at(loading, combination, level)
             compression = Compression(masonry, factors, forces, lasting(forces, code), buckles)
             yield from plain.at_one_level(masonry, compression)
+
+
+def _no_wind(wall: BuildingWall, loading: Loading) -> Iterator[Case]:
+    """9.14. The velocity pressure serves Table 9.2 alone, and loads nothing."""
+    windless = not {"q", "moment"} & loading.loads.get("wind", {}).keys()
+    if windless and wall.wind_pressure is not None and wall.exposure in OUTDOORS:
+        reason = _('wind_pressure is no load: give loads.wind.q, or set exposure = "interior"')
+        yield refused(checks.BENDING, MOMENT, "9.14", Status.NOT_CHECKED, reason)
 
 
 def _loading(wall: BuildingWall) -> Loading:

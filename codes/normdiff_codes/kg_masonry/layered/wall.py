@@ -19,6 +19,7 @@ from normdiff_codes.kg_masonry.layered.options import LayeredOptions
 from normdiff_codes.kg_masonry.layered.rigid import Rigid
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.proportions import Proportions, masonry_group
+from normdiff_codes.kg_masonry.supports import hollow_units
 from normdiff_codes.kg_masonry.surroundings import coated
 from normdiff_codes.subjects import limits
 from normdiff_codes.subjects.detailing import DETAILING, limited
@@ -46,6 +47,9 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
     yield from materials(main, facing)
     loading, webs = Loading(wall.loaded()), wall.ties == "diaphragms"
     yield from unpaired(loading, "7.20", "7.18", around.SLIDING if webs else checks.SHEAR)
+    for case in hollow_units.under_floor(loading.member, loading.member.built_in_floors):
+        reason = _("on such hollow units, check the seat of the floor as a masonry-member")
+        yield refused(case.check, case.demand.symbol, "7.14", Status.NOT_CHECKED, reason, case.when)
     if wall.eccentricity is not None or loading.has("moment"):
         yield from coated(main)
     if wall.exposure == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):

@@ -7,7 +7,7 @@ from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry import plain as member
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
-from normdiff_codes.kg_masonry.supports import detailing
+from normdiff_codes.kg_masonry.supports import detailing, hollow_units
 from normdiff_codes.kg_masonry.supports.contact import Contact
 from normdiff_codes.kg_masonry.supports.embedded_beam import PEAK
 from normdiff_codes.kg_masonry.supports.splitting import LIMIT, Splitting
@@ -59,6 +59,7 @@ def _cases(seat: BeamSeat, options: KgMasonryOptions) -> Iterator[Case | Quantit
     yield from detailing.meshes(seat, plain.masonry, unmeshed)
     yield from detailing.layers(seat)
     if seat.plate is None and not seat.lintel:
+        yield from hollow_units.in_doubt(seat)
         yield from detailing.useful_seat(seat)
     if plain.spreader is not None and seat.beam_width is not None:
         own = greatest if seat.opposite_share is None else greatest * (1 - seat.opposite_share)

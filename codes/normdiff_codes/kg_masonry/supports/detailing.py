@@ -65,7 +65,6 @@ def is_edge_load(member: MasonryMember) -> Operand:
 
 def useful_seat(member: MasonryMember) -> Iterator[Case]:
     """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep."""
-    yield from _on_hollow_clay(member)
     turns = member.bearing_pressure != "uniform" and member.bearing_rotation is None
     if not (member.is_under_beam and turns):
         return
@@ -76,16 +75,6 @@ def useful_seat(member: MasonryMember) -> Iterator[Case]:
         reason = _("the seat is not shorter than the beam is deep: give bearing_rotation")
     short = False if beam is None else seat < beam
     yield Case(checks.SEAT, seat, require(short, given_or(beam, 0), Status.NOT_CHECKED, reason))
-
-
-def _on_hollow_clay(member: MasonryMember) -> Iterator[Case]:
-    """Note 1 to Table 7.5. These units borrow its ξ₁, but the table names only large blocks."""
-    small = member.unit in materials.CLAY and member.unit != "large-clay-block"
-    if small and member.voids is not None and member.is_under_beam:
-        reason = _("above 27 % voids a beam may need 380 mm of bearing_depth, or a spreader plate")
-        bare = given_or(member.plate_as_seat, 0) <= 0
-        short = every([member.voids > 0.27, loaded_size(member)[1] < 380, bare])
-        yield refused(checks.SEAT, fields.BEARING_DEPTH, "7.14", Status.NOT_CHECKED, reason, short)
 
 
 def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) -> Iterator[Case]:

@@ -24,7 +24,7 @@ from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.details import allowed
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
-from normdiff_codes.kg_masonry.supports import detailing
+from normdiff_codes.kg_masonry.supports import detailing, hollow_units
 from normdiff_codes.kg_masonry.supports.splitting import Splitting
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.loads.snip import SnipLoads
@@ -118,6 +118,8 @@ def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator
     combinations = loads.combinations(SnipLoads("snip-2.01.07", masonry.options), beam.load_basis)
     greatest = maximum(*(_at_the_face(beam, loads, each)[0] for each in combinations))
     yield from detailing.unplated(seat, greatest, described=beam.pad_depth is None)
+    if beam.pad_depth is None:
+        yield from hollow_units.in_doubt(seat)
     yield from detailing.bed_grade(seat, masonry, Status.NOT_CHECKED)
     if not beam.bearing_mesh:
         yield from detailing.meshes(seat, masonry, bearing)
@@ -147,6 +149,7 @@ def _masonry(beam: EmbeddedBeam, options: KgMasonryOptions) -> Masonry:
         beam,
         element="wall" if beam.b is None else "pier",
         bearing_length=beam.contact_length,
+        bearing_pressure="beam-end" if beam.pad_depth is None else "triangular",
         bearing_depth=given_or(beam.pad_depth, beam.bearing_depth),
         **{name: vars(beam)[name] for name in ("bed_grade", "bearing_mesh", "vertical_shear")},
         bearing_plate=None if beam.pad_depth is None else beam.bearing_plate,

@@ -6,7 +6,7 @@ from normdiff.formula import maximum
 from normdiff.pack import Case, Status
 from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.masonry import Masonry
-from normdiff_codes.kg_masonry.supports import detailing
+from normdiff_codes.kg_masonry.supports import detailing, hollow_units
 from normdiff_codes.kg_masonry.supports.splitting import Splitting
 from normdiff_codes.subjects.loads import REACTION
 from normdiff_codes.subjects.masonry.forces import Forces
@@ -33,6 +33,7 @@ def cases(masonry: Masonry, tops: Sequence[Forces]) -> Iterator[Case]:
         yield from splitting.cases(forces.combination, force, *bearing.pressed(force))
     if reactions:
         yield from splitting.shear()
+        yield from hollow_units.in_doubt(member)
         yield from detailing.useful_seat(member)
         yield from detailing.bed_grade(member, masonry, Status.NOT_CHECKED)
         yield from detailing.unplated(member, maximum(*reactions))

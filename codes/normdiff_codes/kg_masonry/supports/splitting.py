@@ -14,7 +14,6 @@ from normdiff.formula import (
     maximum,
     minimum,
     some,
-    where,
 )
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.kg_masonry import _
@@ -22,6 +21,7 @@ from normdiff_codes.kg_masonry.bond import unit_share
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.mesh import Mesh
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
+from normdiff_codes.kg_masonry.supports import hollow_units
 from normdiff_codes.kg_masonry.supports.detailing import is_edge_load
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.detailing import limited
@@ -109,10 +109,9 @@ class Splitting:
             yield Case(SPLITTING, limited(seat.vertical_shear, "Ж.13"), limit)
         elif seat.voids is not None:
             reason = _("for such hollow units give vertical_shear: the code has no formula for it")
-            hollow = masonry.voids >= 0.55
-            if seat.mesh_steel is None and not self._undescribed_mesh:  # 7.14
-                shallow = (masonry.voids >= 0.48) & (loaded_size(seat)[1] <= 250)
-                hollow |= where(self._plated, 0, shallow)
+            strengthened = seat.mesh_steel is not None or self._undescribed_mesh or self._plated
+            shallow = hollow_units.is_shallow(loaded_size(seat)[1])
+            hollow = hollow_units.needs_shear_check(masonry.voids, shallow, strengthened)
             yield refused(SPLITTING, VERTICAL_SHEAR, "Ж.13", Status.NOT_COVERED, reason, hollow)
 
     @property

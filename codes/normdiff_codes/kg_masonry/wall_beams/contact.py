@@ -9,7 +9,7 @@ from normdiff_codes.kg_masonry import _
 from normdiff_codes.kg_masonry.bearing import Bearing
 from normdiff_codes.kg_masonry.masonry import Masonry
 from normdiff_codes.kg_masonry.options import KgMasonryOptions
-from normdiff_codes.kg_masonry.supports import detailing
+from normdiff_codes.kg_masonry.supports import detailing, hollow_units
 from normdiff_codes.kg_masonry.supports.splitting import Splitting
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.masonry.common import LOADED_AREA
@@ -45,6 +45,9 @@ class Contact(Bearing):
         area = LOADED_AREA.define(self.length * self.depth, "7.13")
         value = self.unevenness(psi) * self.strength_over("local", self.depth, area) * area
         return _CAPACITY.define(self.allowed(value), "7.13")
+
+    def allowed(self, capacity: Expr) -> Expr:
+        return hollow_units.allowed(self._member, capacity, below=isinstance(self, Seat))
 
 
 class Seat(Contact):

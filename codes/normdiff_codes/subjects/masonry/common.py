@@ -46,14 +46,12 @@ def unbent(loading: Loading, clause: str) -> Iterator[Case]:
 
 def _shear_alone(loading: Loading) -> Iterator[Operand]:
     """Only on a cantilever does a shear force tell its moment."""
-    member = loading.member
-    for shear, moments, shift in (
-        ("shear", {"moment", "q", "point"}, member.eccentricity),
-        ("shear_y", {"moment_z"}, member.eccentricity_b),
-    ):
+    if loading.member.supports == "cantilever":
+        return
+    for shear, moment in (("shear", "moment"), ("shear_y", "moment_z")):
         for load in loading.loads.values():
-            if shear in load and not moments & load.keys() and member.supports != "cantilever":
-                yield from [abs(load[shear]) > 0] if shift is None else []
+            if shear in load and moment not in load:
+                yield abs(load[shear]) > 0
 
 
 def inside(side: Side, eccentricity: Expr, reason: Text = OUTSIDE) -> Expr:
@@ -66,6 +64,14 @@ def loaded_size(member: MasonryMember) -> tuple[Expr, Expr]:
     assert member.bearing_length is not None
     assert member.h is not None
     return lift(member.bearing_length), given_or(member.bearing_depth, member.h)
+
+
+def bears_all_along(member: MasonryMember) -> Expr:
+    """Whether the loaded area is the seat of a slab, with no end within the member."""
+    length, width = loaded_size(member)[0], given_or(member.b, 1000)
+    if member.is_per_metre and member.bearing_spacing is not None:
+        width = lift(member.bearing_spacing)
+    return (length >= width) & (member.floor_load != "concentrated")
 
 
 def spread(member: MasonryMember, each_side: Operand, *, past_neighbours: bool = False) -> Expr:

@@ -24,7 +24,7 @@ from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
 from normdiff_codes.subjects.masonry import reaction
 from normdiff_codes.subjects.masonry.fields import HINGED, SCHEME_OF_SUPPORTS, SWAYING, UNLOADED
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Section, Side
+from normdiff_codes.subjects.masonry.section import Along, Section, Side
 from normdiff_codes.subjects.statics import Span
 
 AXIAL = Symbol("N", _("compressive force"), "kN", Cause.LOADS)
@@ -243,7 +243,7 @@ class Forces:
         given = self._sum(name)
         terms = [] if given is None else [self._towards(side, given)]
         if side.along == "h":
-            terms += [product([self.span_share, span.moment()]) for span in self._spans]
+            terms += [product([self.span_share, self._above(s), s.moment()]) for s in self._spans]
         if (force := self._sum(tip)) is not None:
             terms.append(product([self.span_share, abs(force), self._member.length]))
         if not terms:
@@ -263,12 +263,22 @@ class Forces:
 
     @cached_property
     def shear(self) -> Expr | None:
-        given = self._sum("shear")
-        terms = [*([] if given is None else [abs(given)]), *(s.shear() for s in self._spans)]
-        along_h, along_b = total(terms) if terms else None, self._sum("shear_y")
-        if along_b is None:
-            return along_h
-        return abs(along_b) if along_h is None else sqrt(along_h**2 + along_b**2)
+        along_h, along_b = self.shear_along("h"), self.shear_along("b")
+        if along_h is None or along_b is None:
+            return along_h if along_b is None else along_b
+        return sqrt(along_h**2 + along_b**2)
+
+    def shear_along(self, along: Along) -> Expr | None:
+        given = self._sum(_TIPS[along][1])
+        terms = [] if given is None else [abs(given)]
+        if along == "h":
+            terms += [product([self._above(span), span.shear()]) for span in self._spans]
+        return total(terms) if terms else None
+
+    def _above(self, span: Span) -> float | None:
+        """The share of a cantilever's line load that lies above this level."""
+        free = self._member.supports == "cantilever" and span.q is not None
+        return 1 - self.level if free and self.level else None
 
     @cached_property
     def reaction(self) -> Expr | None:

@@ -6,8 +6,8 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import ValidationInfo, field_validator
 
-from normdiff.formula import Expr, Operand
-from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Sketch, Switch
+from normdiff.formula import Expr, Operand, lift, where
+from normdiff.pack import Check, Choice, Fault, Measure, Sizes, Sketch, Switch, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.loads import Loads
@@ -30,6 +30,8 @@ _TEMPLATE = (
     "unit unit_grade mortar_grade element b h length supports eccentricity load_basis "
     "loads.permanent.compression loads.snow.compression"
 )
+
+_WIDER = assumption(_("b exceeds wall_length, so b counts as the length between cross walls"))
 
 
 class MasonryMember(Laid):
@@ -125,6 +127,13 @@ class MasonryMember(Laid):
     def plate_as_seat(self) -> Operand | None:
         """The thickness of a plate that is the loaded area: 0 for none, and None if unknown."""
         return 0 if self.bearing_pressure == "beam-end" else self.bearing_plate
+
+    @property
+    def free_length(self) -> Operand | None:
+        """Between cross walls: no less than the member that stands between them."""
+        if self.wall_length is None or self.b is None or self.direction != "vertical":
+            return self.wall_length
+        return where(self.wall_length < self.b, lift(self.b).noting(_WIDER), self.wall_length)
 
     @property
     def built_in_floors(self) -> str | None:

@@ -48,6 +48,7 @@ class EmbeddedBeam(Laid):
         checks.BEARING,
         *since(2, checks.MAIN_LOAD, OVERTURNING, checks.SPLITTING, GRADES, DETAILING),
         *checks.OF_FROST,
+        *since(2, checks.SEAT),
     )
     caveats = (
         *Laid.caveats,

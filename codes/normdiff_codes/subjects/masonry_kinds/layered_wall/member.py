@@ -90,6 +90,8 @@ class LayeredWall(TwoLeaves):
             facing.BRICKS,
             around.GRADES,
             around.STRAIN,
+            checks.SEAT,
+            checks.SPLITTING,
         ),
         *OF_FROST,
     )
