@@ -66,7 +66,9 @@ class PanelRules:
         self._sections = {side: self._when_compressed(side, ratios) for side in parts.OTHER_SIDE}
         self.loads = SpanLoads(
             panel,
-            lambda: panel.masses(timber.wood["density_mean"], partial(timber.value, "density")),
+            lambda: panel.masses(
+                timber.wood.actual("density_mean"), partial(timber.value, "density")
+            ),
             [FULL_SPLICES] if panel.spliced else [],
         )
 

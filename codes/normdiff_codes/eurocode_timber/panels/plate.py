@@ -29,7 +29,7 @@ def uncovered(loads: SpanLoads, *fields: str) -> Iterator[Case]:
 
 
 def clt_loads(timber: Sheets, plate: Plate) -> SpanLoads:
-    return plate_loads(plate, lambda: timber.wood["density_mean"])
+    return plate_loads(plate, lambda: timber.wood.actual("density_mean"))
 
 
 def plate_cases(timber: Sheets, plate: Plate, person: Operand) -> Iterator[Case]:

@@ -42,7 +42,7 @@ class _Beam:
         self._loads = SpanLoads(
             beam,
             lambda: beam.masses(
-                timber.wood["density_mean"], timber.value("density", beam.web_thickness)
+                timber.wood.actual("density_mean"), timber.value("density", beam.web_thickness)
             ),
             [FULL_SPLICES],
         )

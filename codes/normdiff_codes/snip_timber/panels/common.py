@@ -7,7 +7,11 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.deflection import binding_limit, deflection_loads
+from normdiff_codes.snip_timber.deflection import (
+    binding_limit,
+    deflection_loads,
+    noting_the_stricter_limit,
+)
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.supports import seat_case
@@ -64,9 +68,12 @@ def deflection_cases(
             if not long_term:
                 duration = duration_of(timber, each, loads.signed_moment)
             limit = binding_limit(timber, of_code, length, ratio, long_term=long_term)
-            cases.append(case_in(each, checks.DEFLECTION, deflection(each, span, duration), limit))
-    reason = _("no load that counts for deflection bends the member")
-    yield from cases or [refused_stress(checks.DEFLECTION, Status.NOT_CHECKED, reason)]
+            case = case_in(each, checks.DEFLECTION, deflection(each, span, duration), limit)
+            cases.append((case, long_term))
+    yield from noting_the_stricter_limit(timber, length, cases)
+    if not cases:
+        reason = _("no load that counts for deflection bends the member")
+        yield refused_stress(checks.DEFLECTION, Status.NOT_CHECKED, reason)
 
 
 def glued_deflection(

@@ -90,8 +90,8 @@ class _Panel:
         yield from glued_deflection(timber, self._loads, section.inertia, section.height, share)
         yield from scarfs(timber, panel, maximum(*panel.skins().values()))
         yield from unknown_splices(panel, self._cite.scarf)
-        yield from glued_member_cases(timber, self._loads)
         yield from roof_slab_cases(timber, self._loads, panel)
+        yield from glued_member_cases(timber, self._loads)
         if not (panel.kerfs and timber.kerfs_free_any_board):
             yield at_most(panel.rib_width, 100, self._cite.board_width)
 

@@ -78,11 +78,12 @@ class PlateRules:
             )
         if loads.has("q"):
             yield from deflection_cases(timber, loads, self._deflection)
-            yield from placed_cases(timber, loads.on(timber.member))
         if self.plate.is_roof_deck:
             yield from self._under_a_person()
         elif loads.has("q"):
             yield from roof_slab_cases(timber, loads, self.plate)
+        if loads.has("q"):
+            yield from placed_cases(timber, loads.on(timber.member))
 
     def _under_a_person(self) -> Iterator[Case]:
         """9.16б; 6.14б of the Uzbek code."""
