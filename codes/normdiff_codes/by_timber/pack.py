@@ -8,6 +8,7 @@ from normdiff.formula import Expr, Operand, Quantity, given_or, where
 from normdiff.pack import (
     Case,
     Choice,
+    Code,
     Measure,
     Note,
     Pack,
@@ -17,7 +18,8 @@ from normdiff.pack import (
     external,
     families_in,
 )
-from normdiff_codes.by_timber import FOLDER, LEDGER, TABLES, _
+from normdiff_codes import eurocode_timber
+from normdiff_codes.by_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.by_timber.boarding import DECK_SPAN_RATIO, boarding_cases
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
@@ -151,5 +153,6 @@ PACK = Pack(
     ledger=LEDGER,
     order=40,
     folder=FOLDER,
+    code=Code("by", TABLES, (eurocode_timber.values, values)),
     families=families_in("normdiff_codes.by_timber.families", FOLDER / "families"),
 )

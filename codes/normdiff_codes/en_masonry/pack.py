@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Quantity, every
-from normdiff.pack import Case, Pack, Status, assumed, families_in
-from normdiff_codes.en_masonry import FOLDER, LEDGER, TABLES, _, combined, concentrated
+from normdiff.pack import Case, Code, Pack, Status, assumed, families_in
+from normdiff_codes.en_masonry import FOLDER, LEDGER, TABLES, _, combined, concentrated, values
 from normdiff_codes.en_masonry.masonry import Masonry, frozen
 from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.loads.eurocode import EurocodeLoads
@@ -14,7 +14,6 @@ from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.refusals import refused
-from normdiff_codes.subjects.slips import families_noting_slips, noting_slips
 
 _PLACED = assumed(_("the pack has no rule for the place of a reaction, and takes the Kyrgyz one"))
 
@@ -58,12 +57,11 @@ PACK = Pack(
     title=_("EN 1996-1-1:2005 with recommended values"),
     subject=MasonryMember,
     options=EnMasonryOptions,
-    rules=noting_slips(rules),
+    rules=rules,
     tables=TABLES,
     ledger=LEDGER,
     order=70,
     folder=FOLDER,
-    families=families_noting_slips(
-        families_in("normdiff_codes.en_masonry.families", FOLDER / "families")
-    ),
+    code=Code("en", TABLES, (values,)),
+    families=families_in("normdiff_codes.en_masonry.families", FOLDER / "families"),
 )

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from normdiff.formula import Expr
-from normdiff.pack import Case, Pack, assumed, external, families_in
-from normdiff_codes.en_timber import FOLDER, LEDGER, TABLES, _
+from normdiff.pack import Case, Code, Pack, assumed, external, families_in
+from normdiff_codes import eurocode_timber
+from normdiff_codes.en_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.timber import Clauses, Timber
@@ -81,5 +82,6 @@ PACK = Pack(
     ledger=LEDGER,
     order=50,
     folder=FOLDER,
+    code=Code("en", TABLES, (eurocode_timber.values, values)),
     families=families_in("normdiff_codes.en_timber.families", FOLDER / "families"),
 )

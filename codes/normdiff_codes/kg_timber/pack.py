@@ -4,8 +4,9 @@ from functools import cached_property
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Expr
-from normdiff.pack import Choice, Note, Pack, assumed, assumption, families_in
-from normdiff_codes.kg_timber import FOLDER, LEDGER, TABLES, _
+from normdiff.pack import Choice, Code, Note, Pack, assumed, assumption, families_in
+from normdiff_codes import snip_timber
+from normdiff_codes.kg_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
@@ -97,5 +98,6 @@ PACK = Pack(
     ledger=LEDGER,
     order=20,
     folder=FOLDER,
+    code=Code("kg", TABLES, (snip_timber.values, values)),
     families=families_in("normdiff_codes.kg_timber.families", FOLDER / "families"),
 )

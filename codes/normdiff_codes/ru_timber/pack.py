@@ -4,9 +4,10 @@ from functools import cached_property
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Expr, where
-from normdiff.pack import Choice, Note, Pack, Switch, assumed, assumption, families_in
+from normdiff.pack import Choice, Code, Note, Pack, Switch, assumed, assumption, families_in
+from normdiff_codes import snip_timber
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _
+from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.snip_timber.details.laminations import ClassOptions
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
@@ -112,5 +113,6 @@ PACK = Pack(
     ledger=LEDGER,
     order=10,
     folder=FOLDER,
+    code=Code("ru", TABLES, (snip_timber.values, values)),
     families=families_in("normdiff_codes.ru_timber.families", FOLDER / "families"),
 )

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
-from normdiff.pack import Catalogue
+from normdiff.pack import Catalogue, Values
 
 _ = Catalogue(Path(__file__).parent / "locale")
+values = Values(Path(__file__).parent / "values", _)

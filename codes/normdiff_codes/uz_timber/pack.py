@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import Annotated
 
 from normdiff.formula import Expr, lift, product, refuse, where
-from normdiff.pack import Choice, Note, Pack, Status, assumed, assumption, families_in
+from normdiff.pack import Choice, Code, Note, Pack, Status, assumed, assumption, families_in
+from normdiff_codes import snip_timber
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.options import SnipOptions
@@ -26,7 +27,7 @@ from normdiff_codes.snip_timber.timber import (
 from normdiff_codes.subjects.timber import TimberMember, grades
 from normdiff_codes.subjects.timber.diagram import Shape
 from normdiff_codes.subjects.timber.wood import ZONES
-from normdiff_codes.uz_timber import FOLDER, LEDGER, TABLES, _
+from normdiff_codes.uz_timber import FOLDER, LEDGER, TABLES, _, values
 
 _CLASS_OF_CLIMATE = {
     "heated-very-dry": "А1",
@@ -190,5 +191,6 @@ PACK = Pack(
     ledger=LEDGER,
     order=30,
     folder=FOLDER,
+    code=Code("uz", TABLES, (snip_timber.values, values)),
     families=families_in("normdiff_codes.uz_timber.families", FOLDER / "families"),
 )

@@ -1,6 +1,6 @@
 """Running one pack over one group of members. A single member is a group of one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, partial
 
 from normdiff.analysis.defaults import Defaults
@@ -8,6 +8,7 @@ from normdiff.analysis.estimates import Range, estimates_of, range_of
 from normdiff.analysis.grouping import Group
 from normdiff.analysis.results import CheckResult, CodeResult, finite
 from normdiff.analysis.rules import Rules
+from normdiff.analysis.slips import doubtful_lengths, slips
 from normdiff.analysis.unused import unused_fields
 from normdiff.analysis.verdicts import ABSENT, Verdicts, judge_code
 from normdiff.analysis.working import Working
@@ -16,7 +17,7 @@ from normdiff.formula.nodes import Expr, Operand, lift
 from normdiff.pack.contract import AnyPack, Check, Subject
 from normdiff.reading.members import as_typed, flattened, settings_for
 from normdiff.status import BY_SEVERITY
-from normdiff.text import _
+from normdiff.text import Text, _
 from normdiff.units import UNITS
 
 
@@ -30,6 +31,7 @@ class Run:
         self._rules = Rules(pack, group.member, group.options)
         self.checks = self._rules.judge(self._values, len(group.positions))
         self.overall = judge_code(self.checks, len(group.positions))
+        self._doubtful = doubtful_lengths(group)
         self._unused = cache(partial(unused_fields, self._rules, group.inputs))
         self._defaults = Defaults(self._rules, group.inputs, len(group.positions))
 
@@ -55,17 +57,20 @@ class Run:
                 for check, verdicts in self.checks
                 if verdicts.severity[row] != ABSENT
             },
-            _settings=tuple(
-                _(
-                    "{field} = {value} is set for this code alone", field=k, value=as_typed(v)
-                ).render(lang)
-                for k, v in flattened(settings_for(self._pack, member)).items()
-            ),
+            _settings=tuple(text.render(lang) for text in self._remarks(row, member)),
             _shown=self._working(self._rules.shown, row, lang),
             _vary=partial(self._range, row),
             _unused=self._unused,
             _defaults=partial(self._defaults.of, row),
         )
+
+    def _remarks(self, row: int, member: Subject) -> Iterator[Text]:
+        """On what the user typed."""
+        yield from slips(self._doubtful, self._group, row)
+        for name, value in flattened(settings_for(self._pack, member)).items():
+            yield _(
+                "{field} = {value} is set for this code alone", field=name, value=as_typed(value)
+            )
 
     def _check_result(self, check: Check, verdicts: Verdicts, row: int, lang: str) -> CheckResult:
         case, ratio = self._rules.cases[check][verdicts.worst[row]]

@@ -1,9 +1,0 @@
-"""Layered and faced walls."""
-
-from normdiff.pack import Family
-from normdiff_codes.kg_masonry.frost_kinds import with_frost
-from normdiff_codes.kg_masonry.layered.options import LayeredOptions
-from normdiff_codes.kg_masonry.layered.wall import rules
-from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
-
-FAMILY = Family(LayeredWall, LayeredOptions, with_frost(rules))

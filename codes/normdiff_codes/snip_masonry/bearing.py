@@ -1,0 +1,239 @@
+"""Local bearing (7.13-7.17)."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from normdiff.formula import (
+    Expr,
+    Operand,
+    Quantity,
+    every,
+    first_of,
+    given_or,
+    lift,
+    maximum,
+    minimum,
+    product,
+    sqrt,
+    where,
+)
+from normdiff.pack import Case, assumed, assumption, restored
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.elasticity import mean_strength
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.strength import design_strength
+from normdiff_codes.snip_masonry.supports import hollow_units
+from normdiff_codes.subjects import loads
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry.common import (
+    LOADED_AREA,
+    WITHIN_COMPRESSION,
+    inside,
+    loaded_size,
+    spread,
+)
+from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS
+from normdiff_codes.subjects.masonry.forces import OWN, Forces
+
+_DENSE_CONCRETE = ("concrete-block", "lightweight-block", "slag-block")
+_CLEAR_OF_THE_END = ("full-thickness", "beams", "inner")
+_AT_THE_END = assumption(_("with bearing_edge = 0 the load is at the end of the wall"), "7.16")
+_BEAM_END = restored(
+    _("0.5 for both groups of materials in the Russian text"), _("the Kyrgyz text has 0.75")
+)
+_UNLISTED = assumed(_("Table 7.4 does not list these units, so a low row is used"))
+_MAIN_LOAD = assumption(
+    _("the main load presses on the loaded area with the mean stress of the compressed part"),
+    "7.15",
+)
+_COMBINED = assumed(_("the main load is uniform, so only the local load takes its own ψd"))
+_GAP = assumption(_("no gap or soft pad above the beam keeps the main load off its seat"), "7.15")
+
+
+def unevenness_of_sum(local: Expr, main: Expr, of_local: Expr) -> Expr:
+    """ψd for 7.15: as in Ж.6, the volume of the diagram over that of its peak."""
+    return (local + main) / (local / of_local + main)
+
+
+class Bearing:
+    def __init__(self, masonry: Masonry) -> None:
+        self._masonry = masonry
+        self._member = masonry.member
+        self._layout = masonry.member.bearing_layout
+        self.length, self.depth = loaded_size(masonry.member)
+
+    def cases(self, forces: Forces, *, alone: bool = False) -> Iterator[Case]:
+        """The local load, and unless it is ``alone``, its sum with the main one."""
+        if forces.reaction is None:
+            return
+        local, combination = loads.REACTION.define(forces.reaction, "7.13"), forces.combination
+        depth, unevenness = self.contact(local)
+        sides = [(local, self._capacity("local", depth, unevenness))]
+        if forces.axial is not None and not alone:
+            own = forces.loading.factored(combination, OWN)
+            rest = forces.axial if own is None else forces.axial - own
+            stress = maximum(rest, 0) / self._compressed_area(forces)
+            sides.append(self.with_main_load(local, stress.noting(_MAIN_LOAD, WITHIN_COMPRESSION)))
+        for demand, limit in sides:
+            applies = every([combination.when, local > 0])
+            yield Case(checks.BEARING, demand, limit, combination.name, applies)
+
+    def with_main_load(self, local: Expr, stress: Operand) -> tuple[Quantity, Expr]:
+        """7.15: the sum and its resistance, where the main load presses with ``stress``."""
+        depth, unevenness = self.contact(local)
+        main = stress * LOADED_AREA.define(self.length * depth, "7.13")
+        if self._masonry.options.sum_pressure == "combined":
+            value = where(local > 0, unevenness_of_sum(local, main, unevenness), 1)
+            unevenness = s.PSI_D.sub("sum").define(value, "7.15", _COMBINED)
+        demand = loads.REACTION.sub("sum").define(local + main, "7.15", _GAP)
+        return demand, self._capacity("both", depth, unevenness)
+
+    def _capacity(self, name: str, depth: Expr, unevenness: Expr) -> Expr:
+        """(7.8)."""
+        area = LOADED_AREA.define(self.length * depth, "7.13")
+        capacity = unevenness * self.strength_over(name, depth, area) * area
+        return loads.REACTION.sub("R").define(self.allowed(capacity), "7.13")
+
+    def pressed(self, force: Expr) -> tuple[Expr, Expr]:
+        """The length and the depth that bear."""
+        return self.length, self.contact(force)[0]
+
+    def _compressed_area(self, forces: Forces) -> Expr:
+        section = self._masonry.section
+        shares = [
+            where(e > 0, side.compressed(inside(side, e), "7.7").area / section.area, 1)
+            for side in (*section.sides, section.across)
+            if (e := forces.eccentricity(side)) is not None
+        ]
+        return where(forces.is_compressed, product([section.area, *shares]), section.area)
+
+    def contact(self, force: Expr) -> tuple[Expr, Expr]:
+        """The depth that bears, and ψ·d."""
+        masonry, member, rotation = self._masonry, self._member, self._member.bearing_rotation
+        if rotation is not None:
+            modulus = 50 * masonry.mean_strength
+            if member.mortar_age == "hardening":
+                modulus = 35 * mean_strength(masonry, design_strength(masonry, "M2"))
+            c = s.BED.define(modulus / self.length, "Ж.5")
+            useful = s.USEFUL_DEPTH.define(sqrt(2 * force / (c * self.length * rotation)), "Ж.5")
+            stress = force / (self.depth * self.length)
+            trapezoid = 1 / (1 + c * self.depth * rotation / (2 * stress))
+            psi = s.PSI.define(where(self.depth < useful, trapezoid, 0.5), "Ж.5")
+            return minimum(self.depth, useful), self.unevenness(psi)
+        depth = self.depth
+        if member.bearing_pressure == "beam-end":
+            stronger = lift(0.75).noting(_BEAM_END) if masonry.options.beam_end == "kyrgyz" else 0.5
+            return depth, s.PSI_D.define(where(self._is_strong, stronger, 0.5), "7.13")
+        fullness = 1 if member.bearing_pressure == "uniform" else 0.5
+        psi = s.PSI.define(fullness, "7.13")
+        return depth, self.unevenness(psi)
+
+    def unevenness(self, psi: Expr) -> Expr:
+        unit = self._masonry.unit
+        ductile = (self._masonry.voids <= 0) if unit in _DENSE_CONCRETE else unit in m.BRICKS
+        return s.PSI_D.define(where(ductile, psi * (1.5 - 0.5 * psi), psi), "7.13")
+
+    def strength_over(self, name: str, depth: Expr, area: Expr) -> Expr:
+        masonry = self._masonry
+        layout, edge = self._layout, self._member.bearing_edge
+        around = self._design_area(layout, name == "both", depth, area)
+        most = self._most(layout, name)
+        if edge is not None and layout in _CLEAR_OF_THE_END:
+            at_end = self._design_area("corner", name == "both", depth, area).noting(_AT_THE_END)
+            around = where(edge > 0, around, minimum(around, at_end))
+            most = where(edge > 0, most, self._most("corner", name))
+        around = s.DESIGN_AREA.define(around, "7.16")
+        gain = s.XI.define(minimum((around / area) ** (lift(1) / 3), most), "7.14")
+        value = gain * masonry.strength
+        if masonry.mesh is not None:
+            meshed = maximum(value, masonry.mesh.reinforced(masonry.alpha).strength)
+            value = where(masonry.mesh.is_enough, meshed, value)
+        return s.R_C.define(value, "7.14")
+
+    def _design_area(self, layout: str, with_main_load: bool, depth: Expr, area: Expr) -> Expr:
+        member, section, length = self._member, self._masonry.section, self.length
+        h = section.thickness
+        reach = length + depth
+        along = reach if member.b is None else minimum(reach, member.b)
+        corner = along * minimum(reach, h)
+        match layout:
+            case "full-thickness":
+                return depth * (length + spread(member, h))
+            case "beams":
+                assert member.bearing_spacing is not None
+                apart = spread(member, h, past_neighbours=True)
+                gain = where(member.bearing_spacing <= 2 * h, spread(member, h), apart)
+                return depth * (length + gain)
+            case "inner":
+                value = (length + spread(member, h)) * (
+                    depth + 2 * given_or(member.bearing_offset, 0)
+                )
+                return maximum(value, corner) if with_main_load else value
+            case "complex":
+                return maximum(given_or(member.bearing_area, 0), area)
+            case "pilaster-and-wall":
+                return self._into_the_wall(depth, area)
+            case "pilaster" if with_main_load:
+                width, whole = section.sides[0].parts[0].width, section.sides[0].depth
+                return area + width * minimum(width, whole - depth)
+        return corner if with_main_load else area
+
+    def _into_the_wall(self, depth: Expr, area: Expr) -> Expr:
+        """The wall helps only if the load leans on it."""
+        member, section = self._member, self._masonry.section
+        rib, shift = section.sides[0].parts[0].depth, member.bearing_eccentricity
+        even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
+        leans = depth / (2 if even else 3) >= rib
+        if shift is not None:
+            leans = (depth / 2 + shift >= rib) | (shift > depth / 6)
+        gain = maximum(depth - rib, 0) * spread(member, section.thickness)
+        return where(leans, area + gain, area)
+
+    @cached_property
+    def _is_strong(self) -> Operand:
+        """Rows 1 and 2 of Table 7.4."""
+        masonry, unit, voids = self._masonry, self._masonry.unit, self._masonry.voids
+        if masonry.mortar_mark < 10 or self._member.mortar_age == "hardening":
+            return False
+        if unit in m.CLAY:
+            return unit != "large-clay-block" and voids <= 0.27
+        sound = masonry.unit_mark >= 50 or self._member.unit_grade == "B3.5"
+        if unit == "silicate-brick" or (unit in _DENSE_CONCRETE and sound):
+            return voids <= 0
+        return unit == "rubble-concrete"
+
+    def _most(self, layout: str, name: str) -> Expr:
+        """ξ₁."""
+        masonry, unit, voids = self._masonry, self._masonry.unit, self._masonry.voids
+        column = f"edge-{name}" if layout in EDGE_LAYOUTS else name
+
+        def row(number: str, listed: bool = True) -> Expr:
+            return TABLES["7.4"].cell(s.XI_1, number, column, *([] if listed else [_UNLISTED]))
+
+        if masonry.mortar_mark < 10:
+            return row("4")
+        large = TABLES["7.5"].cell(s.XI_1, "1", f"beams-{name}" if layout == "beams" else column)
+        hollow = (voids > 0) | (unit == "rubble-concrete")
+        concrete = unit in (*m.CONCRETE, *m.SILICATE)
+        if unit in ("gypsum-block", "adobe", "polystyrene-block"):
+            rest = row("4", listed=False)
+        elif concrete and masonry.unit_mark < 35:
+            rest = where(hollow, row("3"), row("4", listed=False))
+        else:
+            rest = row("3", listed=unit not in (*m.SILICATE, "no-fines-block"))
+        return first_of(
+            (voids > (0.55 if unit in m.CLAY else 0.27), s.XI_1.define(1, "7.14")),
+            (self._uses_table_7_5, large),
+            (self._is_strong, where(hollow, row("2"), row("1"))),
+            otherwise=rest,
+        )
+
+    @property
+    def _uses_table_7_5(self) -> Operand:
+        unit = self._masonry.unit
+        return unit == "large-clay-block" or (unit in m.CLAY and self._masonry.voids > 0.27)
+
+    def allowed(self, capacity: Expr) -> Expr:
+        return hollow_units.allowed(self._member, capacity)

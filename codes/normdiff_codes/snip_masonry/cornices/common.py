@@ -1,0 +1,63 @@
+"""A section whose forces a rule has worked out, and limits that several rules set."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Expr, Operand, Quantity, Symbol, minimum, require
+from normdiff.pack import Case, Status
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.compression import Compression
+from normdiff_codes.snip_masonry.flexure import Flexure
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Forces, Loading
+from normdiff_codes.subjects.masonry.section import Side
+
+
+class Cut(Forces):
+    """The moment is in the plane of h. ``shift`` adds to the eccentricity that it causes."""
+
+    def __init__(
+        self,
+        loading: Loading,
+        combination: Combination,
+        forces: tuple[Expr, Expr | None],
+        clause: str,
+        *,
+        mark: str = "d",
+        shift: Expr | None = None,
+        shear: Expr | None = None,
+    ) -> None:
+        super().__init__(loading, combination)
+        axial, moment = forces
+        self.axial = AXIAL.sub(mark).define(axial, clause)
+        self.shear = shear
+        self._moment = None if moment is None else MOMENT.sub(mark).define(moment, clause)
+        self._shift = shift
+
+    def moment(self, side: Side) -> Expr | None:
+        if self._moment is None or side.along != "h":
+            return None
+        return {0: abs(self._moment), 1: self._moment, -1: -self._moment}[side.sign]
+
+    def eccentricity(self, side: Side) -> Expr | None:
+        own = super().eccentricity(side)
+        return own if own is None or self._shift is None else own + self._shift
+
+
+def sliding(masonry: Masonry, compression: Compression) -> Iterator[Case]:
+    return (case for case in Flexure(masonry, compression).cases() if case.check is checks.SHEAR)
+
+
+def uncracked_limit(masonry: Masonry, side: Side, clause: str) -> Quantity:
+    """0.7y; under a load-bearing member's force 7.10 also keeps 20 mm to the edge."""
+    limit = 0.7 * side.reach
+    bears = masonry.member.role == "load-bearing"
+    return s.E_LIMIT.define(minimum(limit, side.reach - 20) if bears else limit, clause)
+
+
+def grade(symbol: Symbol, least: Operand, given: float, clause: str, when: Operand = True) -> Case:
+    capacity = require(given > 0, given, Status.NOT_PERMITTED, _("needs mortar of M50"))
+    return Case(DETAILING, symbol.define(least, clause), capacity, when=when)

@@ -1,0 +1,137 @@
+"""Thin vaults of double curvature (9.75-9.80)."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from normdiff.formula import Cause, Quantity, Symbol, every, total, where
+from normdiff.pack import Case, Status, assumed
+from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
+from normdiff_codes.snip_masonry import _, large_eccentricity, upright
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.compression import Compression
+from normdiff_codes.snip_masonry.cornices import common
+from normdiff_codes.snip_masonry.details import allowed
+from normdiff_codes.snip_masonry.elasticity import deformations
+from normdiff_codes.snip_masonry.loads import load_code
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.proportions import Proportions
+from normdiff_codes.snip_masonry.surroundings import coated
+from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry.fields import THICKNESS
+from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.member import piece_of
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
+from normdiff_codes.subjects.masonry_kinds.vault import Vault
+from normdiff_codes.subjects.masonry_kinds.vault.wave import Wave
+from normdiff_codes.subjects.refusals import refused
+
+_GAIN = Symbol("k_q", _("factor for a vault a quarter of a brick thick"), cause=Cause.CONDITIONS)
+_MODULUS = Symbol("E", _("modulus for finding the force in a tie"), "MPa")
+
+_STONES = ("concrete-block", "lightweight-block", "aerated-block", *m.NATURAL)
+_THIN = assumed(_("Table 6.15 starts at 85 mm, and its row for thin walls is used below that"))
+
+
+class _Shell(Masonry):
+    @cached_property
+    def strength(self) -> Quantity:
+        plain = Masonry(self.member, self.options, self.section).strength
+        if self.unit not in m.BRICKS or self.member.compaction != "none":
+            return plain
+        gain = _GAIN.define(where(self.section.thickness <= 65, 1.25, 1), "9.77")
+        return s.R.sub("v").define(gain * plain, "9.77")
+
+
+def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
+    piece = piece_of(
+        vault,
+        element="wall",
+        role="load-bearing",
+        supports="pinned-pinned",
+        b=vault.b,
+        h=vault.h,
+        length=vault.effective_length,
+        load_basis=vault.load_basis,
+        loads=vault.loads,
+    )
+    loading = Loading(piece)
+    if vault.wave_rise is None:
+        masonry = Masonry(piece, options, loading.section)
+    else:
+        loading.section = wave = Wave(piece, vault.wave_rise)
+        wave.least_side = where(vault.h < 85, THICKNESS.sub("k").define(85, "6.23", _THIN), vault.h)
+        # With no b, the strength carries no note about a stretch of wall.
+        masonry = _Shell(piece.model_copy(update={"b": None}), options, wave)
+        moduli = deformations(vault.unit, masonry.alpha, masonry.strength, masonry.mean_strength)
+        yield _MODULUS.define(next(q for q in moduli if q.symbol is s.E_STRENGTH), "9.80")
+        yield from wave.properties
+        yield _units(vault, masonry)
+    yield masonry.strength
+    yield from allowed.cases(masonry)
+    yield from unpaired(loading, "7.20", "7.18")
+    if loading.has("moment"):
+        yield from coated(masonry)
+    if vault.element == "wall":
+        yield from _proportions(vault, options)
+    yield common.grade(allowed.MORTAR, 50, masonry.mortar_mark, "9.76")
+    yield from _strength(masonry, loading)
+
+
+def _proportions(vault: Vault, options: SnipMasonryOptions) -> Iterable[Case]:
+    if vault.length is None:
+        return [upright.no_height()]
+    wall = piece_of(
+        vault, element="wall", h=vault.h, length=vault.length, wall_length=vault.wall_length
+    )
+    return Proportions(Masonry(wall, options, Section(wall))).cases()
+
+
+def _units(vault: Vault, masonry: Masonry) -> Case:
+    assert vault.span is not None
+    if vault.unit in m.BRICKS:
+        least = where(vault.span <= 18000, 75, 100)
+    elif vault.unit in _STONES:
+        least = where((vault.span <= 12000) & (vault.h >= 90), 25, 50)
+    else:
+        reason = _("9.75 does not allow these units in vaults")
+        return refused(DETAILING, allowed.UNITS, "9.75", Status.NOT_PERMITTED, reason)
+    return common.grade(allowed.UNITS, least, masonry.unit_mark, "9.75")
+
+
+def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
+    code, buckling = load_code(masonry.options), Buckling(masonry, loading)
+    long_parts = {kind: code.long_part(kind) for kind in (*SUSTAINED, *PARTLY_SUSTAINED)}
+    for combination in loading.ultimate(code):
+        shear = loading.factored(combination, "shear")
+        forces, lasting = (
+            common.Cut(
+                loading,
+                combination,
+                (
+                    total([loading.factored(combination, "compression", parts)]),
+                    loading.factored(combination, "moment", parts),
+                ),
+                "9.77",
+                mark=mark,
+                shear=None if shear is None else abs(shear),
+            )
+            for mark, parts in (("d", None), ("g", long_parts))
+        )
+        compression = Compression(masonry, buckling, forces, lasting, True)
+        yield from compression.cases()
+        yield from common.sliding(masonry, compression)
+        if "seismic" in combination.factors:
+            yield from large_eccentricity.cases(masonry, compression)
+            continue
+        for side, e in compression.eccentricities.items():
+            demand, limit = (
+                s.E_TOTAL.define(e, "9.78"),
+                common.uncracked_limit(masonry, side, "9.78"),
+            )
+            applies = every([combination.when, e > 0])
+            yield Case(checks.ECCENTRICITY, demand, limit, combination.name, applies)

@@ -1,0 +1,106 @@
+"""Which masonry may be built at all, and where (5.1, 6.6, 6.17, 9.71, 9.73, 10.1, 10.10)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Cause, Operand, Symbol, where
+from normdiff.pack import Case, Check, Status
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.strength_tables import dashes, short_life
+from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry.surroundings import GRADES
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
+
+MORTAR = Symbol("M_m", _("least grade of the mortar"), cause=Cause.LIMIT)
+UNITS = Symbol("M_u", _("least grade of the units"), cause=Cause.LIMIT)
+LEAST = Symbol("min", _("least size allowed"), "mm", Cause.LIMIT)
+
+_CLASSES = {
+    "concrete-block": (3.5, 5, 7.5, 12.5, 15, 20, 22.5, 25, 30),
+    **dict.fromkeys(
+        ("lightweight-block", "slag-block"), (2, 2.5, 3.5, 5, 7.5, 12.5, 15, 20, 25, 30)
+    ),
+    **dict.fromkeys(m.CELLULAR, (1, 1.5, 2, 2.5, 3.5, 5, 7.5, 12.5)),
+    "polystyrene-block": (1, 1.5, 2, 2.5, 3.5),
+    "no-fines-block": (1, 2, 2.5, 3.5, 5, 7.5),
+    "silicate-block": (12.5, 15, 20, 25, 30),
+}
+_SUITABLE = ("clay-brick", "silicate-block", *m.CONCRETE, *m.NATURAL, *m.IRREGULAR)
+
+
+def cases(make: Make, *, buried: bool = False, protected: bool | None = None) -> Iterator[Case]:
+    """``buried`` is for kinds that are below ground whatever their ``exposure``.
+
+    ``protected`` is ``silicate_protected``; None where the kind has no such field.
+    """
+    member = make.member
+    if member.unit_grade not in (valid := listed_grades(member)):
+        reason = _("here {field} must be one of {valid}", field="unit_grade", valid=valid)
+        yield refused(GRADES, UNITS, "5.1", Status.NOT_PERMITTED, reason)
+    yield from frozen(make, DETAILING)
+    yield from short_life(make)
+    yield from dashes(make)
+    buried = buried or member.backfill != "none"
+    if buried or member.exposure.startswith("damp") or member.damp_part is not None:
+        yield from units_below_ground(make, DETAILING, protected)
+        yield from _least_size(make, buried)
+
+
+def listed_grades(member: Laid) -> tuple[str, ...]:
+    """5.1: the grades, or the classes of its concrete, in which a unit may be specified.
+
+    The strength tables have rows for a few that its lists skip, and those are not barred.
+    """
+    if member.unit_grade[0] == "B" and member.unit in _CLASSES:
+        listed = _CLASSES[member.unit]
+        tabulated = (float(key[1:]) for key in TABLES["6.4"].rows if key[0] == "B")
+        between = (number for number in tabulated if listed[0] < number < listed[-1])
+        return tuple(f"B{number:g}" for number in sorted({*listed, *between}))
+    weakest = member.unit in (*m.NATURAL, "adobe")  # Table 6.8
+    return tuple(each for each in m.UNIT_GRADES if each[0] == "M" and (weakest or each != "M4"))
+
+
+def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iterator[Case]:
+    """9.71. Only an inner basement wall may have voids, which 9.1 bars from the rest."""
+    inner = make.member.exposure == "damp-interior"
+    reason = _("9.71 does not allow these units in footings, plinths and basement walls")
+    barred: Operand = make.unit not in _SUITABLE or (not inner and make.voids > 0)
+    yield refused(check, UNITS, "9.71", Status.NOT_PERMITTED, reason, barred)
+    if make.unit != "silicate-block" or inner:
+        return
+    yield Case(check, UNITS.define(200, "9.71"), make.unit_mark)
+    yield Case(check, MORTAR.define(100, "9.71"), max(make.mortar_mark, 2))
+    reason = _("silicate blocks need heavy mortar and the conditions of silicate_protected")
+    unfit = make.member.mortar == "light" or protected is False
+    yield refused(check, UNITS, "9.71", Status.NOT_PERMITTED, reason, unfit)
+    if protected is None:
+        reason = _("check silicate blocks below ground as a masonry-member too")
+        yield refused(GRADES, UNITS, "9.71", Status.NOT_CHECKED, reason)
+
+
+def _least_size(make: Make, buried: bool) -> Iterator[Case]:
+    """9.73. It does not name plinths, which ``exposure`` cannot tell from footings."""
+    if make.unit not in m.IRREGULAR:
+        return
+    member, section = make.member, make.section
+    sizes = (350, 400) if make.unit == "rubble-concrete" else (500, 600)
+    least = LEAST.define(where(section.is_wall, *sizes), "9.73")
+    size = where(section.is_wall, section.thickness, section.least_side)
+    if buried or member.exposure == "damp-interior" or member.damp_part == "below-ground":
+        yield Case(DETAILING, least, size)
+    elif member.damp_part is None:
+        missing = lacking(Status.NOT_CHECKED, "damp_part")
+        yield refusal_case(DETAILING, LEAST, missing, "9.73", size < least)
+
+
+def frozen(make: Make, check: Check) -> Iterator[Case]:
+    if make.member.frozen_at is None:
+        return
+    reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
+    barred = make.unit in ("rubble", "rubble-concrete")
+    yield refused(check, UNITS, "10.10", Status.NOT_PERMITTED, reason, barred)
+    reason = _("10.1 allows the freezing method only on mortar of M10 and above")
+    weak = make.mortar_mark < 10 and make.member.mortar_age != "hardening"
+    yield refused(check, MORTAR, "10.3", Status.NOT_PERMITTED, reason, weak)

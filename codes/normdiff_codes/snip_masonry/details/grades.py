@@ -1,0 +1,91 @@
+"""The grades of units, mortar and steel, and frost resistance (5.1-5.3)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Cause, Expr, Symbol, first_of, where
+from normdiff.pack import Case, Check
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry.details.allowed import listed_grades
+from normdiff_codes.snip_masonry.details.limits import one_of, other_units, within
+from normdiff_codes.snip_masonry.details.options import DetailOptions
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
+from normdiff_codes.subjects.masonry_kinds.detail.member import FROST_MARKS
+
+FROST_GRADE = Symbol("F", _("frost grade of the units"))
+_TABULATED = Symbol("F_табл", _("tabulated frost grade"), cause=Cause.LIMIT)
+_NEEDED = Symbol("F_min", _("least frost grade"), cause=Cause.LIMIT)
+
+_STEELS = {
+    "mesh": ("A240", "B500"),
+    "bars": ("A240", "A400", "B500"),
+    "facing-mesh": ("composite", "A240", "B500"),
+    "flexible-ties": ("A240", "stainless-wire", "mild-wire", "composite"),
+}
+_ROWS = {
+    "single-leaf": "1",
+    "facing-on-dense": "2",
+    "facing-on-light": "3",
+    "light-inner-leaf": "4",
+    "three-leaf-thin": "5a",
+    "three-leaf-thick": "5b",
+    "foundation": "6a",
+}
+_ROOMS = {"normal": "a", "humid": "b", "wet": "c", None: ""}
+_NORTHERN_STEPS = {"1": 1, "2": 1, "3": 2, "5": 2}
+
+
+def cases(detail: MasonryDetail, make: Make, options: DetailOptions) -> Iterator[Case]:
+    yield one_of(detail, checks.GRADES, "unit_grade", listed_grades(detail), "5.1")
+    if detail.unit != "rubble-concrete" and detail.mortar_age != "hardening":
+        yield one_of(detail, checks.GRADES, "mortar_grade", m.MORTAR_GRADES[2:], "5.1")
+    insulation = {"fill_strength": ("5.1", 0.7, None), "insert_strength": ("5.1", 1, None)}
+    yield from within(detail, checks.GRADES, insulation)
+    if detail.steel_use is not None:
+        yield one_of(detail, checks.STEEL, "steel", _STEELS[detail.steel_use], "5.3")
+    if detail.frost_grade is not None:
+        yield frost(detail, make, checks.FROST, relief=options.frost_relief)
+
+
+def frost(
+    detail: MasonryDetail, make: Make, check: Check, *, relief: str = "walls", higher: int = 0
+) -> Case:
+    """Table 5.1. ``higher`` counts the grades that another clause adds."""
+    assert detail.frost_grade is not None
+    given = FROST_GRADE.define(m.strength_of(detail.frost_grade))
+    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), "5.2"), given)
+
+
+def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
+    assert detail.part is not None
+    assert detail.service_life is not None
+    row, table = _ROWS[detail.part], TABLES["5.1"]
+    by_room = row in ("1", "2")
+    row += _ROOMS[detail.room] if by_room else ""
+    buried = detail.part == "foundation"
+    if buried and detail.unit in (*m.NATURAL, *m.RUBBLE):
+        row = "6b"
+    moist = detail.room in ("humid", "wet")
+    relieved = (by_room and moist) or (buried and relief != "walls")
+    shifts = {
+        "northern_zone": _NORTHERN_STEPS.get(row[0], 0),
+        "kept_dry": -1 if relieved and detail.unit == "clay-brick" else 0,
+    }
+    steps = higher + sum(shift for name, shift in shifts.items() if getattr(detail, name))
+
+    def column(years: str) -> Expr:
+        cell, printed = table.cell(_TABULATED, row, years), table.printed(row, years)
+        if not steps or printed is None:
+            return cell
+        return cell + (FROST_MARKS[FROST_MARKS.index(int(printed)) + steps] - printed)
+
+    life = detail.service_life
+    value = first_of(
+        (life <= 25, column("25")), (life <= 50, column("50")), otherwise=column("100")
+    )
+    if row == "6a":
+        strong = detail.unit == "silicate-block" and make.unit_mark >= 200
+        listed = strong or detail.unit in ("clay-brick", *m.CONCRETE)
+        value = where((make.voids <= 0) & listed, value, other_units("frost_grade"))
+    return value

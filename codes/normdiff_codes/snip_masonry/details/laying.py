@@ -1,0 +1,98 @@
+"""Bond, mesh and movement joints (9.7, 9.81-9.89)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Cause, Expr, Symbol, lift, maximum, product, require, where
+from normdiff.pack import Case, Check, Status, assumption
+from normdiff_codes.snip_masonry import TABLES, _, mesh
+from normdiff_codes.snip_masonry.bond import header_interval
+from normdiff_codes.snip_masonry.details.limits import other_units, within
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.subjects.limits import at_most, met, only_if
+from normdiff_codes.subjects.masonry import materials as m
+from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
+
+_SPACING = Symbol("L_табл", _("tabulated distance between joints"), "m", Cause.LIMIT)
+_BY_BUILDING = {"unheated": 0.7, "open": 0.6, "buried": 2}
+
+_LAST_RESORT = assumption(
+    _("mesh is allowed only where higher grades or a larger section will not do"), "9.81"
+)
+_UNCALCULATED = assumption(_("a greater distance needs a calculation"), "9.85")
+
+
+def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
+    yield from _bond(detail, make)
+    yield from meshes(detail, make, checks.MESH)
+    if detail.mesh_ratio is not None and detail.mortar_age != "hardening":
+        reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
+        yield only_if(checks.MESH, make.mortar_mark >= 50, "7.31", reason)
+    yield from within(detail, checks.JOINTS, {"soft_joint": ("9.89", 30, None)})
+    if detail.building == "below-frost":
+        yield met(checks.JOINTS, "9.85")
+    elif detail.joint_spacing is not None:
+        limit = _joint_spacing(detail, make)
+        yield at_most(checks.JOINTS, detail.joint_spacing, limit, "9.85", _UNCALCULATED)
+
+
+def _course_notes(make: Make, value: Expr) -> Expr:
+    if not isinstance(make.course, float):
+        return value
+    return value.noting(assumption(_("courses are {height} mm high", height=make.course)))
+
+
+def _bond(detail: MasonryDetail, make: Make) -> Iterator[Case]:
+    course = make.course
+    regular = detail.unit not in m.IRREGULAR and detail.panel is None
+    has_headers = (course <= 200) & (regular and detail.unit != "large-clay-block")
+    headers = where(has_headers, header_interval(make), other_units("header_interval"))
+    large = regular and detail.unit not in m.SMALL_UNITS
+    # Stones of up to 260 mm, with their joint.
+    lap = where((course <= 275) & large, 0.4 * lift(course), other_units("unit_lap"))
+    limits = {
+        "header_interval": ("9.7", None, _course_notes(make, headers)),
+        "unit_lap": ("9.7", lap, None),
+    }
+    yield from within(detail, checks.BOND, limits)
+
+
+def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
+    wire, crossed = detail.mesh_wire, not detail.wires_uncrossed
+    spacing = where(mesh.takes_mesh(make), mesh.greatest_spacing(make), other_units("mesh_spacing"))
+    # 9.83 names one diameter, but two wires must still fit where they cross.
+    joint = None if wire is None else maximum(wire + 4, 2 * wire) if crossed else wire + 4
+    limits = {
+        "mesh_ratio": ("9.81", mesh.RATIO_MIN, None),
+        "mesh_spacing": ("9.82", None, _course_notes(make, spacing)),
+        "mesh_lap": ("9.82", 150, None),
+        "mesh_wire": ("9.83", mesh.WIRE_MIN, mesh.WIRE_MAX if crossed else mesh.UNCROSSED_WIRE_MAX),
+        "mesh_pitch": ("9.83", mesh.PITCH_MIN, mesh.PITCH_MAX),
+        "joint_thickness": ("9.83", joint, 16),
+    }
+    for case in within(detail, check, limits):
+        yield Case(case.check, case.demand, lift(case.capacity).noting(_LAST_RESORT))
+
+
+def _joint_spacing(detail: MasonryDetail, make: Make) -> Expr:
+    unit, cold = detail.unit, detail.coldest_days
+    assert cold is not None
+    if unit == "adobe" or detail.panel is not None:
+        return other_units("joint_spacing")
+    mortar = "M50" if make.mortar_mark >= 50 or unit == "rubble-concrete" else "M25"
+    clay, silicate = (
+        TABLES["9.7"].interpolate(_SPACING, f"{row}-{mortar}", cold) for row in ("clay", "silicate")
+    )
+    large = (make.course >= 500) | (detail.large_blocks == "one-piece")
+    stable = large if unit in m.CONCRETE else unit in (*m.CLAY, *m.NATURAL, *m.RUBBLE)
+    value = product(
+        [
+            where(stable & (not detail.silicate_facing), clay, silicate),
+            0.5 if unit == "rubble-concrete" else None,
+            _BY_BUILDING.get(detail.building or ""),
+        ]
+    )
+    if detail.inclusion_length is None or detail.pier_width is None:
+        return value
+    reason = _("inclusions over 3.5 m long, or piers under 0.8 m wide, call for a calculation")
+    plain = (detail.inclusion_length <= 3500) & (detail.pier_width >= 800)
+    return require(plain, value, Status.NOT_COVERED, reason)

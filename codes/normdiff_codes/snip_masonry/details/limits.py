@@ -1,0 +1,40 @@
+"""Limits that several groups of details share."""
+
+from collections.abc import Iterator, Mapping
+
+from normdiff.formula import Expr, Operand, refuse
+from normdiff.pack import Case, Check, Status
+from normdiff_codes.snip_masonry import _
+from normdiff_codes.subjects.limits import at_least, at_most, only_if
+from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
+
+Bounds = tuple[str, Operand | None, Operand | None]
+
+
+def within(detail: MasonryDetail, check: Check, limits: Mapping[str, Bounds]) -> Iterator[Case]:
+    """For each field that is given: its clause, and its least and greatest value."""
+    for name, (clause, least, most) in limits.items():
+        given = getattr(detail, name)
+        if given is not None and least is not None:
+            yield at_least(check, given, least, clause)
+        if given is not None and most is not None:
+            yield at_most(check, given, most, clause)
+
+
+def graded(detail: MasonryDetail, check: Check, field: str, least: str, clause: str) -> Case:
+    holds = materials.strength_of(getattr(detail, field)) >= materials.strength_of(least)
+    reason = _("{field} must be at least {grade}", field=field, grade=least)
+    return only_if(check, holds, clause, reason)
+
+
+def one_of(
+    detail: MasonryDetail, check: Check, field: str, valid: tuple[str, ...], clause: str
+) -> Case:
+    reason = _("here {field} must be one of {valid}", field=field, valid=valid)
+    return only_if(check, getattr(detail, field) in valid, clause, reason)
+
+
+def other_units(field: str) -> Expr:
+    reason = _("the code gives no limit on {field} for these units", field=field)
+    return refuse(Status.NOT_COVERED, reason)

@@ -1,0 +1,8 @@
+"""The strain of coatings."""
+
+from normdiff.pack import Family
+from normdiff_codes.snip_masonry.coating import rules
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.subjects.masonry_kinds.coating import Coating
+
+FAMILY = Family(Coating, SnipMasonryOptions, rules)

@@ -1,0 +1,9 @@
+"""Vaults of double curvature."""
+
+from normdiff.pack import Family
+from normdiff_codes.snip_masonry.cornices.vault import rules
+from normdiff_codes.snip_masonry.frost_kinds import with_frost
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.subjects.masonry_kinds.vault import Vault
+
+FAMILY = Family(Vault, SnipMasonryOptions, with_frost(rules))

@@ -1,0 +1,8 @@
+"""Uneven shortening of bonded walls."""
+
+from normdiff.pack import Family
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.shortening import rules
+from normdiff_codes.subjects.masonry_kinds.wall_pair import WallPair
+
+FAMILY = Family(WallPair, SnipMasonryOptions, rules)

@@ -1,0 +1,81 @@
+"""What the masonry is made of, in the terms by which the code's tables are entered."""
+
+from functools import cached_property
+
+from normdiff.formula import Expr, Operand, refuse
+from normdiff.pack import Note, Status, assumption
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.subjects.masonry import MasonryMember, materials
+from normdiff_codes.subjects.masonry.section import Section
+
+
+def by_tests(option: str) -> Expr:
+    reason = _(
+        "the code leaves this masonry to tests: give their result as {option}", option=option
+    )
+    return refuse(Status.NOT_COVERED, reason)
+
+
+def untabulated(grade: str, table: str, valid: tuple[str, ...]) -> Expr:
+    reason = _(
+        "table {table} does not have {grade}; it has {valid}", table=table, grade=grade, valid=valid
+    )
+    return refuse(Status.OUT_OF_RANGE, reason)
+
+
+class Make:
+    """Where the member gives no number, ``voids`` and ``course`` are plain floats."""
+
+    def __init__(
+        self, member: MasonryMember, options: SnipMasonryOptions, section: Section
+    ) -> None:
+        self.member = member
+        self.options = options
+        self.section = section
+        self.unit = member.unit
+        self.voids: Operand = 0.0 if member.voids is None else member.voids
+        usual = 77.0 if self.unit in materials.BRICKS else 200.0
+        usual = 150.0 if self.unit in ("clay-stone", "silicate-stone", "adobe") else usual
+        self.course: Operand = usual if member.course_height is None else member.course_height
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        notes = []
+        if self.member.voids is None and self.unit not in materials.NEVER_HOLLOW:
+            notes.append(assumption(_("the units are solid; if not, give voids")))
+        if isinstance(self.course, float) and self.unit not in (
+            *materials.BRICKS,
+            *materials.IRREGULAR,
+        ):
+            notes.append(assumption(_("courses are {height} mm high", height=self.course)))
+        return tuple(notes)
+
+    @cached_property
+    def twin_grade(self) -> str | None:
+        """The class of a grade, or the grade of a class, as Table 6.4 pairs them."""
+        row = TABLES["6.4"].rows.get(self.member.unit_grade)
+        return (
+            next((key for key in row.key if key != self.member.unit_grade), None) if row else None
+        )
+
+    @cached_property
+    def unit_mark(self) -> float:
+        """The grade's number. A class takes that of its row of Table 6.4, or the next lower."""
+        grade, rows = self.member.unit_grade, TABLES["6.4"].rows
+        if grade.startswith("M"):
+            return materials.strength_of(grade)
+        weaker = materials.next_weaker(grade, rows)
+        return materials.strength_of(rows[weaker].key[0]) if weaker else 10
+
+    @cached_property
+    def mortar_mark(self) -> float:
+        """The concrete of rubble concrete counts as mortar: B2.5 as M25, the rest as M50."""
+        grade = self.member.mortar_grade
+        if grade.startswith("M"):
+            return materials.strength_of(grade)
+        return 25 if grade == "B2.5" else 50
+
+    def mortar_column(self, strongest: float) -> str:
+        """In a table whose first column serves for stronger mortar too."""
+        return f"M{min(self.mortar_mark, strongest):g}"

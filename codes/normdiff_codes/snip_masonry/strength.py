@@ -1,0 +1,102 @@
+"""The design compressive strength: the tabulated one with the working factors of 6.14."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Expr, Operand, Quantity, product, require, where
+from normdiff.pack import Note, Status, assumption
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
+from normdiff_codes.subjects.masonry import MasonryMember, materials
+
+_BY_UNIT = {
+    "concrete-block": 1.1,
+    "natural-stone": 1.1,
+    "no-fines-block": 0.8,
+    "aerated-block": 0.8,
+    "foam-block": 0.7,
+}
+_HARMED_BY_WATER = (
+    "silicate-brick",
+    "silicate-stone",
+    "semi-dry-clay-brick",
+    "gypsum-block",
+    *materials.CELLULAR,
+)
+TOO_DAMP = _("9.1 bars these units from outer basement walls, plinths and footings")
+_WIDE_PIERS = assumption(
+    _('each pier is over 0.3 m² in section; check a smaller one with element = "pier"'), "6.14"
+)
+_STRETCH = assumption(
+    _("b is a stretch of an unbroken wall, which takes no factor for a small area")
+)
+
+
+def design_strength(make: Make, mortar: str, *, meshed: Operand = False) -> Quantity:
+    """``meshed`` tells whether a mesh counts, which frees a round column of its factor."""
+    given = make.options.r
+    value = TabulatedStrength(make, mortar).value() if given is None else given
+    factors = [*_working_factors(make, meshed), *_winter_factors(make)]
+    notes = _of_a_wall(make.member)
+    return s.R.define(_if_dry_enough(make, product([value, *factors])), "6.14", *make.notes, *notes)
+
+
+def _is_one_pier(wall: MasonryMember) -> bool:
+    return wall.b is not None and wall.opening_height is not None
+
+
+def _of_a_wall(member: MasonryMember) -> tuple[Note, ...]:
+    if member.element != "wall" or _is_one_pier(member):
+        return ()
+    if member.net_area_ratio is not None:
+        return (_WIDE_PIERS,)
+    return () if member.b is None else (_STRETCH,)
+
+
+def withstands_water(make: Make) -> Operand:
+    """False for the hollow and the absorbent units that 9.1 keeps from damp places."""
+    return (make.voids <= 0) & (make.unit not in _HARMED_BY_WATER)
+
+
+def _if_dry_enough(make: Make, value: Expr) -> Expr:
+    exposure = make.member.exposure
+    if exposure != "damp" and (exposure, make.unit) != ("damp-interior", "gypsum-block"):
+        return value
+    return require(withstands_water(make), value, Status.NOT_PERMITTED, TOO_DAMP)
+
+
+def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
+    member, section, unit = make.member, make.section, make.unit
+    if member.element != "wall" or _is_one_pier(member):
+        yield s.GAMMA_SIZE.define(where(section.area <= 0.3e6, 0.8, 1), "6.14")
+    round_ = section.is_round and unit in materials.BRICKS and not make.options.shaped_bricks
+    voids = member.voids if unit not in materials.BRICKS else None
+    items: dict[str, Operand | None] = {
+        "б": where(meshed, 1, 0.6) if round_ else None,
+        "в": 0.9 if unit == "silicate-block" and make.unit_mark > 300 else _BY_UNIT.get(unit),
+        "г": 1.15 if member.mortar_age == "over-a-year" else None,
+        "д": 0.85 if member.potash and unit == "silicate-brick" else None,
+        "ж": None if voids is None else where(voids > 0.48, 0.8, 1),
+        "и": 0.8 if member.exposure.startswith("damp") else None,
+        "к": 0.6 if member.void_shape == "horizontal" else None,
+    }
+    for letter, value in items.items():
+        if value is not None:
+            yield s.GAMMA_C.sub(letter).define(value, "6.14")
+
+
+def _winter_factors(make: Make) -> Iterator[Expr]:
+    frost = make.member.frozen_at
+    if frost is None:
+        return
+    if make.unit == "flat-rubble":
+        yield TABLES["10.1"].cell(s.GAMMA_WINTER, "2", "masonry")
+    cold = require(frost >= -30, 0.8, Status.OUT_OF_RANGE, _("10.3 has no factor below -30 °C"))
+    value = where(make.course >= 500, 1, where(frost >= -15, 0.9, cold))
+    sets = make.mortar_mark >= 10 or make.member.mortar_age == "hardening"
+    reason = _("10.1 allows the freezing method only on mortar of M10 and above")
+    value = require(sets, value, Status.NOT_PERMITTED, reason)
+    regular = make.unit not in ("rubble", "rubble-concrete")
+    reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
+    yield s.K_FROST.define(require(regular, value, Status.NOT_PERMITTED, reason), "10.3")

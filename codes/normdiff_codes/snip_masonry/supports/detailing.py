@@ -1,0 +1,169 @@
+"""The bed, the plate and the meshes under a beam (9.46-9.49, Ж.4, Ж.17, Ж.18)."""
+
+from collections.abc import Iterator, Sequence
+
+from normdiff.formula import Expr, Operand, Symbol, every, given_or, lift, require, some, where
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.limits import bound
+from normdiff_codes.subjects.loads import REACTION
+from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
+from normdiff_codes.subjects.masonry.common import loaded_size
+from normdiff_codes.subjects.masonry_kinds.beam_seat import member as f
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
+
+UNPLATED = Symbol("F_max", _("greatest force without a plate"), "kN")
+MESHED_HEIGHT = Symbol("h_s", _("height of the masonry with mesh"), "mm")
+
+_ADD_MESH = assumption(
+    _("above this, lay meshes in the three joints under the seat and set bearing_mesh"), "9.49"
+)
+_MOST_UNPLATED = 100e3
+_THICKEST_BED = 15
+_SET_IN = 100
+_MOST_COURSES = 13  # of brick, in the thickest plate that can be given
+
+
+def _least(
+    symbol: Symbol, limit: Operand, given: Operand | None, clause: str, when: Operand = True
+) -> Case:
+    assert given is not None
+    return Case(DETAILING, symbol.sub("min").define(limit, clause), given, when=when)
+
+
+def bed(seat: f.BeamSeat, masonry: Masonry) -> Iterator[Case]:
+    yield Case(DETAILING, limited(seat.bed_thickness, "9.46"), _THICKEST_BED)
+    yield _least(f.BONDED, 10, seat.bonded_courses, "Ж.18")
+    yield from bed_grade(seat, masonry, Status.NOT_PERMITTED)
+
+
+def bed_grade(member: MasonryMember, masonry: Masonry, if_unstated: Status) -> Iterator[Case]:
+    """Ж.18. ``if_unstated`` is for a bed that would be of the wall's own, weaker mortar."""
+    own = member.bed_grade
+    if (masonry.mortar_mark if own is None else materials.strength_of(own)) < 50:
+        reason = _("the bed under a beam or a plate needs mortar of M50; see bed_grade")
+        status = if_unstated if own is None else Status.NOT_PERMITTED
+        yield refused(DETAILING, f.BED, "Ж.18", status, reason)
+
+
+def no_main_stress() -> Case:
+    """7.15, for a kind that describes the beam and not the wall's own load."""
+    reason = _("give main_stress from the wall above, 0 if a gap keeps it off the seat")
+    return refused(checks.MAIN_LOAD, REACTION, "7.15", Status.NOT_CHECKED, reason)
+
+
+def is_edge_load(member: MasonryMember) -> Operand:
+    """Any load but one set in from both faces; an uneven one, as far as the pad of Ж.17."""
+    if member.bearing_layout != "inner" or member.bearing_offset is None:
+        return True
+    even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
+    return member.bearing_offset <= 0 if even else member.bearing_offset < _SET_IN
+
+
+def useful_seat(member: MasonryMember) -> Iterator[Case]:
+    """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep."""
+    turns = member.bearing_pressure != "uniform" and member.bearing_rotation is None
+    if not (member.is_under_beam and turns):
+        return
+    reason = _("give bearing_rotation, or beam_depth if the beam is deeper than its seat")
+    seat = s.USEFUL_DEPTH.define(loaded_size(member)[1], "7.17")
+    beam = member.beam_depth
+    if beam is not None:
+        reason = _("the seat is not shorter than the beam is deep: give bearing_rotation")
+    short = False if beam is None else seat < beam
+    yield Case(checks.SEAT, seat, require(short, given_or(beam, 0), Status.NOT_CHECKED, reason))
+
+
+def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) -> Iterator[Case]:
+    """Ж.4 for a beam; 9.48. Unless the seat is ``described``, its loaded area may be a plate."""
+    slab: Operand = False
+    if member.floor_load == "uniform" and not described:
+        slab = loaded_size(member)[0] >= given_or(member.b, 1000)
+    due = where(slab, 0, is_edge_load(member))
+    thickness = member.plate_as_seat
+    if thickness is None and not described:
+        reason = _('give bearing_plate, 0 if there is none; under a slab, floor_load = "uniform"')
+        heavy = every([due, greatest > _MOST_UNPLATED])
+        yield refused(DETAILING, fields.PLATE, "Ж.4", Status.NOT_CHECKED, reason, heavy)
+        return
+    plated: Operand = False if thickness is None else thickness > 0
+    limit = UNPLATED.define(_MOST_UNPLATED, "Ж.4")
+    yield Case(DETAILING, REACTION.define(greatest, "Ж.4"), limit, when=where(plated, 0, due))
+    if thickness is not None and plated is not False:
+        yield from _of_any_plate(member, thickness, greatest, every([plated, due]))
+
+
+def _of_any_plate(
+    member: MasonryMember, thickness: Operand | None, greatest: Expr, when: Operand = True
+) -> Iterator[Case]:
+    yield _least(fields.PLATE, 220, thickness, "Ж.4", every([when, greatest > _MOST_UNPLATED]))
+    if member.is_on_pilaster:
+        needed = given_or(member.rib_depth, 0) + 120 - given_or(member.bearing_offset, 0)
+        yield _least(fields.BEARING_DEPTH, needed, loaded_size(member)[1], "9.48", when)
+
+
+def plate(seat: f.BeamSeat, masonry: Masonry, greatest: Expr) -> Iterator[Case]:
+    if seat.plate is None:
+        yield from unplated(seat, greatest, described=True)
+        return
+    yield from _of_any_plate(seat, seat.plate_thickness, greatest)
+    if seat.plate == "concrete":
+        yield _least(fields.PLATE, 150, seat.plate_thickness, "9.47")
+        yield _least(f.STEEL, 0.005, seat.plate_steel, "Ж.4")
+        yield _in_courses(given_or(seat.plate_thickness, 0), masonry.course)
+    if seat.pad_offset is not None:
+        yield _least(f.PAD_OFFSET, _SET_IN, seat.pad_offset, "Ж.17")
+
+
+def _in_courses(thickness: Expr, course: Operand) -> Case:
+    """A course includes its joint, so the plate may be thinner by the thickest bed."""
+    tops = (n * course for n in range(1, _MOST_COURSES + 1))
+    fits = some((thickness <= top) & (thickness + _THICKEST_BED >= top) for top in tops)
+    reason = _("the plate with its bed must be a whole number of courses; see course_height")
+    return refused(DETAILING, fields.PLATE, "9.47", Status.NOT_PERMITTED, reason, ~fits)
+
+
+def meshes(member: MasonryMember, masonry: Masonry, plain: Sequence[Case]) -> Iterator[Case]:
+    """9.49. ``plain`` are the cases of bearing under the local load alone, without any mesh."""
+    at_edge, hint = is_edge_load(member), [] if isinstance(member, f.BeamSeat) else [_ADD_MESH]
+    if member.mesh_steel is None:
+        for case in plain:
+            limit = bound(case.demand, "max").define(0.8 * lift(case.capacity), "9.49", *hint)
+            when = every([case.when, at_edge])
+            yield Case(DETAILING, limited(case.demand, "9.49"), limit, case.combination, when)
+        if member.is_on_pilaster:
+            reason = _("a pilaster needs mesh for 1 m below a local load")
+            if hint:
+                reason = _("a pilaster needs mesh for 1 m below a local load; see bearing_mesh")
+            yield refused(DETAILING, f.LAYERS, "9.49", Status.NOT_PERMITTED, reason)
+        return
+    heavy = some(every([case.when, case.demand > 0.8 * lift(case.capacity)]) for case in plain)
+    heavy = every([heavy, at_edge])
+    due = True if member.is_on_pilaster else heavy
+    if member.mesh_pitch is None or member.mesh_spacing is None:
+        missing = lacking(Status.NOT_CHECKED, "bearing_mesh")
+        yield refusal_case(DETAILING, f.LAYERS, missing, "9.49", due)
+        return
+    yield _least(fields.MESH_WIRE, 3, member.mesh_wire, "9.49", due)
+    yield Case(DETAILING, limited(member.mesh_pitch, "9.49"), lift(60).noting(*hint), when=due)
+    courses = where(heavy, 1, 3) * masonry.course
+    apart = fields.MESH_SPACING.sub("max").define(courses, "9.49", *hint)
+    yield Case(DETAILING, limited(member.mesh_spacing, "9.49"), apart, when=due)
+
+
+def layers(seat: f.BeamSeat) -> Iterator[Case]:
+    """9.49: how far the meshes under a seat reach."""
+    if seat.mesh_spacing is None:
+        return
+    yield _least(f.LAYERS, 3, seat.mesh_layers, "9.49")
+    if seat.is_on_pilaster:
+        height = MESHED_HEIGHT.define(given_or(seat.mesh_layers, 0) * seat.mesh_spacing, "9.49")
+        yield _least(MESHED_HEIGHT, 1000, height, "9.49")
+        if seat.mesh_embedment is None:
+            reason = _('for a load on the pilaster, set bearing_layout = "pilaster"')
+            yield refused(DETAILING, f.MESH_EMBEDMENT, "9.49", Status.NOT_CHECKED, reason)
+        else:
+            yield _least(f.MESH_EMBEDMENT, 120, seat.mesh_embedment, "9.49")

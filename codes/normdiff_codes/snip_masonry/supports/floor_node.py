@@ -1,0 +1,90 @@
+"""Floors on a wall, and their anchors (9.41-9.44, 9.50, 9.51)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Quantity,
+    Symbol,
+    given_or,
+    lift,
+    require,
+    total,
+)
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.snip_masonry import _, frost
+from normdiff_codes.snip_masonry.details import allowed
+from normdiff_codes.snip_masonry.loads import load_code
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.steel import anchor_factor, within_class
+from normdiff_codes.snip_masonry.supports.node import ribs, whole
+from normdiff_codes.subjects.detailing import DETAILING, limited
+from normdiff_codes.subjects.loading import LoadSet
+from normdiff_codes.subjects.masonry import checks, materials
+from normdiff_codes.subjects.masonry.common import LOADED_AREA
+from normdiff_codes.subjects.masonry.floors import HOLLOW, SLABS
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, RESISTANCE
+from normdiff_codes.subjects.masonry.member import piece_of
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry_kinds.floor_node.member import (
+    ANCHOR_AREA,
+    ANCHORAGE,
+    FloorNode,
+)
+
+CAPACITY = Symbol("N_R", RESISTANCE, "kN")
+ANCHOR_FORCE = Symbol("N_s", _("force in an anchor"), "kN", Cause.LOADS)
+
+_OWN_ANCHOR = assumption(
+    _("each pier or column has an anchor, which takes its whole force"), "9.44"
+)
+
+
+def rules(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
+    return frost.if_frozen(node, _cases(node, options))
+
+
+def _cases(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case]:
+    piece = piece_of(node, element=node.element, b=node.b, h=node.h, length=node.length)
+    masonry, loads = Masonry(piece, options, Section(piece)), LoadSet(node.loads)
+    yield from allowed.cases(masonry)
+    capacities, area = [], masonry.section.area
+    if node.floor != "other":
+        value = whole(node.floor, masonry.strength, area, _seats(node), alike=node.same_depth)
+        capacities.append((checks.COMPRESSION, _in_brick(node, value, "9.50")))
+    if node.floor in HOLLOW:
+        value = ribs(node, masonry.strength, area, _seats(node))
+        capacities.append((checks.RIBS, _in_brick(node, value, "9.51")))
+    strength = within_class(node.anchor_strength, node.anchor_steel)
+    factor = anchor_factor(masonry, node.anchor_steel)
+    anchor = CAPACITY.sub("s").define(factor * strength * node.anchor_area, "9.44")
+
+    for combination in loads.combinations(load_code(options), node.load_basis):
+        name, when = combination.name, combination.when
+        force = total([loads.factored(combination, "compression")])
+        for check, capacity in capacities:
+            yield Case(check, AXIAL.define(force, capacity.clause), capacity, name, when)
+        moment = loads.factored(combination, "moment")
+        couple = None if moment is None else MOMENT.define(abs(moment)) / node.length
+        pull = total([couple, 0.01 * AXIAL.define(force)])
+        is_wall = node.element == "wall"
+        pull = pull * node.anchor_spacing / node.b if is_wall else pull.noting(_OWN_ANCHOR)
+        yield Case(ANCHORAGE, ANCHOR_FORCE.define(pull, "9.44"), anchor, name, when)
+
+    least = ANCHOR_AREA.sub("min").define(lift(0.05) * node.anchor_spacing, "9.41")  # 0.5 cm²/m
+    yield Case(DETAILING, least, node.anchor_area)
+    if node.floor in SLABS:
+        yield Case(DETAILING, limited(node.anchor_spacing, "9.42"), 3000)
+
+
+def _seats(node: FloorNode) -> Expr:
+    assert node.bearing_depth is not None
+    return LOADED_AREA.define(given_or(node.bearing_length, node.b) * node.bearing_depth, "9.50")
+
+
+def _in_brick(node: FloorNode, capacity: Expr, clause: str) -> Quantity:
+    reason = _("the rules for floor nodes are for brickwork")
+    value = require(node.unit in materials.BRICKS, capacity, Status.NOT_COVERED, reason)
+    return CAPACITY.define(value, clause)

@@ -1,0 +1,141 @@
+"""Horizontal tension and vertical shear beside a local load (Ж.13)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import (
+    PI,
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    every,
+    first_of,
+    given_or,
+    maximum,
+    minimum,
+    some,
+)
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry.bond import unit_share
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.mesh import Mesh
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.supports import hollow_units
+from normdiff_codes.snip_masonry.supports.detailing import is_edge_load
+from normdiff_codes.subjects.detailing import limited
+from normdiff_codes.subjects.masonry import MasonryMember
+from normdiff_codes.subjects.masonry.checks import SPLITTING
+from normdiff_codes.subjects.masonry.common import loaded_size
+from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS, VERTICAL_SHEAR
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry_kinds.beam_seat.member import (
+    LAYERS,
+    BeamSeat,
+)
+from normdiff_codes.subjects.refusals import refused
+
+PRESSURE = Symbol("q", _("mean pressure on the masonry"), "MPa", Cause.LOADS)
+SHARE = Symbol("ν", _("loaded share of the length"), cause=Cause.SECTION)
+ZONE = Symbol("b_t", _("height of the zone in tension"), "mm")
+TENSION = Symbol("σ_t", _("splitting stress"), "MPa", Cause.LOADS)
+LIMIT = Symbol("σ_R", _("greatest stress allowed"), "MPa")
+
+_COUNTED = assumption(_("the first mesh lies one spacing below the seat"), "Ж.13")
+_MOST_MESHES = 8
+
+
+class _Ties(Mesh):
+    def stress(self, member: MasonryMember, zone: Expr) -> Expr:
+        """The peak of the triangle of tension that the meshes within it can carry."""
+        wire, pitch, spacing = (
+            given_or(v, 0) for v in (member.mesh_wire, member.mesh_pitch, member.mesh_spacing)
+        )
+        within = first_of(
+            *((zone >= n * spacing, n) for n in range(_MOST_MESHES, 0, -1)), otherwise=0
+        )
+        if isinstance(member, BeamSeat) and member.mesh_layers is not None:
+            within = minimum(within, member.mesh_layers)
+        count = LAYERS.sub("ef").define(within, "Ж.13", _COUNTED)
+        return 2 * count * (PI * wire**2 / 4) * self.steel / (pitch * zone)
+
+
+class Splitting:
+    def __init__(self, seat: MasonryMember, options: SnipMasonryOptions) -> None:
+        self._seat, self._section = seat, Section(seat)
+        turned = seat.model_copy(update={"direction": "horizontal"})  # the crack crosses the bond
+        self._masonry = Masonry(turned, options, self._section)
+
+    def cases(
+        self, combination: Combination, force: Expr, length: Expr, depth: Expr
+    ) -> Iterator[Case]:
+        """Through the wall, and along it under a plate or near its end."""
+        seat, section = self._seat, self._section
+        pressure = PRESSURE.define(force / (length * depth), "Ж.13")
+        through = section.sides[0].depth if seat.is_on_pilaster else section.thickness
+        along = seat.rib_width if seat.is_on_pilaster else seat.b
+        for mark, size, whole, applies in (
+            ("h", depth, through, True),
+            ("b", length, along, self._splits_along),
+        ):
+            ratio = 0.2 if whole is None else maximum(size / whole, 0.2)
+            nu = SHARE.sub(mark).define(ratio, "Ж.13")
+            stress = TENSION.sub(mark).define(0.4 * pressure / (9.6 * nu**2 - 1.7 * nu + 1), "Ж.13")
+            limit = self._limit(mark, size, nu)
+            at_edge = some([self._plated, is_edge_load(seat)])
+            when = every([combination.when, force > 0, at_edge, applies, nu < 0.8])
+            if self._undescribed_mesh:
+                reason = _(
+                    "the meshes must take the splitting: describe them in a masonry-beam-seat"
+                )
+                unknown = every([when, stress > limit])
+                yield refused(SPLITTING, TENSION, "Ж.13", Status.NOT_CHECKED, reason, unknown)
+                when = every([when, stress <= limit])
+            yield Case(SPLITTING, stress, LIMIT.define(limit, "Ж.13"), combination.name, when)
+
+    def _limit(self, mark: str, size: Expr, nu: Expr) -> Expr:
+        """(Ж.19), or the meshes within the zone (Ж.17)."""
+        seat, limit = self._seat, 0.8 * 2.25 * self._masonry.tensile.strength("r_tb")
+        if seat.mesh_steel is None or seat.mesh_wire is None:
+            return limit
+        zone = ZONE.sub(mark).define(size * (1.75 * nu**2 - 2.75 * nu + 1.25), "Ж.13")
+        return maximum(limit, _Ties(self._masonry).stress(seat, zone))
+
+    def shear(self) -> Iterator[Case]:
+        masonry, seat = self._masonry, self._seat
+        if seat.vertical_shear is not None:
+            limit = LIMIT.define(unit_share(masonry) * masonry.tensile.strength("r_sq"), "Ж.13")
+            yield Case(SPLITTING, limited(seat.vertical_shear, "Ж.13"), limit)
+        elif seat.voids is not None:
+            reason = _("for such hollow units give vertical_shear: the code has no formula for it")
+            strengthened = seat.mesh_steel is not None or self._undescribed_mesh or self._plated
+            shallow = hollow_units.is_shallow(loaded_size(seat)[1])
+            hollow = hollow_units.needs_shear_check(masonry.voids, shallow, strengthened)
+            yield refused(SPLITTING, VERTICAL_SHEAR, "Ж.13", Status.NOT_COVERED, reason, hollow)
+
+    @property
+    def _plated(self) -> Operand:
+        seat = self._seat
+        if isinstance(seat, BeamSeat) and seat.plate is not None:
+            return True
+        return False if seat.plate_as_seat is None else seat.plate_as_seat > 0
+
+    @property
+    def _undescribed_mesh(self) -> bool:
+        seat = self._seat
+        if isinstance(seat, BeamSeat) or seat.mesh_wire is not None:
+            return False
+        return seat.bearing_mesh or seat.mesh_steel is not None
+
+    @property
+    def _splits_along(self) -> Operand:
+        return self._seat.bearing_layout in EDGE_LAYOUTS or some([self._plated, self._near_the_end])
+
+    @property
+    def _near_the_end(self) -> Operand:
+        seat = self._seat
+        if seat.bearing_edge is not None:
+            return seat.bearing_edge < self._section.thickness
+        room = self._section.width - given_or(seat.bearing_length, 0)
+        return seat.b is not None and room < 2 * self._section.thickness

@@ -1,0 +1,151 @@
+"""Rules of the further kinds whose trigger shows in a plain member: its place, base and finish."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Expr, Operand, every, lift, total, where
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.loads.combinations import PERMANENT, Combination
+from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.snip_masonry import _, wind
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.details import allowed
+from normdiff_codes.snip_masonry.flexure import least_axial
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.subjects import loads
+from normdiff_codes.subjects.limits import at_least
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry import surroundings as around
+from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
+
+_ON_FACE = ("q", "point", "moment")
+OUTDOORS = ("exterior", "exterior-dry")
+_LOOSE = ("slab", "membrane")
+_MISSING = Status.NOT_CHECKED
+
+_PARAPET = assumption(_("the wind on a parapet includes its coefficient of 1.4"), "9.69")
+
+
+def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]:
+    member = masonry.member
+    yield from allowed.cases(masonry, protected=member.silicate_protected)
+    yield from _earth(masonry, loading)
+    shifted = member.eccentricity is not None or member.eccentricity_b is not None
+    if shifted or loading.has(*_ON_FACE, "moment_z", "tension", "tip", "tip_y"):
+        yield from coated(masonry)
+    if member.mesh_ratio is not None and masonry.mesh is not None:
+        reason = _("give mesh_wire, mesh_pitch and mesh_spacing in place of mesh_ratio")
+        yield refused(around.MESH, allowed.LEAST, "9.82", _MISSING, reason, masonry.mesh.is_enough)
+    if masonry.mesh is not None and member.joints == "thick":
+        reason = _("joints with mesh may be at most 16 mm thick: check them as a masonry-detail")
+        yield refused(around.MESH, allowed.LEAST, "9.83", _MISSING, reason, masonry.mesh.is_enough)
+    if masonry.section.is_tee and loading.has("reaction") and member.bearing_length is not None:
+        placed = {"bearing_layout", "floor_eccentricity"} & member.model_fields_set
+        reason = _("give bearing_layout, to show whether the reaction is on the pilaster")
+        yield refused(around.MESH, allowed.LEAST, "9.49", _MISSING, reason, not placed)
+    if member.direction != "vertical":
+        return
+    infill = member.role == "non-bearing" and member.exposure in OUTDOORS
+    if infill and member.supports != "cantilever":
+        yield _soft_joint(member.soft_joint)
+    for combination in loading.ultimate(code):
+        base = Forces(loading, combination, 0)
+        if member.supports == "cantilever":
+            yield from _overturning(masonry, base)
+        if member.base in _LOOSE or (member.base is None and infill):
+            yield from _sliding(masonry, base)
+        if infill and "seismic" not in combination.factors:
+            for level in Buckling(masonry, loading).levels():
+                yield from _cracks(masonry, Forces(loading, combination, level))
+
+
+def coated(make: Make, when: Operand = True) -> Iterator[Case]:
+    """8.4, for a member whose faces can be stretched: only the later loads count."""
+    if make.member.finish in ("waterproof", "acid-proof"):
+        reason = _("check the coating as a masonry-coating, under the loads that come after it")
+        yield refused(around.STRAIN, around.STRESS, "8.4", _MISSING, reason, when)
+
+
+def _earth(masonry: Masonry, loading: Loading) -> Iterator[Case]:
+    """9.74. With ``backfill`` the soil is on all sides."""
+    member = masonry.member
+    if member.exposure == "damp" and member.backfill == "none" and not loading.has(*_ON_FACE):
+        reason = _("give q from the soil, 0 if there is none, or use masonry-basement-wall")
+        wall = member.damp_part != "plinth" and masonry.section.is_wall
+        yield refused(around.EARTH, loads.LINE_LOAD, "9.74", _MISSING, reason, wall)
+
+
+def _soft_joint(given: Operand | None) -> Case:
+    if given is None:
+        missing = lacking(_MISSING, "soft_joint")
+        return refusal_case(around.JOINTS, around.SOFT_JOINT, missing, "9.89")
+    return at_least(around.JOINTS, given, 30, "9.89")
+
+
+def _least(base: Forces) -> Forces:
+    """9.70: weights that steady a wall count with 0.9."""
+    factors = {kind: 0.9 for kind in base.combination.factors if kind in PERMANENT}
+    return Forces(base.loading, Combination(factors), 0, mark="min")
+
+
+def _weight(base: Forces) -> Expr:
+    weight = least_axial(base)
+    return lacking(_MISSING, "self_weight") if weight is None else weight
+
+
+def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
+    """A free-standing wall: 9.69 for a parapet, and (Д.3) on any other base."""
+    member, loading, combination = masonry.member, base.loading, base.combination
+    may_tip = member.exposure in OUTDOORS and member.role != "partition"
+    if member.base is None and not may_tip:
+        return
+    # On a firm base, 7.10 already limits the eccentricity of a column that takes no tension.
+    due = member.base not in (None, "footing") or loading.is_flexural or masonry.section.is_wall
+    weight, top = _weight(base), loading.factored(_least(base).combination, "compression")
+    for side in masonry.section.sides:
+        if (moment := base.moment(side)) is None:
+            continue
+        if top is not None and member.eccentricity is not None:
+            shift = member.eccentricity * side.sign if side.sign else abs(lift(member.eccentricity))
+            moment = moment + top * shift
+        clause, when, capacity = "9.69", [moment > 0, lift(due)], weight * 0.7 * side.reach
+        if member.base in (None, "roof") and _least(base).axial is not None:
+            accidental = where(masonry.section.thickness <= 250, 10, 0)
+            moment = moment + weight * s.E_ACCIDENTAL.define(accidental, "7.9")
+        if member.base == "roof":
+            capacity = capacity.noting(_PARAPET)
+        elif member.base is not None:
+            clause, capacity = "Д", wind.holding_moment(member.base, weight, side.reach)
+        else:  # The parapet's limit is the strictest, so within it the base does not matter.
+            weightless = _least(base).axial is None
+            when.append(lift(weightless or moment > capacity))
+            capacity = lacking(_MISSING, "base", *(["self_weight"] if weightless else []))
+        sides = moment, capacity
+        yield loading.case(around.OVERTURNING, combination, around.TIPPING, clause, sides, *when)
+
+
+def _sliding(masonry: Masonry, base: Forces) -> Iterator[Case]:
+    member = masonry.member
+    if (shear := base.shear) is None:
+        return
+    needs = ["base", "sliding_safety", *(["friction"] if member.base == "membrane" else [])]
+    if member.base is None or member.sliding_safety is None or getattr(member, needs[-1]) is None:
+        capacity = lacking(_MISSING, *(name for name in needs if getattr(member, name) is None))
+    else:
+        capacity = wind.holding_force(
+            masonry, member.base, _weight(base), member.friction, member.sliding_safety
+        )
+    sides = shear, capacity
+    yield base.loading.case(around.SLIDING, base.combination, loads.SHEAR, "Д", sides, shear > 0)
+
+
+def _cracks(masonry: Masonry, forces: Forces) -> Iterator[Case]:
+    section, force = masonry.section, total([forces.axial])
+    for side in section.sides:
+        if (moment := forces.moment(side)) is not None:
+            peak = wind.peak_stress(moment / side.modulus - force / section.area)
+            opens = every([forces.combination.when, moment > 0.7 * side.reach * force, peak > 0])
+            limit = wind.crack_stress(masonry)
+            yield Case(checks.CRACKING, peak, limit, forces.combination.name, opens)

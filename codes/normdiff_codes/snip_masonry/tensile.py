@@ -1,0 +1,95 @@
+"""Design strengths in tension, bending and shear (6.18-6.20)."""
+
+from typing import Literal
+
+from normdiff.formula import Expr, Operand, Symbol, lift, minimum, product, where
+from normdiff.pack import assumed
+from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.make import Make, by_tests, untabulated
+from normdiff_codes.subjects.masonry import materials
+
+Name = Literal["r_t", "r_tb", "r_tw", "r_sq"]
+
+_SYMBOLS: dict[Name, Symbol] = {"r_t": s.R_T, "r_tb": s.R_TB, "r_tw": s.R_TW, "r_sq": s.R_SQ}
+_BED_ROWS = {"r_t": "1", "r_tb": "3", "r_tw": "3", "r_sq": "5"}
+_BOND_ROWS = {"r_t": "2a", "r_tb": "4a", "r_tw": "3"}
+_RUBBLE_ROWS = {"r_t": "2b", "r_tb": "4b", "r_tw": "3", "r_sq": "6"}
+_UNIT_ROWS = {"r_t": "1", "r_tb": "2", "r_tw": "2", "r_sq": "3"}
+_CONCRETE_ROWS = {"r_t": "1", "r_tw": "1", "r_tb": "2"}
+
+_BOTH_PATHS = assumed(_("a crack may run through the joints or the units, so the weaker counts"))
+_STIFF = assumed(
+    _("0.75 is given for brick on stiff cement mortar, and is used for any cement mortar")
+)
+
+
+class Tensile:
+    def __init__(self, make: Make) -> None:
+        self.make = make
+        self.member = make.member
+
+    def strength(self, name: Name, *, special: bool = False, for_cracks: bool = False) -> Expr:
+        """On a section at right angles to the member's axis. ``special`` is the combination."""
+        unit, given = self.make.unit, getattr(self.make.options, name)
+        if given is not None:
+            return lift(given)
+        tested = unit in ("large-clay-block", "polystyrene-block")
+        if tested or self.member.mortar in ("thin-layer", "clay", "light"):
+            return by_tests(name)
+        if unit == "rubble-concrete":
+            if name not in _CONCRETE_ROWS:
+                return by_tests(name)
+            return self._at_most("6.13", name, _CONCRETE_ROWS[name], self.member.mortar_grade)
+        factors = [] if for_cracks else self.factors(special)
+        if unit in materials.RUBBLE:
+            rows = _BED_ROWS if self.member.direction == "vertical" else _RUBBLE_ROWS
+            return self.along_the_joints(name, rows[name], factors)
+        if self.member.direction == "vertical":
+            return self.along_the_joints(name, _BED_ROWS[name], factors)
+        units = self._at_most("6.12", name, _UNIT_ROWS[name], f"M{self.make.unit_mark:g}")
+        if name == "r_sq":
+            return units
+        joints = self.along_the_joints(name, _BOND_ROWS[name], factors)
+        return _SYMBOLS[name].define(minimum(joints, units), "6.19", _BOTH_PATHS)
+
+    def along_the_joints(self, name: Name, row: str, factors: list[Expr]) -> Expr:
+        table, column = TABLES["6.11"], self.make.mortar_column(50)
+        if column not in table.data.columns:
+            return untabulated(column, "6.11", table.data.columns)
+        if not factors:
+            return table.cell(_SYMBOLS[name], row, column)
+        return _SYMBOLS[name].define(
+            product([table.cell(s.R_TABLE, row, column), *factors]), "6.18"
+        )
+
+    def _at_most(self, number: str, name: Name, row: str, grade: str) -> Expr:
+        """A grade that has no column takes the next lower one."""
+        table = TABLES[number]
+        column = materials.next_weaker(grade, table.data.columns)
+        if column is None:
+            return untabulated(grade, number, table.data.columns)
+        return table.cell(_SYMBOLS[name], row, column)
+
+    def factors(self, special: bool) -> list[Expr]:
+        member, unit = self.member, self.make.unit
+        vibrated = member.compaction != "none" and unit in materials.BRICKS
+        by_unit: Operand | None = None
+        if vibrated and member.compaction == "table-vibrated" and special:
+            by_unit = 1.4
+        elif vibrated and unit == "clay-brick":
+            by_unit = 1.25
+        elif member.voids is not None and unit in (*materials.CLAY_BRICKS, *materials.CONCRETE):
+            keyed = (self.make.voids > 0) & (self.make.course <= 300)
+            by_unit = (
+                None if vibrated or member.void_shape == "horizontal" else where(keyed, 1.25, 1)
+            )
+        factors: list[Expr] = [] if by_unit is None else [s.K_BOND.define(by_unit, "6.18")]
+        if unit == "silicate-brick":
+            factors.append(s.K_UNIT.define(0.7, "6.18"))
+        if member.mortar.endswith("cement") and not vibrated:
+            printed = member.mortar == "cement" and unit in materials.BRICKS
+            factors.append(s.K_MORTAR.define(0.75, "6.18", *([] if printed else [_STIFF])))
+        if member.frozen_at is not None:
+            factors.append(TABLES["10.1"].cell(s.GAMMA_WINTER, "3", "masonry"))
+        return factors

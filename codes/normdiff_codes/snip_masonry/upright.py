@@ -1,0 +1,31 @@
+"""Height over thickness and buckling, for kinds whose own rules need no height."""
+
+from collections.abc import Iterator, Mapping
+
+from normdiff.formula import Expr
+from normdiff.pack import Case, Status
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.layered.equivalent import compressions
+from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.proportions import Proportions
+from normdiff_codes.subjects.masonry import MasonryMember, checks
+from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.refusals import lacking, refusal_case
+
+
+def cases(
+    piece: MasonryMember, options: SnipMasonryOptions, forces: Mapping[str, Expr]
+) -> Iterator[Case]:
+    """``forces`` are the compressions of each kind of load."""
+    loading = Loading(piece)
+    loading.loads = {kind: {"compression": force} for kind, force in forces.items()}
+    masonry = Masonry(piece, options, loading.section)
+    yield from Proportions(masonry).cases()
+    for compression in compressions(masonry, Buckling(masonry, loading), loading):
+        yield from compression.cases()
+
+
+def no_height() -> Case:
+    return refusal_case(checks.SLENDERNESS, s.RATIO, lacking(Status.NOT_CHECKED, "length"), "9.20")

@@ -1,0 +1,70 @@
+"""The methods of laying in frost, and the masonry once it has hardened (10.1-10.6)."""
+
+from collections.abc import Iterator
+
+from normdiff.formula import Quantity, given_or, refuse, where
+from normdiff.pack import Case, Status, assumption
+from normdiff_codes.snip_masonry import _, frost, plain, thaw
+from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
+from normdiff_codes.subjects.limits import at_most, only_if
+from normdiff_codes.subjects.masonry import checks
+from normdiff_codes.subjects.masonry.checks import METHOD
+from normdiff_codes.subjects.masonry.readings import in_each_reading
+from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
+
+_INTERIM = assumption(
+    _("the drawings must give the mortar strength that each stage of building needs"), "10.6"
+)
+
+
+def rules(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
+    make = Make(member, options, Section(member))
+    yield from _method(member, make)
+    if member.method != "antifreeze" and member.unit in ("rubble", "rubble-concrete"):
+        reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
+        yield only_if(checks.COMPRESSION, False, "10.10", reason)
+    elif member.stage == "thaw":
+        yield from in_each_reading(
+            member, lambda each: thaw.cases(each, options), plain.TALLEST_UNLOADED
+        )
+    else:
+        yield from _hardened(member, make)
+
+
+def _method(member: WinterMember, make: Make) -> Iterator[Case]:
+    assert member.storeys is not None
+    footing = member.method != "antifreeze" and member.unit == "flat-rubble"
+    least = 10 if member.method == "freezing" else 50
+    grade = f"M{least}"
+    reason = _("{field} must be at least {grade}", field="mortar_grade", grade=grade)
+    yield only_if(METHOD, make.mortar_mark >= least, "10.1", reason)
+    if member.frozen_height is not None:
+        yield at_most(METHOD, member.frozen_height, 15_000, "10.1")
+        yield at_most(METHOD, member.storeys, 4, "10.1")
+    if footing:
+        yield from frost.flat_rubble(member)
+        yield at_most(METHOD, member.storeys, 3, "10.1")
+    if member.shaken:
+        reason = _("the freezing method is forbidden where the thawing masonry is shaken")
+        yield only_if(METHOD, False, "10.10", reason)
+
+
+def _hardened(member: WinterMember, make: Make) -> Iterator[Case | Quantity]:
+    options = make.options
+    if member.air_temperature is not None:
+        table = given_or(options.r, TabulatedStrength(make, member.mortar_grade).value())
+        if member.unit == "rubble-concrete":
+            reason = _("the code has no rule for {fields}", fields=member.unit)
+            table = refuse(Status.NOT_COVERED, reason)
+        cold = s.K_FROST.define(where(member.air_temperature >= -15, 1, 0.9), "10.2")
+        assert member.storeys is not None
+        table = table * where(member.storeys >= 9, cold.noting(_INTERIM), cold)
+        options = options.model_copy(update={"r": table})
+    items = in_each_reading(member, lambda each: plain.cases(each, options), plain.TALLEST_UNLOADED)
+    yield from frost.with_reserve(member, items, 0.9 if member.method == "antifreeze" else 0.7)
+    if member.method != "antifreeze":
+        yield frost.thaw(member)
