@@ -143,6 +143,8 @@ class ByTimber(Timber):
         return [external(_("EN 1995-1-1, 6.1.7; the course gives it only for glulam"), seen=True)]
 
 
+_OWN = ByTimber, ByOptions
+
 PACK = Pack(
     id="by-timber",
     title=_("Course of Brest State Technical University (Belarus); a teaching pack, not a code"),
@@ -154,5 +156,10 @@ PACK = Pack(
     order=40,
     folder=FOLDER,
     code=Code("by", TABLES, (eurocode_timber.values, values)),
-    families=families_in("normdiff_codes.by_timber.families", FOLDER / "families"),
+    families={
+        **families_in(
+            "normdiff_codes.eurocode_timber.families", eurocode_timber.FOLDER / "families", *_OWN
+        ),
+        **families_in("normdiff_codes.by_timber.families", FOLDER / "families"),
+    },
 )

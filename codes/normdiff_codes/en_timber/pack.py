@@ -72,6 +72,8 @@ class EnTimber(Timber):
         return net
 
 
+_OWN = EnTimber, EurocodeOptions
+
 PACK = Pack(
     id="en-timber",
     title=_("EN 1995-1-1:2004+A1 with recommended values"),
@@ -83,5 +85,10 @@ PACK = Pack(
     order=50,
     folder=FOLDER,
     code=Code("en", TABLES, (eurocode_timber.values, values)),
-    families=families_in("normdiff_codes.en_timber.families", FOLDER / "families"),
+    families={
+        **families_in(
+            "normdiff_codes.eurocode_timber.families", eurocode_timber.FOLDER / "families", *_OWN
+        ),
+        **families_in("normdiff_codes.en_timber.families", FOLDER / "families"),
+    },
 )

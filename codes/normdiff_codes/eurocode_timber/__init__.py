@@ -4,6 +4,8 @@ from pathlib import Path
 
 from normdiff.pack import Catalogue, Tables, Values
 
-_ = Catalogue(Path(__file__).parent / "locale")
-values = Values(Path(__file__).parent / "values", _)
-TABLES = Tables(Path(__file__).parent / "tables", _)
+FOLDER = Path(__file__).parent
+
+_ = Catalogue(FOLDER / "locale")
+values = Values(FOLDER / "values", _)
+TABLES = Tables(FOLDER / "tables", _)

@@ -8,11 +8,12 @@ from normdiff.pack import Choice, Code, Note, Pack, assumed, assumption, familie
 from normdiff_codes import snip_timber
 from normdiff_codes.kg_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
 from normdiff_codes.snip_timber.sp64 import LOAD_MODE, SERVICE_CLASS, Sp64Tables, Sp64Timber
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
-from normdiff_codes.snip_timber.timber import HUMID_ENOUGH, ColumnCurve, TableNames
+from normdiff_codes.snip_timber.timber import HUMID_ENOUGH, TableNames
 from normdiff_codes.subjects.timber import TimberMember
 
 _CONTRADICTION = assumption(
@@ -62,7 +63,7 @@ class KgTimber(Sp64Timber):
 
     @property
     def column_curve(self) -> ColumnCurve:
-        return ColumnCurve(1, 2500) if self.member.material == "lvl" else super().column_curve
+        return column_curve("plywood" if self.member.material == "lvl" else "timber")
 
     def chosen_mode(self) -> tuple[str | None, str | None]:
         return self.options.service_class, self.options.load_mode
@@ -88,6 +89,8 @@ class KgTimber(Sp64Timber):
         return self.unless_too_dry(table.cell(M_MOISTURE, name, "m", *notes), 0)
 
 
+_OWN = KgTimber, KgOptions
+
 PACK = Pack(
     id="kg-timber",
     title=_("KR KE 54-101:2023 (Kyrgyzstan)"),
@@ -99,5 +102,13 @@ PACK = Pack(
     order=20,
     folder=FOLDER,
     code=Code("kg", TABLES, (snip_timber.values, values)),
-    families=families_in("normdiff_codes.kg_timber.families", FOLDER / "families"),
+    families={
+        **families_in(
+            "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN
+        ),
+        **families_in(
+            "normdiff_codes.snip_timber.sp64_families", snip_timber.FOLDER / "sp64_families", *_OWN
+        ),
+        **families_in("normdiff_codes.kg_timber.families", FOLDER / "families"),
+    },
 )

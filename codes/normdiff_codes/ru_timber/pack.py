@@ -103,6 +103,8 @@ class RuTimber(Sp64Timber):
         return where(is_short & (member.working_depth > 300), factor.noting(_MINOR), barred)
 
 
+_OWN = RuTimber, RuOptions
+
 PACK = Pack(
     id="ru-timber",
     title=_("SP 64.13330.2017 with amendments 1-4 (Russia)"),
@@ -114,5 +116,13 @@ PACK = Pack(
     order=10,
     folder=FOLDER,
     code=Code("ru", TABLES, (snip_timber.values, values)),
-    families=families_in("normdiff_codes.ru_timber.families", FOLDER / "families"),
+    families={
+        **families_in(
+            "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN
+        ),
+        **families_in(
+            "normdiff_codes.snip_timber.sp64_families", snip_timber.FOLDER / "sp64_families", *_OWN
+        ),
+        **families_in("normdiff_codes.ru_timber.families", FOLDER / "families"),
+    },
 )

@@ -8,6 +8,7 @@ from normdiff.pack import Case, Note, Status, assumed
 from normdiff_codes.ru_timber import TABLES, _
 from normdiff_codes.ru_timber.pack import RuOptions, RuTimber
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.panels.plate import PlateRules, plate_cases
 from normdiff_codes.snip_timber.panels.sheets import (
     E_SHEET,
@@ -16,7 +17,7 @@ from normdiff_codes.snip_timber.panels.sheets import (
     SheetTables,
     Sp64Sheets,
 )
-from normdiff_codes.snip_timber.timber import ColumnCurve, Duration
+from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.timber_kinds.panel.sheets import PROPERTIES
 from normdiff_codes.subjects.timber_kinds.panel.span import needs
@@ -81,7 +82,7 @@ class _Clt(RuSheets):
         return True
 
     def sheet_curve(self) -> ColumnCurve:
-        return ColumnCurve(1, 2500) if self.whole.layers == "3" else ColumnCurve(1.208, 2000)
+        return column_curve("plywood") if self.whole.layers == "3" else ColumnCurve(1.208, 2000)
 
     def sheet_modulus(self, bent: bool = False) -> Expr:
         return given_or(self.whole.maker_e_m, needs("maker_e_m"))

@@ -4,5 +4,7 @@ from pathlib import Path
 
 from normdiff.pack import Catalogue, Values
 
-_ = Catalogue(Path(__file__).parent / "locale")
-values = Values(Path(__file__).parent / "values", _)
+FOLDER = Path(__file__).parent
+
+_ = Catalogue(FOLDER / "locale")
+values = Values(FOLDER / "values", _)

@@ -7,7 +7,6 @@ from normdiff.formula import (
     Operand,
     Quantity,
     given_or,
-    lift,
     maximum,
     minimum,
     require,
@@ -16,6 +15,12 @@ from normdiff.formula import (
 from normdiff.pack import Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import (
+    buckling_factor,
+    euler_factor,
+    slenderness_ratio,
+    xi_factor,
+)
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
 from normdiff_codes.subjects.timber.geometry import Geometry
@@ -23,12 +28,6 @@ from normdiff_codes.subjects.timber.member import IN_A_TRUSS, WEBS
 from normdiff_codes.subjects.timber.section import Axis
 
 _NODE_TO_NODE = _("out of plane, a web member takes no credit for restraints between its nodes")
-
-
-def xi_correction(xi: Expr, clause: str, *, pointed: bool) -> Quantity:
-    """k_н, for a triangular diagram of moments or else a rectangular one."""
-    alpha = 1.22 if pointed else 0.81
-    return s.K_XI.define(alpha + xi * (1 - lift(alpha)), clause)
 
 
 class Column:
@@ -59,26 +58,25 @@ class Column:
     def slenderness(self) -> dict[Axis, Quantity]:
         about = self.geometry.middle.about
         return {
-            axis: SLENDERNESS.sub(axis).define(length / about[axis].radius, self._cite.slenderness)
+            axis: slenderness_ratio.named(axis)(length, about[axis].radius)
             for axis, length in self.lengths.items()
         }
 
     @cached_property
     def greatest_slenderness(self) -> Quantity:
-        return SLENDERNESS.define(maximum(*self.slenderness.values()), self._cite.slenderness)
+        return SLENDERNESS.define(maximum(*self.slenderness.values()), slenderness_ratio.clause)
 
     @cached_property
     def buckling_factor(self) -> Quantity:
         # The branches do not quite meet at 70, so the greater slenderness is not always the worse.
         factors = (
-            s.PHI.sub(axis).define(self._curve.phi(slenderness), self._cite.buckling_factor)
+            buckling_factor.named(axis)(slenderness, *self._curve)
             for axis, slenderness in self.slenderness.items()
         )
-        return s.PHI.define(minimum(*factors), self._cite.buckling_factor)
+        return s.PHI.define(minimum(*factors), buckling_factor.clause)
 
     def euler_factor(self, slenderness: Operand) -> Quantity:
-        """The hyperbola at any slenderness, as beam-columns take it. It may exceed 1."""
-        return s.PHI_EULER.define(self._curve.A / slenderness**2, self._cite.buckling_factor)
+        return euler_factor(slenderness, self._curve.A)
 
     @cached_property
     def area(self) -> Expr:
@@ -95,7 +93,6 @@ class Column:
         """At zero the member has buckled, and the moment has no value."""
         round_ = self.geometry.is_round
         phi = self.euler_factor(self.greatest_slenderness if round_ else self.slenderness[axis])
-        value = 1 - force / (phi * strength * self.geometry.middle.area)
-        xi = s.XI.sub(axis).define(value, self._cite.compression_with_bending)
+        xi = xi_factor.named(axis)(force, phi, strength, self.geometry.middle.area)
         reason = _("the axial force alone makes the member unstable: ξ ≤ 0")
         return require(xi > 0, xi, Status.FAIL, reason)

@@ -23,6 +23,7 @@ from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.stand_ins import if_stronger
 from normdiff_codes.subjects.loading import DENSITY
@@ -121,16 +122,6 @@ class TableNames(NamedTuple):
     shear_deflection: str
 
 
-class ColumnCurve(NamedTuple):
-    a: float
-    A: float
-
-    def phi(self, slenderness: Operand) -> Expr:
-        """A parabola for stocky members, Euler's hyperbola for slender ones."""
-        stocky = 1 - self.a * (slenderness / 100) ** 2
-        return where(slenderness <= 70, stocky, self.A / slenderness**2)
-
-
 @dataclass(frozen=True)
 class Duration:
     """The kinds of load that act, and whether sustained ones cause over 80 % of the stress."""
@@ -187,7 +178,7 @@ class Timber(ABC):
 
     @property
     def column_curve(self) -> ColumnCurve:
-        return ColumnCurve(0.8, 3000)
+        return column_curve("timber")
 
     def strength(self, stress: Stress, duration: Duration) -> Quantity:
         if (stress, duration) not in self._strengths:

@@ -8,7 +8,8 @@ from normdiff.pack import Case, Note, Status, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.bearing import bearing
-from normdiff_codes.snip_timber.column import Column, xi_correction
+from normdiff_codes.snip_timber.buckling import XI_CORRECTION, xi_correction
+from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.duration import Durations, Source, moment_about
 from normdiff_codes.snip_timber.lateral import Lateral, at_most_one, stability_factor
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -191,7 +192,8 @@ class Ultimate:
         def corrected(shape: Shape) -> Expr:
             if shape is Shape.UNIFORM or (shape is Shape.POINT and supports != "pinned-pinned"):
                 return xi
-            return xi * xi_correction(xi, clause, pointed=shape is Shape.POINT)
+            alpha = XI_CORRECTION["triangular" if shape is Shape.POINT else "rectangular"]
+            return xi * xi_correction(alpha, xi)
 
         divisor = Diagram(self.forces, axis).by_shape(corrected)
         notes = [_FIXED_ENDS] if supports.startswith("fixed") else []

@@ -181,6 +181,8 @@ class UzTimber(Timber):
         return False
 
 
+_OWN = UzTimber, UzOptions
+
 PACK = Pack(
     id="uz-timber",
     title=_("KMK 2.03.08-98 (Uzbekistan)"),
@@ -192,5 +194,10 @@ PACK = Pack(
     order=30,
     folder=FOLDER,
     code=Code("uz", TABLES, (snip_timber.values, values)),
-    families=families_in("normdiff_codes.uz_timber.families", FOLDER / "families"),
+    families={
+        **families_in(
+            "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN
+        ),
+        **families_in("normdiff_codes.uz_timber.families", FOLDER / "families"),
+    },
 )

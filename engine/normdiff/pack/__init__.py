@@ -16,7 +16,7 @@ from normdiff.pack.contract import (
     Subject,
     since,
 )
-from normdiff.pack.families import families_in, shared_families
+from normdiff.pack.families import families_in
 from normdiff.pack.fields import Choice, Estimate, Fields, Measure, Switch
 from normdiff.pack.formulas import Formula, formula
 from normdiff.pack.ledger import Ledger
@@ -63,7 +63,6 @@ __all__ = [
     "formula",
     "invalid",
     "restored",
-    "shared_families",
     "since",
     "variant",
 ]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, cast
 
 from pydantic import Field, model_validator
 
@@ -165,6 +165,11 @@ def by_default(name: str, value: Argument) -> Text:
 class Options(Fields):
     """A pack's named readings and overrides, set under ``[codes.<pack id>]``."""
 
+    @classmethod
+    def plus(cls, more: "type[P]") -> "type[P]":
+        """A code's options, with those of a further kind of member after them."""
+        return cast("type[P]", type(more.__name__, (more, cls), {"__module__": more.__module__}))
+
 
 S = TypeVar("S", bound=Subject)
 P = TypeVar("P", bound=Options)
@@ -209,7 +214,9 @@ class Pack(Generic[S, P]):
 
     def __post_init__(self) -> None:
         if self.code is not None:
-            families = {k: partial(_governed, self.code, v) for k, v in self.families.items()}
+            families = {
+                k: partial(_governed, self.code, v) for k, v in sorted(self.families.items())
+            }
             object.__setattr__(self, "families", families)
             object.__setattr__(self, "rules", self.code.governing(self.rules))
 

@@ -2,7 +2,7 @@
 
 import importlib
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -18,28 +18,21 @@ NOT_IN_PACK = _("the pack holds only part of the code, and no rule for this kind
 BROKEN = _("the pack is broken: run normdiff pack check")
 
 
-def families_in(package: str, folder: Path) -> dict[str, Callable[[], AnyFamily]]:
-    """Each module of a package is named after a kind of member, and holds a ``FAMILY``."""
+def families_in(
+    package: str, folder: Path, *arguments: object
+) -> dict[str, Callable[[], AnyFamily]]:
+    """Each module of a package is named after a kind of member, and holds a ``FAMILY``.
 
-    def load(module: str) -> AnyFamily:
-        family: AnyFamily = importlib.import_module(f"{package}.{module}").FAMILY
+    One that siblings share has a function ``family`` instead, which is given the ``arguments``.
+    """
+
+    def load(name: str) -> AnyFamily:
+        module = importlib.import_module(f"{package}.{name}")
+        family: AnyFamily = module.family(*arguments) if arguments else module.FAMILY
         return family
 
     modules = sorted(path.stem for path in folder.glob("[a-z]*.py"))
-    return {module.replace("_", "-"): partial(load, module) for module in modules}
-
-
-def shared_families(
-    package: str, kinds: Iterable[str], *arguments: object
-) -> dict[str, Callable[[], AnyFamily]]:
-    """Those that siblings share. Each kind's module has a function ``family(*arguments)``."""
-
-    def load(kind: str) -> AnyFamily:
-        module = importlib.import_module(f"{package}.{kind.replace('-', '_')}")
-        family: AnyFamily = module.family(*arguments)
-        return family
-
-    return {kind: partial(load, kind) for kind in kinds}
+    return {module.replace("_", "-"): cache(partial(load, module)) for module in modules}
 
 
 @cache

@@ -38,12 +38,17 @@ class Formula(Reference, Generic[P]):
         """The value with no name, as for a capacity."""
         return lift(self._in_force(*terms, **named))
 
-    def named(self, symbol: Symbol | str | None = None, *notes: Note) -> Callable[P, Quantity]:
-        """The same step with notes, and under another symbol or with a further subscript."""
+    def named(
+        self, symbol: Symbol | str | None = None, *notes: Note, clause: str | None = None
+    ) -> Callable[P, Quantity]:
+        """The same step under another symbol or with a further subscript, and with notes.
+
+        ``clause`` is cited in place of its own, where another clause calls for this formula.
+        """
         own = self.symbol.sub(symbol) if isinstance(symbol, str) else symbol or self.symbol
 
         def step(*terms: P.args, **named: P.kwargs) -> Quantity:
-            return own.define(self.expression(*terms, **named), self.clause, *notes)
+            return own.define(self.expression(*terms, **named), clause or self.clause, *notes)
 
         return step
 

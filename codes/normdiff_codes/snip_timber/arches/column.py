@@ -24,7 +24,8 @@ from normdiff_codes.snip_timber import _, principal, truss
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
 from normdiff_codes.snip_timber.arches.stability import BETA, FreeLength, Stability, Tipping
-from normdiff_codes.snip_timber.column import Column, xi_correction
+from normdiff_codes.snip_timber.buckling import XI_CORRECTION, xi_correction
+from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
@@ -231,7 +232,8 @@ class TaperedRules:
         corrected = ("moment",) if statics.is_cantilever else ("moment", "point")
         parts = []
         for field, moment in statics.moments(combination, x).items():
-            k = xi_correction(xi, clause, pointed=field == "point") if field in corrected else None
+            alpha = XI_CORRECTION["triangular" if field == "point" else "rectangular"]
+            k = xi_correction.named(clause=clause)(alpha, xi) if field in corrected else None
             parts.append(moment / product([xi, k]))
         value = abs(total(parts))
         if (skew := statics.skew(combination, x)) is not None:

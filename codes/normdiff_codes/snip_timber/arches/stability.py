@@ -20,6 +20,7 @@ from normdiff.pack import Status
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
+from normdiff_codes.snip_timber.buckling import buckling_factor, euler_factor
 from normdiff_codes.snip_timber.shape_factors import RADIAL_STRESS, lateral_factor, taper_factor
 from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -76,11 +77,11 @@ class Stability:
         )
 
     def phi(self, slenderness: Expr) -> Quantity:
-        value = self._timber.column_curve.phi(slenderness)
+        value = buckling_factor.expression(slenderness, *self._timber.column_curve)
         return s.PHI.define(value, self._timber.cite.buckling_factor)
 
     def euler(self, slenderness: Expr, mark: str) -> Quantity:
-        value = self._timber.column_curve.A / slenderness**2
+        value = euler_factor.expression(slenderness, self._timber.column_curve.A)
         return s.PHI_EULER.sub(mark).define(value, self._timber.cite.buckling_factor)
 
     def xi(self, force: Expr, area: Expr, strength: Expr, mark: str, clause: str) -> Expr:

@@ -24,6 +24,7 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.snip import SUSTAINED
 from normdiff_codes.snip_timber import _, truss
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import buckling_factor
 from normdiff_codes.snip_timber.built_up import detailing
 from normdiff_codes.snip_timber.built_up.beam import beam_cases
 from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
@@ -135,7 +136,7 @@ class _Ultimate(Ultimate):
         moment = self.second_order("y", force.size, strength)
         yield from self._connectors(moment, cite.connectors_with_compression)
 
-        curve = self.timber.column_curve.phi(self._leaf_slenderness)
+        curve = buckling_factor.expression(self._leaf_slenderness, *self.timber.column_curve)
         stress = force.size / stack.area + moment * stack.member.h / (2 * stack.inertia)
         demand = s.STRESS.define(stress / s.PHI.sub("1").define(curve, cite.leaf), cite.leaf)
         when = force.acts, self.bends, stack.spacing > 7 * stack.thickness

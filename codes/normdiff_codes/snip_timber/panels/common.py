@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, product
 from normdiff.pack import Case, Status, assumed
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, buckling
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import ColumnCurve
 from normdiff_codes.snip_timber.deflection import (
     binding_limit,
     deflection_loads,
@@ -19,7 +20,7 @@ from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.panels.sheets import Sheets
 from normdiff_codes.snip_timber.rules import placed_cases
 from normdiff_codes.snip_timber.seat import bearing_cases
-from normdiff_codes.snip_timber.timber import ColumnCurve, Duration
+from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.statics import LoadShape, Span, shear_weight
 from normdiff_codes.subjects.timber import checks
@@ -42,7 +43,7 @@ _I_BEAM = assumed(_("c is that of an I-beam, and no less than that of a rectangl
 
 
 def buckling_factor(slenderness: Expr, curve: ColumnCurve, clause: str) -> Quantity:
-    return s.PHI.define(curve.phi(slenderness), clause)
+    return s.PHI.define(buckling.buckling_factor.expression(slenderness, *curve), clause)
 
 
 def rectangle_term(timber: Sheets) -> Expr:

@@ -9,9 +9,10 @@ from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, product, re
 from normdiff.pack import Note, Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.timber import ColumnCurve, Duration, Stress, Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber_kinds.panel.section import MODULAR_RATIO
@@ -116,7 +117,7 @@ class Sheets(Timber):
         return value if self.is_plywood else NO_RULE
 
     def sheet_curve(self) -> ColumnCurve | None:
-        return ColumnCurve(1, 2500) if self.is_plywood else None
+        return column_curve("plywood") if self.is_plywood else None
 
     def sheet_strength(
         self, stress: SheetStress, thickness: Operand, duration: Duration, direction: str = ""

@@ -1,0 +1,1 @@
+"""A module for each further kind that both codes check in the same way."""
