@@ -1,6 +1,5 @@
 """What is this code's own; the rest is in :mod:`normdiff_codes.snip_timber`."""
 
-from functools import cached_property
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Expr
@@ -57,8 +56,7 @@ class KgTimber(Sp64Timber):
     climate_clause = "Р.2"
     modulus_factors: ClassVar = {"Б": 0.8}
 
-    @cached_property
-    def loads(self) -> SnipLoads:
+    def usual_loads(self) -> SnipLoads:
         return SnipLoads("snip-2.01.07", self.options)
 
     @property

@@ -1,6 +1,5 @@
 """What is this code's own; the rest is in :mod:`normdiff_codes.snip_timber`."""
 
-from functools import cached_property
 from typing import Annotated, ClassVar
 
 from normdiff.formula import Expr, where
@@ -60,8 +59,7 @@ class RuTimber(Sp64Timber):
     climate_clause = "А.4"
     modulus_factors: ClassVar = {"Б": 0.75, "В": 0.9, "Г": 0.9}
 
-    @cached_property
-    def loads(self) -> SnipLoads:
+    def usual_loads(self) -> SnipLoads:
         return SnipLoads("sp-20", self.options)
 
     def chosen_mode(self) -> tuple[str | None, str | None]:
@@ -75,7 +73,7 @@ class RuTimber(Sp64Timber):
 
     @property
     def is_hardwood(self) -> bool:
-        return not is_softwood(self.member)
+        return self.adjustment.is_hardwood(not is_softwood(self.member))
 
     def look_up_moisture_factor(self) -> Expr:
         name, notes = self.service_class

@@ -75,7 +75,7 @@ class PoleTimber(Timber):
 
     def base_strength(self, stress: Stress) -> Expr:
         pole = self.pole
-        base = super().base_strength(stress)  # type: ignore[safe-super]  # the pack's timber follows
+        base = super().base_strength(stress)
         if pole.grade in grades.HARDWOOD:
             return refuse(Status.NOT_PERMITTED, _SPECIES)
         if pole.species.endswith("larch"):

@@ -112,7 +112,7 @@ class Sp64Timber(Timber):
     def mode_notes(self, kinds: frozenset[str]) -> list[Note]:
         """For combinations that the table of load modes does not name."""
 
-    def duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]:
+    def usual_duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]:
         table = self.tables[self.sp64_names.modes]
 
         def factors(mode: str, *notes: Note) -> Expr:
@@ -201,7 +201,7 @@ class Sp64Timber(Timber):
         assert paired is not None
         return paired
 
-    def base_strength(self, stress: Stress) -> Expr:
+    def usual_base_strength(self, stress: Stress) -> Expr:
         member = self.member
         if member.material == "lvl":
             return self._lvl(stress)
@@ -242,8 +242,8 @@ class Sp64Timber(Timber):
             return self.tables["moduli"].cell(s.E_MEAN, "timber", "e_mean")
         return self.class_cell(s.E_MEAN, "e_mean")
 
-    def working_factors(self, stress: Stress) -> Iterator[Expr | None]:
-        yield from super().working_factors(stress)
+    def usual_working_factors(self, stress: Stress) -> Iterator[Expr | None]:
+        yield from super().usual_working_factors(stress)
         yield self.life_factor("tension" if stress in (Stress.TENSION, Stress.SHEAR) else "bending")
 
     def life_factor(self, row: str) -> Expr:
@@ -253,7 +253,7 @@ class Sp64Timber(Timber):
         return self.tables[self.sp64_names.service_life].interpolate(s.M_LIFE, row, life)
 
     def modes_of_loads(self) -> Mapping[str, str]:
-        return self.modes
+        return self.adjustment.modes(self.modes)
 
     def by_mode(self, duration: Duration, value: Callable[..., Expr]) -> Expr:
         shortest = next((kind for kind in self.modes_of_loads() if kind in duration.kinds), None)
@@ -261,7 +261,8 @@ class Sp64Timber(Timber):
             return value(SUSTAINED_MODE, _mode_note(SUSTAINED_MODE, "permanent"))
         mode = self.chosen_mode()[1] or self.modes_of_loads()[shortest]
         over = assumption(_("sustained loads cause over 80 % of the stress: load mode Б"))
-        notes = [_mode_note(mode, shortest), *self.mode_notes(duration.kinds)]
+        further = self.adjustment.mode_notes(self.mode_notes(duration.kinds), duration.kinds)
+        notes = [_mode_note(mode, shortest), *further]
         return where(duration.sustained, value(SUSTAINED_MODE, over), value(mode, *notes))
 
 

@@ -1,11 +1,11 @@
 """The timber of a member as a SNiP descendant sees it: strengths, working factors and stiffness."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from normdiff.formula import (
     Expr,
@@ -23,6 +23,7 @@ from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.adjustment import PLAIN, Adjustment, Factors
 from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.stand_ins import if_stronger
@@ -130,6 +131,9 @@ class Duration:
     sustained: Operand
 
 
+_Same = TypeVar("_Same", bound="Timber")
+
+
 class Timber(ABC):
     """Each pack subclasses this with its own tables, clause numbers and load-duration rule."""
 
@@ -141,18 +145,28 @@ class Timber(ABC):
     closed_bands: ClassVar[bool]
     prescribes_taper: ClassVar[bool] = True
 
-    def __init__(self, member: TimberMember, options: SnipOptions) -> None:
+    def __init__(
+        self, member: TimberMember, options: SnipOptions, adjustment: Adjustment = PLAIN
+    ) -> None:
         self.member = member
+        self.adjustment = adjustment
         self.options = options
         self._undurated: dict[Stress, list[Operand | None]] = {}
         self._strengths: dict[tuple[Stress, Duration], Quantity] = {}
 
-    @property
-    @abstractmethod
-    def loads(self) -> SnipLoads: ...
+    def adjusted(self: _Same, adjustment: Adjustment) -> _Same:
+        """The same piece as a further kind of member takes it."""
+        return type(self)(self.member, self.options, adjustment)
+
+    def of(self: _Same, member: TimberMember) -> _Same:
+        """Another piece under the same code and options, with no adjustment."""
+        return type(self)(member, self.options)
 
     @abstractmethod
-    def duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]: ...
+    def usual_loads(self) -> SnipLoads: ...
+
+    @abstractmethod
+    def usual_duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]: ...
 
     @abstractmethod
     def modulus(self, duration: Duration) -> Expr:
@@ -163,7 +177,7 @@ class Timber(ABC):
         """k_ф where this code's table has a row of its own."""
 
     @abstractmethod
-    def base_strength(self, stress: Stress) -> Expr:
+    def usual_base_strength(self, stress: Stress) -> Expr:
         """The strength before duration and working conditions."""
 
     @abstractmethod
@@ -175,6 +189,20 @@ class Timber(ABC):
     @abstractmethod
     def glue_stands_heat(self) -> bool:
         """Whether glulam may serve between 35 and 50 °C."""
+
+    @cached_property
+    def loads(self) -> SnipLoads:
+        return self.adjustment.loads(self.usual_loads())
+
+    def base_strength(self, stress: Stress) -> Expr:
+        return self.adjustment.base_strength(self.usual_base_strength(stress), self, stress)
+
+    def duration_factors(self, stress: Stress, duration: Duration) -> Factors:
+        usual = self.usual_duration_factors(stress, duration)
+        return self.adjustment.duration_factors(usual, self, stress, duration)
+
+    def working_factors(self, stress: Stress) -> Factors:
+        return self.adjustment.working_factors(list(self.usual_working_factors(stress)))
 
     @property
     def column_curve(self) -> ColumnCurve:
@@ -191,7 +219,9 @@ class Timber(ABC):
         base, *conditions = self._undurated[stress]
         factors = [base, *self.duration_factors(stress, duration), *conditions]
         symbol: Symbol = stress.value
-        return symbol.define(product(factors), self.strength_clause)
+        return symbol.define(
+            product(factors), self.adjustment.strength_clause(self.strength_clause)
+        )
 
     def density(self) -> Expr:
         table, row = self.tables[self.names.density], self.species
@@ -223,7 +253,7 @@ class Timber(ABC):
             value: Expr = table.cell(s.R_TABLE, "2b" if glued else "2a", grade)
             site = self.site_factor()
         elif stress is Stress.SHEAR:
-            value = table.cell(s.R_TABLE, "5b" if glued else "5a", grade)
+            value = table.cell(s.R_TABLE, self.adjustment.shear_row("5b" if glued else "5a"), grade)
         elif stress in ACROSS:
             value = table.cell(s.R_TABLE, "4a" if stress is Stress.BEARING_ACROSS else "3", grade)
         elif stress is Stress.BENDING and member.role == "boarding" and grade == "3":
@@ -301,7 +331,7 @@ class Timber(ABC):
             notes.append(assumption(text))
         return self.tables[self.names.species].cell(s.M_SPECIES, self.species, column, *notes)
 
-    def working_factors(self, stress: Stress) -> Iterator[Expr | None]:
+    def usual_working_factors(self, stress: Stress) -> Iterator[Expr | None]:
         member = self.member
         bent = stress in (Stress.BENDING, Stress.BENDING_FLAT)
         yield self.moisture_factor
@@ -347,4 +377,9 @@ class Timber(ABC):
         thickness = self.member.lamination
         if thickness is None:
             thickness = lift(33).noting(assumption(_("laminations are taken as 33 mm thick")))
-        return self.tables[self.names.lamination].interpolate(s.M_LAMINATION, "m", thickness)
+        usual = self.tables[self.names.lamination].interpolate(s.M_LAMINATION, "m", thickness)
+        return self.adjustment.lamination_factor(usual)
+
+
+# What a family is given to make the timber of its code: the pack's class, with its own options.
+TimberOf = Callable[[TimberMember, Any], Timber]

@@ -110,11 +110,10 @@ class UzTimber(Timber):
         boarding="6.14",
     )
 
-    @cached_property
-    def loads(self) -> SnipLoads:
+    def usual_loads(self) -> SnipLoads:
         return SnipLoads("snip-2.01.07", self.options, (_PARENT_LOAD_CODE,))
 
-    def duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]:
+    def usual_duration_factors(self, stress: Stress, duration: Duration) -> list[Expr | None]:
         shortest = next((k for k in ("seismic", "wind", "erection") if k in duration.kinds), None)
         column = "bearing" if stress in ACROSS else "general"
         short = TABLES["6"].cell(s.M_SHORT, shortest, column) if shortest else None
@@ -135,7 +134,7 @@ class UzTimber(Timber):
     def density(self) -> Expr:
         return _NO_LVL if self.member.material == "lvl" else super().density()
 
-    def base_strength(self, stress: Stress) -> Expr:
+    def usual_base_strength(self, stress: Stress) -> Expr:
         member = self.member
         if member.material == "lvl":
             return _NO_LVL
