@@ -9,7 +9,7 @@ from normdiff.pack import Case, Status, Text, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _, principal
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.principal import Zone
+from normdiff_codes.snip_timber.principal import StressedZone
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.loads import MOMENT_Y, SHEAR
 from normdiff_codes.subjects.refusals import refused
@@ -96,7 +96,7 @@ def _out_of_reach(member: TimberMember) -> Iterator[Case]:
         yield row(_ON_ITS_SIDE, concerns | is_flat if sideways else concerns)
 
 
-def _zones(timber: Timber, forces: Forces) -> Iterator[Zone]:
+def _zones(timber: Timber, forces: Forces) -> Iterator[StressedZone]:
     member, span, combination = timber.member, forces.spans["y"], forces.combination
     given = forces.loading.combined(combination, "shear")
     if span is None and given is None:
@@ -109,12 +109,12 @@ def _zones(timber: Timber, forces: Forces) -> Iterator[Zone]:
     if _shear_of_no_diagram(forces.loading) is not None:
         notes.append(assumption(_NO_DIAGRAM))
 
-    def zone(end: End, at: Expr, force: Expr, applies: Expr) -> Zone:
+    def zone(end: End, at: Expr, force: Expr, applies: Expr) -> StressedZone:
         x = POSITION.define(at, "", principal.WHERE, *notes)
         moment, shear = _of_the_span(forces, end, x)
         duration = duration_of(timber, combination, partial(_shear, forces.loading, end, x))
         sizes = _added([moment, *other_moments]), _added([shear, given])
-        return Zone(combination, duration, h, h, *sizes, force, applies)
+        return StressedZone(combination, duration, h, h, *sizes, force, applies)
 
     for end in (span.statical_scheme if span else SCHEMES["pinned-pinned"]).ends:
         reaction = _added([span.summed(end.reaction, 0) if span else None, given])

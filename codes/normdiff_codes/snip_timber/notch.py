@@ -122,12 +122,12 @@ def notch_cases(notch: m.Notch, timber: Timber) -> Iterator[Case | Quantity]:
 
 def _support_zone(
     timber: Timber, combination: Combination, duration: Duration, force: Expr
-) -> principal.Zone:
+) -> principal.StressedZone:
     member = timber.member
     assert member.h is not None
     h, shear = lift(member.h), force.noting(principal.WHERE, _WHOLE_REACTION)
     applies = principal.is_narrow(member)
-    return principal.Zone(combination, duration, h, h, force * h, shear, force, applies)
+    return principal.StressedZone(combination, duration, h, h, force * h, shear, force, applies)
 
 
 def _rod_forces(notch: m.Notch, timber: Timber, force: Expr) -> Iterator[tuple[Expr, Expr]]:

@@ -59,7 +59,7 @@ _TIMBER_LEVELS = (0.15, 0.35)
 _ROD_LEVELS = (-0.05, -0.1, -0.15, -0.2, -0.25)
 
 
-class Zone(NamedTuple):
+class StressedZone(NamedTuple):
     """The section one depth from a force, under one combination. ``depth`` is that under the force.
 
     ``radial`` is a further stress across the grain, and ``curvature`` is m_гн; both are of a curve.
@@ -94,7 +94,7 @@ def on_the_support(member: TimberMember, reaction: Expr) -> Expr:
 
 
 def principal_cases(
-    timber: Timber, zones: Iterable[Zone], field: str = "inclined_rod_capacity"
+    timber: Timber, zones: Iterable[StressedZone], field: str = "inclined_rod_capacity"
 ) -> Iterator[Case | Quantity]:
     """(И.1) in each zone. Where it fails, rods must take the force of (И.6), given in ``field``."""
     member, needs = timber.member, []
@@ -140,7 +140,7 @@ def principal_stress(along: Expr, across: Expr, shear: Expr) -> tuple[Quantity, 
     return PRINCIPAL.define(stress, "И.1"), DIRECTION.define(angle, "И.2")
 
 
-def _levels(timber: Timber, zone: Zone) -> tuple[list[Case], list[Case]]:
+def _levels(timber: Timber, zone: StressedZone) -> tuple[list[Case], list[Case]]:
     """The levels at which the timber is checked, and those that matter only for the rods."""
     b, h, combination = _width(timber.member), zone.h, zone.combination
     peak = SHEAR_STRESS.sub("0").define(1.5 * abs(zone.shear) / (b * h), "7.10")
@@ -166,7 +166,7 @@ def _levels(timber: Timber, zone: Zone) -> tuple[list[Case], list[Case]]:
     return bare, [case_at(level) for level in (*_ROD_LEVELS, -level_of(0.5))]
 
 
-def _strength(timber: Timber, zone: Zone) -> Callable[[Operand], Expr]:
+def _strength(timber: Timber, zone: StressedZone) -> Callable[[Operand], Expr]:
     """R_рα by 6.6, as a function of the angle."""
     assert isinstance(timber, Sp64Timber)
     across = tension_across(timber, zone.duration)

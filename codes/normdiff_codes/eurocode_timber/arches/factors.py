@@ -26,7 +26,7 @@ from normdiff_codes.eurocode_timber.shaped_beam import F_SLOPING, K_TAPER
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.common import SLENDERNESS
 from normdiff_codes.subjects.timber.member import DEPTH
-from normdiff_codes.subjects.timber_kinds.arch.outline import Cut, Outline, Sources
+from normdiff_codes.subjects.timber_kinds.arch.outline import CrossSection, Outline, Sources
 
 _NO_LENGTH = _("the code gives no effective length of a frame: set beta, its ratio to the half")
 _EQUIVALENT = assumed(_("a tapered half buckles like one with its depth at 0.65 of the taper"))
@@ -66,12 +66,14 @@ class Factors:
         self.equivalent = cut = outline.deepest
         if cut.taper is not None:
             depth = outline.least_depth + 0.65 * (cut.h - outline.least_depth)
-            self.equivalent = Cut(cut.b, DEPTH.sub("ef").define(depth, "", _EQUIVALENT))
+            self.equivalent = CrossSection(cut.b, DEPTH.sub("ef").define(depth, "", _EQUIVALENT))
         default = refuse(Status.NOT_COVERED, _NO_LENGTH) if cite.length is None else 1.25
         beta = given_or(timber.options.beta, s.BETA.define(default, cite.length or ""))
         self.in_plane = self._k_c(beta * outline.half_length, self.equivalent.h, "y")
 
-    def radial_tension(self, cut: Cut, bending: Expr, k_mod: Expr) -> tuple[Quantity, Quantity]:
+    def radial_tension(
+        self, cut: CrossSection, bending: Expr, k_mod: Expr
+    ) -> tuple[Quantity, Quantity]:
         """The demand and the capacity, from the bending stress."""
         clause = self._cite.radial
         volume = apex.VOLUME.define(cut.section.area * self._outline.curved_length, clause, _WHOLE)
@@ -96,7 +98,7 @@ class Factors:
         slenderness = SLENDERNESS.sub(axis).define(length * sqrt(12) / depth, cite.slenderness)
         return buckling_factor(timber, relative_slenderness(timber, slenderness, axis), axis)
 
-    def _curvature(self, cut: Cut) -> tuple[Expr | None, Expr | None]:
+    def _curvature(self, cut: CrossSection) -> tuple[Expr | None, Expr | None]:
         """k_l and k_r."""
         if cut.radius is None:
             return None, None
@@ -106,12 +108,12 @@ class Factors:
         k_r = apex.K_BENT.define(where(boards >= 240, 1, 0.76 + 0.001 * boards), clause)
         return k_l if self._cite.has_k_l else None, k_r
 
-    def _sharpness(self, cut: Cut) -> Expr:
+    def _sharpness(self, cut: CrossSection) -> Expr:
         assert cut.radius is not None
         ratio = cut.h / cut.radius
         return apex.SHARPNESS.define(require(ratio <= 0.5, ratio, Status.OUT_OF_RANGE, _TOO_SHARP))
 
-    def _out_of_plane(self, cut: Cut, inner_edge: bool) -> tuple[Expr, Expr]:
+    def _out_of_plane(self, cut: CrossSection, inner_edge: bool) -> tuple[Expr, Expr]:
         """k_c,z and k_crit between the restraints of one edge, under a constant moment."""
         outline, timber = self._outline, self._timber
         free = outline.inner_free_length if inner_edge else outline.outer_free_length

@@ -14,7 +14,11 @@ from normdiff_codes.subjects.timber_kinds.arch.completion import (
     fastening_cases,
     left_out,
 )
-from normdiff_codes.subjects.timber_kinds.arch.forces import Loading, bearing_area, compressive
+from normdiff_codes.subjects.timber_kinds.arch.forces import (
+    HingedLoading,
+    bearing_area,
+    compressive,
+)
 from normdiff_codes.subjects.timber_kinds.arch.member import CROWN_FORCE
 from normdiff_codes.subjects.timber_kinds.arch.outline import Outline, Station
 from normdiff_codes.subjects.timber_kinds.arch.statics import loadings
@@ -36,7 +40,7 @@ def hinged_cases(
 
 class _Ultimate:
     def __init__(
-        self, timber: Timber, cite: HingedClauses, factors: Factors, loading: Loading
+        self, timber: Timber, cite: HingedClauses, factors: Factors, loading: HingedLoading
     ) -> None:
         self._timber = timber
         self._cite = cite

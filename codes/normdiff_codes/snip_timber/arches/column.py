@@ -41,7 +41,7 @@ from normdiff_codes.subjects.timber.diagram import FREE_TIP, Shape
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.section import Axis, rectangle
-from normdiff_codes.subjects.timber_kinds.arch.outline import Cut
+from normdiff_codes.subjects.timber_kinds.arch.outline import CrossSection
 from normdiff_codes.subjects.timber_kinds.arch.peaks import peak_between
 from normdiff_codes.subjects.timber_kinds.built_up.span import GivenSection
 from normdiff_codes.subjects.timber_kinds.seat import seat_loading
@@ -81,13 +81,16 @@ class TaperedRules:
         self._restraint = None if unbraced else member.lateral_restraint
         self._statics = statics = ColumnStatics(member)
         self._stability = stability = Stability(timber, cite)
-        self._cuts = [Cut(member.b, statics.depth(x)) for x in statics.places]
+        self._cuts = [CrossSection(member.b, statics.depth(x)) for x in statics.places]
         self._is_double = statics.is_cantilever or member.deepest_at == "middle"
         tabulated = timber.tables["mu"].cell(s.MU, member.supports, "mu")
         self._mu = given_or(timber.options.mu, tabulated)
         self._tipping = cache(self._tipping_at)
 
-        beta, area = BETA.define(member.h_end / member.h), Cut(member.b, member.h).section.area
+        beta, area = (
+            BETA.define(member.h_end / member.h),
+            CrossSection(member.b, member.h).section.area,
+        )
         length = s.EFFECTIVE_LENGTH.sub("y").define(
             self._mu * member.length, timber.cite.effective_length
         )
@@ -247,7 +250,7 @@ class TaperedRules:
         held = self._restraint is not None and not self._statics.is_cantilever
         return None if held else self._mu
 
-    def _segment(self, x: Expr) -> tuple[Cut, FreeLength]:
+    def _segment(self, x: Expr) -> tuple[CrossSection, FreeLength]:
         """The thinnest length between restraints that holds a place, and its deepest section."""
         member, statics = self._member, self._statics
         spacing = given_or(self._restraint, member.length)
@@ -255,7 +258,7 @@ class TaperedRules:
         deepest = statics.depth(maximum(x, length), "p")
         beta = BETA.sub("p").define(statics.depth(maximum(x - length, 0), "min") / deepest)
         is_double = length >= member.length if self._is_double else False
-        return Cut(member.b, deepest), FreeLength(length, beta, is_double)
+        return CrossSection(member.b, deepest), FreeLength(length, beta, is_double)
 
     def _tipping_at(self, index: int) -> Tipping:
         statics = self._statics

@@ -37,13 +37,18 @@ from normdiff_codes.subjects.timber_kinds.arch.completion import (
     left_out,
 )
 from normdiff_codes.subjects.timber_kinds.arch.forces import (
-    Forces,
-    Loading,
+    HingedForces,
+    HingedLoading,
     bearing_area,
     compressive,
 )
 from normdiff_codes.subjects.timber_kinds.arch.member import CROWN_FORCE, TimberArch
-from normdiff_codes.subjects.timber_kinds.arch.outline import ArchOutline, Cut, Sources, Station
+from normdiff_codes.subjects.timber_kinds.arch.outline import (
+    ArchOutline,
+    CrossSection,
+    Sources,
+    Station,
+)
 from normdiff_codes.subjects.timber_kinds.arch.statics import loadings
 from normdiff_codes.subjects.timber_kinds.frame import TimberFrame
 from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline
@@ -96,7 +101,7 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
 
 
 class _Ultimate:
-    def __init__(self, scheme: Scheme, loading: Loading) -> None:
+    def __init__(self, scheme: Scheme, loading: HingedLoading) -> None:
         self._scheme = scheme
         self._timber = scheme.timber
         self._loading = loading
@@ -142,7 +147,7 @@ class _Ultimate:
             for sides in scheme.stability.sloping_edge(slope, abs(edge), edge, duration):
                 yield case(SLOPING_EDGE, *sides)
 
-    def _second_order(self, forces: Forces, strength: Expr) -> Expr:
+    def _second_order(self, forces: HingedForces, strength: Expr) -> Expr:
         scheme = self._scheme
 
         def xi(area: Expr, mark: str) -> Expr:
@@ -155,7 +160,7 @@ class _Ultimate:
         value = (forces.moment - forces.skew) / symmetric + forces.skew / xi(scheme.skew_area, "к")
         return s.MOMENT.define(value, scheme.cite.asymmetric)
 
-    def _edges(self, cut: Cut, moment: Expr) -> tuple[Expr, Expr]:
+    def _edges(self, cut: CrossSection, moment: Expr) -> tuple[Expr, Expr]:
         """The bending stress on the inner and the outer edge of a curve."""
         if isinstance(self._timber, Sp64Timber):
             bar = CurvedBar(cut.b, cut.h, cut.inner_radius)
@@ -224,12 +229,12 @@ class _Ultimate:
         stress = force / bearing_area(self._scheme.outline, station.cut)
         return self._loading.case(checks.BEARING, BEARING_STRESS.define(stress, clause), strength)
 
-    def _strength(self, stress: Stress, duration: Duration, cut: Cut) -> Expr:
+    def _strength(self, stress: Stress, duration: Duration, cut: CrossSection) -> Expr:
         if cut.radius is None:
             return self._timber.strength(stress, duration)
         return curved_strength(self._timber, stress, duration, cut.inner_radius)
 
-    def _duration(self, station: Station, effect: Callable[[Forces], Expr]) -> Duration:
+    def _duration(self, station: Station, effect: Callable[[HingedForces], Expr]) -> Duration:
         loading = self._loading
         return duration_of(
             self._timber, loading.combination, lambda part: effect(loading.under(part).at(station))

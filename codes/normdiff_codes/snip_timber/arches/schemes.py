@@ -10,7 +10,7 @@ from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.arches.clauses import ArchClauses
 from normdiff_codes.snip_timber.arches.stability import BETA, FreeLength, Stability, Tipping
 from normdiff_codes.snip_timber.timber import Timber
-from normdiff_codes.subjects.timber_kinds.arch.outline import ArchOutline, Cut, Outline
+from normdiff_codes.subjects.timber_kinds.arch.outline import ArchOutline, CrossSection, Outline
 from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline
 
 _CONSTANT = assumption(_("between restraints the moment is taken as constant"))
@@ -34,9 +34,9 @@ class Scheme(ABC):
         self.tipping = cache(self._tipping)
 
     @abstractmethod
-    def _free_length(self, cut: Cut, spacing: Expr) -> FreeLength: ...
+    def _free_length(self, cut: CrossSection, spacing: Expr) -> FreeLength: ...
 
-    def _tipping(self, cut: Cut, inner_edge: bool) -> Tipping:
+    def _tipping(self, cut: CrossSection, inner_edge: bool) -> Tipping:
         """With the inner edge compressed, the outer restraints brace the tension edge."""
         outline, outer = self.outline, self.outline.member.lateral_restraint
         spacing = outline.inner_free_length if inner_edge else outline.outer_free_length
@@ -73,7 +73,7 @@ class ArchScheme(Scheme):
         )
         self.buckling_area = stability.phi(self._slenderness(0.58, arc, "y", clause)) * area
 
-    def _free_length(self, cut: Cut, spacing: Expr) -> FreeLength:
+    def _free_length(self, cut: CrossSection, spacing: Expr) -> FreeLength:
         length = s.FREE_LENGTH.define(spacing, self.cite.arch_lateral)
         return FreeLength(length, angle=self.outline.turn * length / self.outline.half_length)
 
@@ -95,7 +95,7 @@ class FrameScheme(Scheme):
         self.skew_area = self.symmetric_area
         self.buckling_area = product([stability.phi(slenderness), taper, area])
 
-    def _free_length(self, cut: Cut, spacing: Expr) -> FreeLength:
+    def _free_length(self, cut: CrossSection, spacing: Expr) -> FreeLength:
         """A sharp knee of less than 130° holds the leg and the rafter sideways."""
         outline, taper = self.outline, cut.taper
         assert taper is not None

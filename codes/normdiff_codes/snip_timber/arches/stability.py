@@ -26,7 +26,7 @@ from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
 from normdiff_codes.subjects.timber.common import INTERACTION, SHEAR_STRESS, SLENDERNESS
-from normdiff_codes.subjects.timber_kinds.arch.outline import Cut
+from normdiff_codes.subjects.timber_kinds.arch.outline import CrossSection
 
 BETA = Symbol("β", _("least depth over the greatest"), cause=Cause.SECTION)
 K_TAPER_N = Symbol("k_жN", _("taper factor"), cause=Cause.STABILITY)
@@ -91,7 +91,7 @@ class Stability:
         return require(xi > 0, xi, Status.FAIL, reason)
 
     def tipping(
-        self, cut: Cut, free: FreeLength, k_shape: Operand = 1, sway: Operand | None = None
+        self, cut: CrossSection, free: FreeLength, k_shape: Operand = 1, sway: Operand | None = None
     ) -> Tipping:
         """``cut`` is the deepest section of the length; ``sway`` is a cantilever's μ_0."""
         timber, m = self._timber, free.braces

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, maximum, minimum, where
-from normdiff_codes.snip_timber.principal import WHERE, Zone, is_narrow, on_the_support
+from normdiff_codes.snip_timber.principal import WHERE, StressedZone, is_narrow, on_the_support
 from normdiff_codes.snip_timber.shape_factors import CurvedBar, curvature_factor
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Stress
 from normdiff_codes.subjects.timber.spans import POSITION
 
 
-def zones(at: Setting) -> Iterator[Zone]:
+def zones(at: Setting) -> Iterator[StressedZone]:
     profile, statics, member = at.profile, at.statics, at.core.member
     reaction = on_the_support(member, abs(statics.reaction))
     x = minimum(profile.end_depth, statics.middle)
@@ -20,11 +20,11 @@ def zones(at: Setting) -> Iterator[Zone]:
         yield _zone(at, x, abs(point), profile.middle_depth, abs(point) > 0)
 
 
-def _zone(at: Setting, where_at: Expr, force: Expr, depth: Expr, applies: Expr) -> Zone:
+def _zone(at: Setting, where_at: Expr, force: Expr, depth: Expr, applies: Expr) -> StressedZone:
     profile, x = at.profile, POSITION.define(where_at, "", WHERE)
     h, moment, shear = profile.depth(x), at.statics.moment(x), at.statics.shear(x)
     duration = at.duration(lambda statics: statics.shear(x))
-    zone = Zone(at.forces.combination, duration, h, depth, moment, shear, force, applies)
+    zone = StressedZone(at.forces.combination, duration, h, depth, moment, shear, force, applies)
     if profile.radius is None:
         return zone
     radial = CurvedBar(profile.beam.b, h, profile.radius).radial_stress(maximum(moment, 0))

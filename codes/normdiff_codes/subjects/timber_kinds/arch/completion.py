@@ -10,7 +10,7 @@ from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import DEFLECTION, DEFLECTION_LIMIT
 from normdiff_codes.subjects.timber_kinds.arch import checks as own
-from normdiff_codes.subjects.timber_kinds.arch.forces import Loading
+from normdiff_codes.subjects.timber_kinds.arch.forces import HingedLoading
 from normdiff_codes.subjects.timber_kinds.arch.hinged import DRIFT, Hinged
 from normdiff_codes.subjects.timber_kinds.arch.member import TimberArch
 from normdiff_codes.subjects.timber_kinds.arch.statics import THRUST
@@ -20,7 +20,7 @@ _NO_DEFLECTION = _("give deflection, from your analysis")
 _NO_DRIFT = _("give drift in the snow load, or 0 if the load code has none for this roof")
 
 
-def fastening_cases(loading: Loading, knee_moment: Expr) -> Iterator[Case]:
+def fastening_cases(loading: HingedLoading, knee_moment: Expr) -> Iterator[Case]:
     """The forces of one loading on the parts that are not of timber."""
     member = loading.outline.member
 

@@ -20,13 +20,18 @@ from normdiff.pack import Case, Check, Note, Status, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import LoadSet
-from normdiff_codes.subjects.timber_kinds.arch.outline import Cut, Outline, Sources, Station
+from normdiff_codes.subjects.timber_kinds.arch.outline import (
+    CrossSection,
+    Outline,
+    Sources,
+    Station,
+)
 from normdiff_codes.subjects.timber_kinds.arch.peaks import peak_between
 
 _IN_TENSION = _("the rules are for compression, and these loads cause tension")
 
 
-class Pattern(NamedTuple):
+class LoadPattern(NamedTuple):
     """The shares of a movable load on the near and the far half.
 
     Beside a drift, an imposed load that is ``halved`` lies on the heavier half only.
@@ -38,7 +43,7 @@ class Pattern(NamedTuple):
     halved: bool = False
 
 
-class Forces(NamedTuple):
+class HingedForces(NamedTuple):
     """``moment`` includes ``skew``, its antisymmetric part. Compression is positive."""
 
     axial: Expr
@@ -59,7 +64,7 @@ class Forces(NamedTuple):
         return sqrt(self.compression**2 + self.shear**2), angle
 
 
-class Loading(ABC):
+class HingedLoading(ABC):
     """One combination of loads, in one position."""
 
     def __init__(
@@ -68,7 +73,7 @@ class Loading(ABC):
         loads: LoadSet,
         sources: Sources,
         combination: Combination,
-        pattern: Pattern,
+        pattern: LoadPattern,
     ) -> None:
         self.outline = outline
         self.combination = combination
@@ -76,7 +81,7 @@ class Loading(ABC):
         self.sources = sources
         self.pattern = pattern
         self.is_part = False
-        self._found: dict[Station, Forces] = {}
+        self._found: dict[Station, HingedForces] = {}
         self._others: dict[frozenset[str], Self] = {}
 
     @property
@@ -102,7 +107,7 @@ class Loading(ABC):
     def thrust(self) -> Expr: ...
 
     @abstractmethod
-    def forces(self, station: Station) -> Forces: ...
+    def forces(self, station: Station) -> HingedForces: ...
 
     @property
     def knee(self) -> Station:
@@ -116,7 +121,7 @@ class Loading(ABC):
         for run in self.outline.runs if self.outline.member.has_span_loads else ():
             yield peak_between([found[place] for place in run])
 
-    def at(self, station: Station) -> Forces:
+    def at(self, station: Station) -> HingedForces:
         if station not in self._found:
             self._found[station] = self.forces(station)
         return self._found[station]
@@ -147,7 +152,7 @@ def compressive(force: Expr) -> Expr:
     return require(force >= 0, force, Status.NOT_COVERED, _IN_TENSION)
 
 
-def bearing_area(outline: Outline, cut: Cut) -> Expr:
+def bearing_area(outline: Outline, cut: CrossSection) -> Expr:
     length = outline.member.bearing_length
     if length is None:
         return cut.section.area.noting(assumption(_("each hinge bears on the whole section")))

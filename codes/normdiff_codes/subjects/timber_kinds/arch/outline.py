@@ -59,7 +59,7 @@ class Taper(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Cut:
+class CrossSection:
     """A cross-section. A curved one has a ``radius``; a straight one of a frame is sawn."""
 
     b: Operand
@@ -87,17 +87,19 @@ class Station:
     x: Expr
     y: Expr
     angle: Expr
-    cut: Cut
+    cut: CrossSection
 
     @classmethod
-    def at(cls, x: Operand, y: Operand, angle: Operand, cut: Cut, clause: str = "") -> "Station":
+    def at(
+        cls, x: Operand, y: Operand, angle: Operand, cut: CrossSection, clause: str = ""
+    ) -> "Station":
         return cls(X.define(x, clause), Y.define(y, clause), ANGLE.define(angle, clause), cut)
 
 
 class Outline(ABC):
     """``deepest`` is where forces from an analysis act. ``turn`` is a curve's central angle."""
 
-    deepest: Cut
+    deepest: CrossSection
     support: Station
     crown: Station
     half_length: Expr
@@ -144,7 +146,7 @@ class Outline(ABC):
             return self.between_hinges.noting(_OUTER_ONLY)
         return minimum(spacing, self.between_hinges)
 
-    def sawn_slope(self, cut: Cut) -> Expr | None:
+    def sawn_slope(self, cut: CrossSection) -> Expr | None:
         """Given forces stand for the straight parts beside a curved knee too."""
         bent = cut.radius is not None and self.member.has_span_loads
         return None if cut.taper is None or bent else cut.taper.slope
@@ -188,7 +190,7 @@ class ArchOutline(Outline):
             length = radius * self.turn
         self.half_length = self._half = self.named_half(length, clause)
         self.curved_length = self.between_hinges
-        self.deepest = Cut(member.b, member.h, radius)
+        self.deepest = CrossSection(member.b, member.h, radius)
         self.least_depth = lift(member.h)
         self.slanted_support, self.slanted_crown = radius is None, kinked
         self.support = Station.at(0, 0, self._start, self.deepest)
@@ -222,7 +224,7 @@ class ArchOutline(Outline):
             y = Y.define(4 * rise * x * (span - x) / span**2, clause)
             angle = ANGLE.define(atan(4 * rise * (span - 2 * x) / span**2), clause)
             radius = RADIUS.sub("x").define(cut.radius / cos(angle) ** 3, clause)
-            return Station(x, y, angle, Cut(cut.b, cut.h, radius))
+            return Station(x, y, angle, CrossSection(cut.b, cut.h, radius))
         angle = ANGLE.define(self._start - share * self.turn, clause)
         x = X.define(cut.radius * (sin(self._start) - sin(angle)), clause)
         return Station(

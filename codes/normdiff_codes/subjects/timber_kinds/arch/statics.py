@@ -21,10 +21,19 @@ from normdiff_codes.loads.combinations import Combination, LoadCode, ultimate
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, LINE_LOAD, MOMENT_Y, POINT_LOAD, SHEAR
-from normdiff_codes.subjects.timber_kinds.arch.forces import Forces, Loading, Pattern
+from normdiff_codes.subjects.timber_kinds.arch.forces import (
+    HingedForces,
+    HingedLoading,
+    LoadPattern,
+)
 from normdiff_codes.subjects.timber_kinds.arch.hinged import DRIFT
 from normdiff_codes.subjects.timber_kinds.arch.member import SKEW_MOMENT
-from normdiff_codes.subjects.timber_kinds.arch.outline import Cut, Outline, Sources, Station
+from normdiff_codes.subjects.timber_kinds.arch.outline import (
+    CrossSection,
+    Outline,
+    Sources,
+    Station,
+)
 
 REACTION = Symbol("R_A", _("vertical reaction"), "kN", Cause.LOADS)
 THRUST = Symbol("H", _("thrust"), "kN", Cause.LOADS)
@@ -36,11 +45,11 @@ _PLAN_WIND = assumption(_("the wind load is taken as vertical, on the plan of th
 _HALF = assumption(_("snow and imposed loads lie on one half of the span"))
 _DRIFT = assumption(_("the snow drifts on one half, with none or half as much on the other"))
 
-_HALVES = (Pattern(1, 0), Pattern(0, 1))
-_DRIFTS = tuple(Pattern(near, far, True) for near, far in ((1, 0), (0, 1), (1, 0.5), (0.5, 1)))
+_HALVES = (LoadPattern(1, 0), LoadPattern(0, 1))
+_DRIFTS = tuple(LoadPattern(near, far, True) for near, far in ((1, 0), (0, 1), (1, 0.5), (0.5, 1)))
 
 
-class SpanLoading(Loading):
+class SpanLoading(HingedLoading):
     @cached_property
     def stations(self) -> list[Station]:
         return self.outline.stations(lambda x: atan(self._beam_shear(x) / maximum(self.thrust, 1)))
@@ -61,7 +70,7 @@ class SpanLoading(Loading):
         places = [outline.crown] if outline.deepest.taper is None else self.stations[1:3]
         return maximum(self.thrust, *(self.at(place).axial for place in places))
 
-    def forces(self, station: Station) -> Forces:
+    def forces(self, station: Station) -> HingedForces:
         x, half, clause = station.x, self.outline.member.span / 2, self.sources.forces
         (q, q_far), (t, t_far) = self._uniform, self._drifts
         beam = self._reaction * x - q * x**2 / 2
@@ -73,7 +82,7 @@ class SpanLoading(Loading):
             skew = total([skew, (q - q_far) * x * (half - x) / 4])
         shear, thrust = self.define(BEAM_SHEAR, self._beam_shear(x), clause), self.thrust
         c, s = cos(station.angle), sin(station.angle)
-        return Forces(
+        return HingedForces(
             self.define(COMPRESSION, thrust * c + shear * s, clause),
             self.define(
                 MOMENT_Y, self.define(BEAM_MOMENT, beam, clause) - thrust * station.y, clause
@@ -140,7 +149,7 @@ class SpanLoading(Loading):
         ]
 
 
-class GivenLoading(Loading):
+class GivenLoading(HingedLoading):
     @cached_property
     def stations(self) -> list[Station]:
         return [Station.at(0, 0, 0, self.outline.deepest), *self.outline.analysed]
@@ -166,9 +175,9 @@ class GivenLoading(Loading):
 
     @cached_property
     def _end(self) -> Station:
-        return Station.at(0, 0, 0, Cut(self.outline.member.b, self.outline.least_depth))
+        return Station.at(0, 0, 0, CrossSection(self.outline.member.b, self.outline.least_depth))
 
-    def forces(self, station: Station) -> Forces:
+    def forces(self, station: Station) -> HingedForces:
         skew = either_way(self.loads, self.combination, "skew_moment")
         if skew is not None:
             skew = self.define(SKEW_MOMENT, skew if self.pattern.near else -skew)
@@ -178,7 +187,7 @@ class GivenLoading(Loading):
             axial = total([self.whole("reaction")]).noting(_EITHER_HINGE)
         elif station in self.outline.analysed:  # it lies between the knee and a hinge
             axial = maximum(axial, total([self.whole("reaction")]))
-        return Forces(
+        return HingedForces(
             self.define(COMPRESSION, axial),
             self.define(MOMENT_Y, total([self.whole(moment), skew])),
             skew,
@@ -193,7 +202,7 @@ def either_way(loads: LoadSet, combination: Combination, field: str) -> Expr | N
     return total(sizes) if sizes else None
 
 
-def loadings(outline: Outline, code: LoadCode, sources: Sources) -> Iterator[Loading]:
+def loadings(outline: Outline, code: LoadCode, sources: Sources) -> Iterator[HingedLoading]:
     """Permanent loads may relieve a section whatever their sign, so they are always tried light."""
     member = outline.member
     loads = LoadSet(member.all_loads)
@@ -201,10 +210,10 @@ def loadings(outline: Outline, code: LoadCode, sources: Sources) -> Iterator[Loa
         acting = {kind: loads.loads[kind] for kind in combination.factors}
         if not member.has_span_loads:
             skewed = any("skew_moment" in load for load in acting.values())
-            for pattern in _HALVES if skewed else [Pattern()]:
+            for pattern in _HALVES if skewed else [LoadPattern()]:
                 yield GivenLoading(outline, loads, sources, combination, pattern)
             continue
-        patterns = [Pattern()]
+        patterns = [LoadPattern()]
         if any("q" in acting.get(kind, ()) for kind in ("snow", "imposed")):
             patterns += _HALVES
         if "drift" in acting.get("snow", ()):

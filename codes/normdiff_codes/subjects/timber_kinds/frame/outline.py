@@ -25,7 +25,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber.member import DEPTH, SLOPE
 from normdiff_codes.subjects.timber_kinds.arch.outline import (
     ANGLE,
-    Cut,
+    CrossSection,
     Outline,
     Station,
     Taper,
@@ -72,9 +72,9 @@ class FrameOutline(Outline):
         worst = Taper(
             maximum(below.slope, above.slope), self.least_depth, maximum(below.length, above.length)
         )
-        self.deepest = Cut(b, h, None if radius is None else lift(radius), worst)
-        self.support = Station.at(0, 0, PI / 2, Cut(b, member.h_foot))
-        self.crown = Station.at(span / 2, member.rise, pitch, Cut(b, member.h_crown))
+        self.deepest = CrossSection(b, h, None if radius is None else lift(radius), worst)
+        self.support = Station.at(0, 0, PI / 2, CrossSection(b, member.h_foot))
+        self.crown = Station.at(span / 2, member.rise, pitch, CrossSection(b, member.h_crown))
         # Under a linear moment the stress peaks where the depth is twice that of the foot.
         peak = where(h > 2 * member.h_foot, member.h_foot / (h - member.h_foot), 1)
         self._on_leg = [self._leg_station(peak * leg), self._leg_station(leg)]
@@ -119,9 +119,9 @@ class FrameOutline(Outline):
     def shown(self) -> Iterator[Quantity]:
         yield self._half
 
-    def _cut(self, taper: Taper, distance: Expr) -> Cut:
+    def _cut(self, taper: Taper, distance: Expr) -> CrossSection:
         depth = DEPTH.sub("x").define(taper.least + taper.slope * distance)
-        return Cut(self.member.b, depth, None, taper)
+        return CrossSection(self.member.b, depth, None, taper)
 
     def _leg_station(self, height: Expr) -> Station:
         return Station.at(0, height, PI / 2, self._cut(self.tapers[0], height))

@@ -42,14 +42,14 @@ _TEMPLATE = (
 )
 
 
-class SpanLoad(Amounts):
+class ShapedBeamLoad(Amounts):
     """Vertical, and positive downward; q is on plan, and the point load is at mid-span."""
 
     q: Annotated[Operand | None, Measure(LINE_LOAD, -500, 500)] = None
     point: Annotated[Operand | None, Measure(POINT_LOAD, -5000, 5000)] = None
 
 
-class SpanLoads(ByKind[SpanLoad]):
+class ShapedBeamLoads(ByKind[ShapedBeamLoad]):
     pass
 
 
@@ -111,7 +111,7 @@ class ShapedBeam(Wooden):
     rod_length: rods.RodLength = None
 
     load_basis: Annotated[str, Choice(_("load basis"), ("design", "characteristic"))]
-    loads: SpanLoads = SpanLoads.model_construct()
+    loads: ShapedBeamLoads = ShapedBeamLoads.model_construct()
     self_weight: Annotated[bool, Switch(_("add the member's own weight"))] = False
     load_position: Annotated[
         str, Choice(_("where on the section the load acts"), ("top", "centre", "bottom"))

@@ -41,14 +41,14 @@ _TEMPLATE = (
 )
 
 
-class BeamLoad(Amounts):
+class WebBeamLoad(Amounts):
     """Downward is positive. The point load is at mid-span."""
 
     q: Annotated[Operand | None, Measure(LINE_LOAD, -500, 500)] = None
     point: Annotated[Operand | None, Measure(POINT_LOAD, -5000, 5000)] = None
 
 
-class BeamLoads(ByKind[BeamLoad]):
+class WebBeamLoads(ByKind[WebBeamLoad]):
     pass
 
 
@@ -92,7 +92,7 @@ class WebBeam(Glued):
     k_shear: Annotated[Operand | None, Measure(K_SHEAR, 0.5, 20)] = None
     maker_f_v: Annotated[Operand | None, Measure(PROPERTIES["f_v"], 0.5, 30)] = None
     maker_g: Annotated[Operand | None, Measure(PROPERTIES["g"], 100, 3000)] = None
-    loads: BeamLoads = BeamLoads.model_construct()
+    loads: WebBeamLoads = WebBeamLoads.model_construct()
     bearing_length: BearingLength = None
     anchor_capacity: AnchorCapacity = None
     camber: Camber = None
