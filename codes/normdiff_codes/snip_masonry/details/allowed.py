@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Operand, Symbol, where
 from normdiff.pack import Case, Check, Status
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.strength_tables import dashes, short_life
 from normdiff_codes.subjects.detailing import DETAILING
@@ -13,19 +13,23 @@ from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
+SILICATE = values("details.silicate_below_ground")
+SIZES = values("details.least_sizes")
+
 MORTAR = Symbol("M_m", _("least grade of the mortar"), cause=Cause.LIMIT)
 UNITS = Symbol("M_u", _("least grade of the units"), cause=Cause.LIMIT)
 LEAST = Symbol("min", _("least size allowed"), "mm", Cause.LIMIT)
 
+# 5.1 lists the classes of each concrete.
 _CLASSES = {
-    "concrete-block": (3.5, 5, 7.5, 12.5, 15, 20, 22.5, 25, 30),
+    "concrete-block": "B3.5 B5 B7.5 B12.5 B15 B20 B22.5 B25 B30",
     **dict.fromkeys(
-        ("lightweight-block", "slag-block"), (2, 2.5, 3.5, 5, 7.5, 12.5, 15, 20, 25, 30)
+        ("lightweight-block", "slag-block"), "B2 B2.5 B3.5 B5 B7.5 B12.5 B15 B20 B25 B30"
     ),
-    **dict.fromkeys(m.CELLULAR, (1, 1.5, 2, 2.5, 3.5, 5, 7.5, 12.5)),
-    "polystyrene-block": (1, 1.5, 2, 2.5, 3.5),
-    "no-fines-block": (1, 2, 2.5, 3.5, 5, 7.5),
-    "silicate-block": (12.5, 15, 20, 25, 30),
+    **dict.fromkeys(m.CELLULAR, "B1 B1.5 B2 B2.5 B3.5 B5 B7.5 B12.5"),
+    "polystyrene-block": "B1 B1.5 B2 B2.5 B3.5",
+    "no-fines-block": "B1 B2 B2.5 B3.5 B5 B7.5",
+    "silicate-block": "B12.5 B15 B20 B25 B30",
 }
 _SUITABLE = ("clay-brick", "silicate-block", *m.CONCRETE, *m.NATURAL, *m.IRREGULAR)
 
@@ -54,7 +58,7 @@ def listed_grades(member: Laid) -> tuple[str, ...]:
     The strength tables have rows for a few that its lists skip, and those are not barred.
     """
     if member.unit_grade[0] == "B" and member.unit in _CLASSES:
-        listed = _CLASSES[member.unit]
+        listed = [m.strength_of(name) for name in _CLASSES[member.unit].split()]
         tabulated = (float(key[1:]) for key in TABLES["6.4"].rows if key[0] == "B")
         between = (number for number in tabulated if listed[0] < number < listed[-1])
         return tuple(f"B{number:g}" for number in sorted({*listed, *between}))
@@ -70,8 +74,8 @@ def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iter
     yield refused(check, UNITS, "9.71", Status.NOT_PERMITTED, reason, barred)
     if make.unit != "silicate-block" or inner:
         return
-    yield Case(check, UNITS.define(200, "9.71"), make.unit_mark)
-    yield Case(check, MORTAR.define(100, "9.71"), max(make.mortar_mark, 2))
+    yield Case(check, UNITS.define(SILICATE.blocks, SILICATE.clause), make.unit_mark)
+    yield Case(check, MORTAR.define(SILICATE.mortar, SILICATE.clause), max(make.mortar_mark, 2))
     reason = _("silicate blocks need heavy mortar and the conditions of silicate_protected")
     unfit = make.member.mortar == "light" or protected is False
     yield refused(check, UNITS, "9.71", Status.NOT_PERMITTED, reason, unfit)
@@ -85,14 +89,15 @@ def _least_size(make: Make, buried: bool) -> Iterator[Case]:
     if make.unit not in m.IRREGULAR:
         return
     member, section = make.member, make.section
-    sizes = (350, 400) if make.unit == "rubble-concrete" else (500, 600)
-    least = LEAST.define(where(section.is_wall, *sizes), "9.73")
+    name = "rubble_concrete" if make.unit == "rubble-concrete" else "rubble"
+    sizes = SIZES[f"{name}_wall"], SIZES[f"{name}_column"]
+    least = LEAST.define(where(section.is_wall, *sizes), SIZES.clause)
     size = where(section.is_wall, section.thickness, section.least_side)
     if buried or member.exposure == "damp-interior" or member.damp_part == "below-ground":
         yield Case(DETAILING, least, size)
     elif member.damp_part is None:
         missing = lacking(Status.NOT_CHECKED, "damp_part")
-        yield refusal_case(DETAILING, LEAST, missing, "9.73", size < least)
+        yield refusal_case(DETAILING, LEAST, missing, SIZES.clause, size < least)
 
 
 def frozen(make: Make, check: Check) -> Iterator[Case]:

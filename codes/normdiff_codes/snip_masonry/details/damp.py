@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from normdiff.pack import Case, Status
+from normdiff.pack import Case, Reference, Status
 from normdiff_codes.snip_masonry import _
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.make import Make
@@ -12,6 +12,8 @@ from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
 from normdiff_codes.subjects.masonry_kinds.detail.checks import MOISTURE
 from normdiff_codes.subjects.refusals import lacking
+
+THREE_LEAVES = Reference(kg="9.3")
 
 _BARRED = _("this masonry is not allowed in so damp a place")
 _BARRIER = _("the inner face needs a barrier against the damp of the room: set kept_dry")
@@ -39,9 +41,9 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
             yield from _partition(detail)
     if detail.part in ("three-leaf-thin", "three-leaf-thick"):
         if wet or buried:
-            yield only_if(MOISTURE, False, "9.3", _BARRED)
+            yield only_if(MOISTURE, False, THREE_LEAVES.clause, _BARRED)
         elif moist:
-            yield only_if(MOISTURE, detail.kept_dry, "9.3", _BARRIER)
+            yield only_if(MOISTURE, detail.kept_dry, THREE_LEAVES.clause, _BARRIER)
 
 
 def _partition(detail: MasonryDetail) -> Iterator[Case]:

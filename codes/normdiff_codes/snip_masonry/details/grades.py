@@ -4,14 +4,17 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, first_of, where
 from normdiff.pack import Case, Check
-from normdiff_codes.snip_masonry import TABLES, _
-from normdiff_codes.snip_masonry.details.allowed import listed_grades
+from normdiff_codes.snip_masonry import TABLES, _, values
+from normdiff_codes.snip_masonry.details.allowed import SILICATE, listed_grades
 from normdiff_codes.snip_masonry.details.limits import one_of, other_units, within
 from normdiff_codes.snip_masonry.details.options import DetailOptions
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 from normdiff_codes.subjects.masonry_kinds.detail.member import FROST_MARKS
+
+INSULATION = values("details.insulation")
+FROST = values("details.frost")
 
 FROST_GRADE = Symbol("F", _("frost grade of the units"))
 _TABULATED = Symbol("F_табл", _("tabulated frost grade"), cause=Cause.LIMIT)
@@ -33,14 +36,16 @@ _ROWS = {
     "foundation": "6a",
 }
 _ROOMS = {"normal": "a", "humid": "b", "wet": "c", None: ""}
-_NORTHERN_STEPS = {"1": 1, "2": 1, "3": 2, "5": 2}
 
 
 def cases(detail: MasonryDetail, make: Make, options: DetailOptions) -> Iterator[Case]:
     yield one_of(detail, checks.GRADES, "unit_grade", listed_grades(detail), "5.1")
     if detail.unit != "rubble-concrete" and detail.mortar_age != "hardening":
         yield one_of(detail, checks.GRADES, "mortar_grade", m.MORTAR_GRADES[2:], "5.1")
-    insulation = {"fill_strength": ("5.1", 0.7, None), "insert_strength": ("5.1", 1, None)}
+    insulation = {
+        "fill_strength": (INSULATION.clause, INSULATION.least_fill, None),
+        "insert_strength": (INSULATION.clause, INSULATION.least_insert, None),
+    }
     yield from within(detail, checks.GRADES, insulation)
     if detail.steel_use is not None:
         yield one_of(detail, checks.STEEL, "steel", _STEELS[detail.steel_use], "5.3")
@@ -54,7 +59,7 @@ def frost(
     """Table 5.1. ``higher`` counts the grades that another clause adds."""
     assert detail.frost_grade is not None
     given = FROST_GRADE.define(m.strength_of(detail.frost_grade))
-    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), "5.2"), given)
+    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), FROST.clause), given)
 
 
 def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
@@ -68,11 +73,12 @@ def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
         row = "6b"
     moist = detail.room in ("humid", "wet")
     relieved = (by_room and moist) or (buried and relief != "walls")
+    northern = f"northern_steps_row_{row[0]}"
     shifts = {
-        "northern_zone": _NORTHERN_STEPS.get(row[0], 0),
-        "kept_dry": -1 if relieved and detail.unit == "clay-brick" else 0,
+        "northern_zone": 0 if buried or detail.part == "light-inner-leaf" else FROST[northern],
+        "kept_dry": -FROST.dry_relief_steps if relieved and detail.unit == "clay-brick" else 0,
     }
-    steps = higher + sum(shift for name, shift in shifts.items() if getattr(detail, name))
+    steps = higher + sum(int(shift) for name, shift in shifts.items() if getattr(detail, name))
 
     def column(years: str) -> Expr:
         cell, printed = table.cell(_TABULATED, row, years), table.printed(row, years)
@@ -82,10 +88,12 @@ def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
 
     life = detail.service_life
     value = first_of(
-        (life <= 25, column("25")), (life <= 50, column("50")), otherwise=column("100")
+        (life <= FROST.short_life, column("25")),
+        (life <= FROST.medium_life, column("50")),
+        otherwise=column("100"),
     )
     if row == "6a":
-        strong = detail.unit == "silicate-block" and make.unit_mark >= 200
+        strong = detail.unit == "silicate-block" and make.unit_mark >= SILICATE.blocks
         listed = strong or detail.unit in ("clay-brick", *m.CONCRETE)
         value = where((make.voids <= 0) & listed, value, other_units("frost_grade"))
     return value

@@ -4,16 +4,22 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, lift, maximum, product, require, where
 from normdiff.pack import Case, Check, Status, assumption
-from normdiff_codes.snip_masonry import TABLES, _, mesh
+from normdiff_codes.snip_masonry import TABLES, _, mesh, values
 from normdiff_codes.snip_masonry.bond import header_interval
 from normdiff_codes.snip_masonry.details.limits import other_units, within
 from normdiff_codes.snip_masonry.make import Make
-from normdiff_codes.subjects.limits import at_most, met, only_if
+from normdiff_codes.subjects.limits import at_least, at_most, met, only_if
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 
+BOND = values("details.bond")
+LARGE_STONES = values("details.large_stones")
+LAPS = values("details.mesh_laps")
+MESHED_JOINTS = values("details.meshed_joints")
+JOINTS = values("details.movement_joints")
+SOFT_JOINT = values("details.soft_joint")
+
 _SPACING = Symbol("L_табл", _("tabulated distance between joints"), "m", Cause.LIMIT)
-_BY_BUILDING = {"unheated": 0.7, "open": 0.6, "buried": 2}
 
 _LAST_RESORT = assumption(
     _("mesh is allowed only where higher grades or a larger section will not do"), "9.81"
@@ -27,12 +33,13 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     if detail.mesh_ratio is not None and detail.mortar_age != "hardening":
         reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
         yield only_if(checks.MESH, make.mortar_mark >= 50, "7.31", reason)
-    yield from within(detail, checks.JOINTS, {"soft_joint": ("9.89", 30, None)})
+    if detail.soft_joint is not None:
+        yield at_least(checks.JOINTS, detail.soft_joint, SOFT_JOINT.least, SOFT_JOINT.clause)
     if detail.building == "below-frost":
-        yield met(checks.JOINTS, "9.85")
+        yield met(checks.JOINTS, JOINTS.clause)
     elif detail.joint_spacing is not None:
         limit = _joint_spacing(detail, make)
-        yield at_most(checks.JOINTS, detail.joint_spacing, limit, "9.85", _UNCALCULATED)
+        yield at_most(checks.JOINTS, detail.joint_spacing, limit, JOINTS.clause, _UNCALCULATED)
 
 
 def _course_notes(make: Make, value: Expr) -> Expr:
@@ -44,14 +51,17 @@ def _course_notes(make: Make, value: Expr) -> Expr:
 def _bond(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     course = make.course
     regular = detail.unit not in m.IRREGULAR and detail.panel is None
-    has_headers = (course <= 200) & (regular and detail.unit != "large-clay-block")
+    has_headers = (course <= BOND.course_with_headers) & (
+        regular and detail.unit != "large-clay-block"
+    )
     headers = where(has_headers, header_interval(make), other_units("header_interval"))
     large = regular and detail.unit not in m.SMALL_UNITS
-    # Stones of up to 260 mm, with their joint.
-    lap = where((course <= 275) & large, 0.4 * lift(course), other_units("unit_lap"))
+    lap = where(
+        (course <= LARGE_STONES.course) & large, BOND.lap * lift(course), other_units("unit_lap")
+    )
     limits = {
-        "header_interval": ("9.7", None, _course_notes(make, headers)),
-        "unit_lap": ("9.7", lap, None),
+        "header_interval": (BOND.clause, None, _course_notes(make, headers)),
+        "unit_lap": (BOND.clause, lap, None),
     }
     yield from within(detail, checks.BOND, limits)
 
@@ -60,14 +70,16 @@ def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
     wire, crossed = detail.mesh_wire, not detail.wires_uncrossed
     spacing = where(mesh.takes_mesh(make), mesh.greatest_spacing(make), other_units("mesh_spacing"))
     # 9.83 names one diameter, but two wires must still fit where they cross.
-    joint = None if wire is None else maximum(wire + 4, 2 * wire) if crossed else wire + 4
+    joint = None if wire is None else wire + MESHED_JOINTS.over_the_wire
+    if wire is not None and joint is not None and crossed:
+        joint = maximum(joint, 2 * wire)
     limits = {
         "mesh_ratio": ("9.81", mesh.RATIO_MIN, None),
         "mesh_spacing": ("9.82", None, _course_notes(make, spacing)),
-        "mesh_lap": ("9.82", 150, None),
+        "mesh_lap": (LAPS.clause, LAPS.least, None),
         "mesh_wire": ("9.83", mesh.WIRE_MIN, mesh.WIRE_MAX if crossed else mesh.UNCROSSED_WIRE_MAX),
         "mesh_pitch": ("9.83", mesh.PITCH_MIN, mesh.PITCH_MAX),
-        "joint_thickness": ("9.83", joint, 16),
+        "joint_thickness": (MESHED_JOINTS.clause, joint, MESHED_JOINTS.thickest),
     }
     for case in within(detail, check, limits):
         yield Case(case.check, case.demand, lift(case.capacity).noting(_LAST_RESORT))
@@ -78,7 +90,8 @@ def _joint_spacing(detail: MasonryDetail, make: Make) -> Expr:
     assert cold is not None
     if unit == "adobe" or detail.panel is not None:
         return other_units("joint_spacing")
-    mortar = "M50" if make.mortar_mark >= 50 or unit == "rubble-concrete" else "M25"
+    strong = make.mortar_mark >= JOINTS.strong_mortar or unit == "rubble-concrete"
+    mortar = "M50" if strong else "M25"
     clay, silicate = (
         TABLES["9.7"].interpolate(_SPACING, f"{row}-{mortar}", cold) for row in ("clay", "silicate")
     )
@@ -87,12 +100,13 @@ def _joint_spacing(detail: MasonryDetail, make: Make) -> Expr:
     value = product(
         [
             where(stable & (not detail.silicate_facing), clay, silicate),
-            0.5 if unit == "rubble-concrete" else None,
-            _BY_BUILDING.get(detail.building or ""),
+            JOINTS.rubble_concrete if unit == "rubble-concrete" else None,
+            JOINTS[detail.building] if detail.building and detail.building in JOINTS else None,
         ]
     )
     if detail.inclusion_length is None or detail.pier_width is None:
         return value
     reason = _("inclusions over 3.5 m long, or piers under 0.8 m wide, call for a calculation")
-    plain = (detail.inclusion_length <= 3500) & (detail.pier_width >= 800)
+    plain = detail.inclusion_length <= JOINTS.longest_inclusion
+    plain &= detail.pier_width >= JOINTS.narrowest_pier
     return require(plain, value, Status.NOT_COVERED, reason)

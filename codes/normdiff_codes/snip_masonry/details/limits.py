@@ -22,9 +22,9 @@ def within(detail: MasonryDetail, check: Check, limits: Mapping[str, Bounds]) ->
             yield at_most(check, given, most, clause)
 
 
-def graded(detail: MasonryDetail, check: Check, field: str, least: str, clause: str) -> Case:
-    holds = materials.strength_of(getattr(detail, field)) >= materials.strength_of(least)
-    reason = _("{field} must be at least {grade}", field=field, grade=least)
+def graded(detail: MasonryDetail, check: Check, field: str, least: float, clause: str) -> Case:
+    holds = materials.strength_of(getattr(detail, field)) >= least
+    reason = _("{field} must be at least {grade}", field=field, grade=f"M{least:g}")
     return only_if(check, holds, clause, reason)
 
 

@@ -16,7 +16,7 @@ from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
 
 
 def rules(detail: MasonryDetail, options: DetailOptions) -> Iterator[Case | Quantity]:
-    piece = piece_of(detail, element="wall", h=380)  # no limit here reads the section
+    piece = piece_of(detail, element="wall", h=1)  # no limit here reads the section
     make = Make(piece, options, Section(piece))
     yield from grades.cases(detail, make, options)
     yield from allowed.frozen(make, DETAILING)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from normdiff.formula import Cause, Operand, Quantity, Symbol
-from normdiff.pack import Case, Note, assumed
-from normdiff_codes.snip_masonry import _
+from normdiff.pack import Case
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.layered.utilisation import INSULATING
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -14,12 +14,14 @@ from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section
 
+MATERIALS = values("layered.materials")
+FACING_MORTAR = values("layered.facing_mortar")
+
 MORTAR = Symbol("M", _("grade of the mortar in the facing"))
 _UNIT_MARK = Symbol("M_1", _("grade of the units in the main leaf"))
 
 _LIGHT = (*INSULATING, "no-fines-block", "polystyrene-block")
 _TESTED = ("r", "r_t", "r_tb", "r_tw", "r_sq", "alpha")
-_FACING_ONLY = assumed(_("M75 to M100 is read as the least mortar, and for the facing alone"))
 
 
 def leaf(piece: MasonryMember, options: SnipMasonryOptions) -> Masonry:
@@ -51,17 +53,18 @@ def materials(main: Masonry, facing: Masonry) -> Iterator[Case]:
     for each in (main, facing):
         yield from allowed.cases(each)
     yield from facing_mortar(facing)
-    if main.unit in _LIGHT:  # Table 6.4 pairs the class B2 with M25
-        yield from at_least(_UNIT_MARK.define(main.unit_mark), 25, "9.34")
+    if main.unit in _LIGHT:
+        mark = _UNIT_MARK.define(main.unit_mark)
+        yield from at_least(mark, MATERIALS.light_main_leaf, MATERIALS.clause)
 
 
 def facing_mortar(facing: Masonry) -> Iterator[Case]:
-    return at_least(mortar_mark(facing, _FACING_ONLY), 75, "9.34")
+    return at_least(mortar_mark(facing), FACING_MORTAR.least_grade, FACING_MORTAR.clause)
 
 
-def mortar_mark(facing: Masonry, *notes: Note) -> Quantity:
+def mortar_mark(facing: Masonry) -> Quantity:
     """Mortar that has not set counts as M2, so that a ratio to it is finite."""
-    return MORTAR.define(max(facing.mortar_mark, 2), "", *notes)
+    return MORTAR.define(max(facing.mortar_mark, 2))
 
 
 def _bound(given: Quantity, mark: str) -> Symbol:

@@ -3,15 +3,21 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from normdiff.formula import Expr, Operand, some, where
+from normdiff.formula import Expr, Operand, Quantity, some, where
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry import values
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.tensile import Name, Tensile
+from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.section import Section, Side
+
+LEAF_OF_THREE = values("layered.leaf_of_three")
 
 
 class Notional(Buckling):
@@ -43,14 +49,61 @@ class Notional(Buckling):
         return super().long_term_factor(self._solid, share, eccentricity)
 
 
-class Blend(Masonry):
-    """Masonry whose properties are assigned, where those of the main leaf do not hold."""
+class ShapedLoading(Loading):
+    """The loads of a solid wall, on a section of another shape."""
 
-    brittle: Operand = False
+    def __init__(self, member: MasonryMember, section: Section) -> None:
+        super().__init__(member)
+        self.section = section
+
+
+class Blend(Masonry):
+    """The masonry of the main leaf, but for those properties of the whole wall that are given."""
+
+    def __init__(
+        self,
+        loading: Loading,
+        options: SnipMasonryOptions,
+        *,
+        strength: Quantity | None = None,
+        alpha: Quantity | None = None,
+        tensile: Tensile | None = None,
+        brittle: Operand = False,
+    ) -> None:
+        super().__init__(loading.member, options, loading.section)
+        self._brittle = brittle
+        if strength is not None:
+            self.strength = strength
+        if alpha is not None:
+            self.alpha, self.stocky_alpha = alpha, None
+        if tensile is not None:
+            self.tensile = tensile
 
     @property
     def is_brittle(self) -> Operand:
-        return some([self.brittle, super().is_brittle])
+        return some([self._brittle, super().is_brittle])
+
+
+class BedJoint(Masonry):
+    """A joint through both leaves, which has their common ``bond`` in shear."""
+
+    def __init__(
+        self, loading: Loading, options: SnipMasonryOptions, bond: Expr, voids: Expr
+    ) -> None:
+        super().__init__(loading.member, options, loading.section)
+        self.voids = voids
+        self.tensile = _Bond(self, bond)
+
+
+class _Bond(Tensile):
+    def __init__(self, masonry: Masonry, bond: Expr) -> None:
+        super().__init__(masonry)
+        self._bond = bond
+
+    def strength(self, name: Name, *, special: bool = False, for_cracks: bool = False) -> Expr:
+        if name == "r_sq":
+            return self._bond
+        return super().strength(name, special=special, for_cracks=for_cracks)
 
 
 class OneOfThree(Compression):
@@ -58,7 +111,9 @@ class OneOfThree(Compression):
 
     @cached_property
     def accidental(self) -> Expr | None:
-        return s.E_ACCIDENTAL.define(where(self.section.thickness <= 250, 10, 0), "7.9")
+        thin = self.section.thickness <= LEAF_OF_THREE.thickness
+        value = where(thin, LEAF_OF_THREE.accidental_eccentricity, 0)
+        return s.E_ACCIDENTAL.define(value, LEAF_OF_THREE.clause)
 
 
 def compressions(

@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Quantity, maximum, total
+from normdiff.formula import Quantity, total
 from normdiff.pack import Case, assumption
 from normdiff_codes.snip_masonry import _, large_eccentricity
-from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.cornices.common import sliding
 from normdiff_codes.snip_masonry.layered.equivalent import Blend, Notional, OneOfThree, compressions
-from normdiff_codes.snip_masonry.layered.section import THICKNESS
+from normdiff_codes.snip_masonry.layered.formulas import (
+    THICKNESS,
+    alpha_of_two_leaves,
+    notional_thickness,
+)
+from normdiff_codes.snip_masonry.layered.tied import HORIZONTAL_JOINTS
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.proportions import Proportions
 from normdiff_codes.snip_masonry.supports import node
@@ -25,16 +29,19 @@ def cases(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[Case | 
     loading = Loading(wall.loaded())
     if wall.ties != "flexible":  # Its eccentricity is given from the middle of the whole wall.
         shift = total([wall.eccentricity, total([wall.cavity, wall.facing_thickness]) / 2])
-        loading = Loading(wall.loaded(eccentricity=E_H.sub("1").define(shift, "9.91")))
-    masonry = Blend(loading.member, main.options, loading.section)
+        loading = Loading(
+            wall.loaded(eccentricity=E_H.sub("1").define(shift, HORIZONTAL_JOINTS.clause))
+        )
     h_1, h_2 = wall.h, wall.facing_thickness
     if wall.facing_support == "each-storey":
-        buckling = Notional(masonry, loading, THICKNESS.define(h_1, "9.91", _ALONE))
+        masonry = Blend(loading, main.options)
+        thickness = THICKNESS.define(h_1, HORIZONTAL_JOINTS.clause, _ALONE)
+        buckling = Notional(masonry, loading, thickness)
     else:
-        thickness = THICKNESS.define(maximum(0.7 * (h_1 + h_2), h_1), "7.24", _CONTINUOUS)
+        alpha = alpha_of_two_leaves(main.alpha, h_1, facing.alpha, h_2)
+        masonry = Blend(loading, main.options, alpha=alpha)
+        thickness = notional_thickness.named(None, _CONTINUOUS)(h_1, h_2)
         buckling = Notional(masonry, loading, thickness, thickness - h_1)
-        mean = (main.alpha * h_1 + facing.alpha * h_2) / (h_1 + h_2)
-        masonry.alpha, masonry.stocky_alpha = s.ALPHA.sub("red").define(mean, "7.24"), None
 
     yield from (masonry.strength, masonry.alpha)
     yield from Proportions(masonry).cases()

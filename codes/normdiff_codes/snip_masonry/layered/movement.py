@@ -1,11 +1,10 @@
 """The difference in the shortening of two leaves after the wall is finished (Appendix В)."""
 
 from collections.abc import Iterator
-from math import log
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, ln, maximum, refuse, require
-from normdiff.pack import Case, Status, assumed
-from normdiff_codes.snip_masonry import _
+from normdiff.pack import Case, Status, assumed, formula
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.layered import common, tied
 from normdiff_codes.snip_masonry.layered.common import at_least, facing_leaf, leaf
@@ -15,27 +14,52 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry_kinds.leaf_movement.member import MOVEMENT, LeafMovement
 
+CREEP = values("layered.creep")
+SHRINKAGE = values("layered.shrinkage")
+STOREY = values("layered.storey")
+
 DIFFERENCE = Symbol("Δe", _("difference in the movement of the leaves"), "mm")
 ETA = Symbol("η_плз", _("factor for creep after the wall is finished"), cause=Cause.LOAD_DURATION)
 
-_CREEP = {"clay-stone": 0.46, "clay-brick": 0.7, "silicate-brick": 1.1}
 _SINCE = assumed(_("(В.4) is read in mm/m, and shrinkage counts from the end of building"))
+
+
+@formula(DIFFERENCE, "Δe_N Δe_sh", kg="В: (В.1)")
+def leaf_movement(by_load: Expr, by_drying: Expr) -> Expr:
+    return abs(by_load + by_drying)
+
+
+@formula(s.E_LONG, "E_0 η_плз", kg="В: (В.2)")
+def leaf_long_term_modulus(initial: Expr, eta: Expr) -> Expr:
+    return initial / eta
+
+
+@formula(ETA, "t_1 C", kg="В: (В.3)")
+def later_creep(age: Operand, scale: Expr) -> Expr:
+    """``age`` is in days."""
+    return (CREEP.constant - CREEP.slope * ln(age) / ln(10)) * scale  # mechanics
+
+
+@formula(s.SHRINKAGE, "t", kg="В: (В.4)")
+def shrinkage_by_age(age: Operand) -> Expr:
+    """In mm/m, at an ``age`` in days."""
+    return SHRINKAGE.slope * ln(age - SHRINKAGE.delay) - SHRINKAGE.offset
 
 
 def rules(wall: LeafMovement, options: MovementOptions) -> Iterator[Case | Quantity]:
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
     yield from common.materials(main, facing)
     if wall.ties != "bonded":
-        yield from at_least(wall.facing_thickness, 85, "9.37", wall.facing_thickness < 85)
-        # Table 9.8 takes 3.5 m as the height of a storey.
-        yield tied.unbroken(wall.storeys, wall.leaves_together, wall.length > 3500)
+        thickness, least = wall.facing_thickness, tied.FACING.least_thickness
+        yield from at_least(thickness, least, tied.FACING.clause, thickness < least)
+        yield tied.unbroken(wall.storeys, wall.leaves_together, wall.length > STOREY.height)
     creep = _carried(wall.stress, main) / _modulus(wall, main, "1", options.creep_c)
     creep -= _carried(wall.facing_stress, facing) / _modulus(wall, facing, "2", None)
-    by_load = DIFFERENCE.sub("N").define(creep * wall.length, "В")
+    by_load = DIFFERENCE.sub("N").define(creep * wall.length, CREEP.clause)
     shrinkage = _shrinkage(wall, main, "1") - _shrinkage(wall, facing, "2")
-    by_drying = DIFFERENCE.sub("sh").define(shrinkage * wall.length, "В")
+    by_drying = DIFFERENCE.sub("sh").define(shrinkage * wall.length, SHRINKAGE.clause)
     yield from (by_load, by_drying)
-    yield Case(MOVEMENT, DIFFERENCE.define(abs(by_load + by_drying), "В"), wall.allowed_movement)
+    yield Case(MOVEMENT, leaf_movement(by_load, by_drying), wall.allowed_movement)
 
 
 def _carried(stress: Operand, masonry: Masonry) -> Expr:
@@ -45,26 +69,29 @@ def _carried(stress: Operand, masonry: Masonry) -> Expr:
 
 
 def _modulus(wall: LeafMovement, masonry: Masonry, mark: str, tested: Operand | None) -> Expr:
-    scale = _CREEP.get(masonry.unit) if tested is None else tested
-    if scale is None:
+    if tested is None and masonry.unit not in CREEP:
         return by_tests("creep_c") if mark == "1" else _lacking()
-    left = 3.51 - 1.16 * ln(wall.age_when_built) / log(10)
+    scale = CREEP_SCALE.sub(mark).define(
+        CREEP[masonry.unit] if tested is None else tested, CREEP.clause
+    )
+    left = later_creep.expression(wall.age_when_built, scale)
     left = require(left > 0, left, Status.OUT_OF_RANGE, _("(В.3) ends at an age of 1061 days"))
-    eta = ETA.sub(mark).define(left * CREEP_SCALE.sub(mark).define(scale, "В"), "В")
+    eta = ETA.sub(mark).define(left, CREEP.clause)
     initial = s.E_0.sub(mark).define(masonry.alpha * masonry.mean_strength, "6.24")
-    return s.E_LONG.sub(mark).define(initial / eta, "В")
+    return leaf_long_term_modulus.named(mark)(initial, eta)
 
 
 def _shrinkage(wall: LeafMovement, masonry: Masonry, mark: str) -> Expr:
     def by(age: Operand) -> Expr:
-        return maximum(0.056 * ln(age - 2.5) - 0.05, 0)
+        return maximum(shrinkage_by_age.expression(age), 0)
 
     symbol = s.SHRINKAGE.sub(mark)
     if masonry.unit in materials.CLAY:
         return symbol.define(0, "6.30")
     if masonry.unit not in ("silicate-brick", *materials.CELLULAR):
         return _lacking()
-    return symbol.define((by(wall.final_age) - by(wall.age_when_built)) / 1000, "В", _SINCE)
+    strain = (by(wall.final_age) - by(wall.age_when_built)) / 1000  # units
+    return symbol.define(strain, SHRINKAGE.clause, _SINCE)
 
 
 def _lacking() -> Expr:

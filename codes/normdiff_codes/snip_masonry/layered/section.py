@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from normdiff.formula import (
-    Cause,
     Expr,
     Operand,
     Symbol,
@@ -16,6 +15,7 @@ from normdiff.formula import (
     total,
 )
 from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry.layered.formulas import AREA, THICKNESS, area_with_diaphragms
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.section import (
     INERTIA,
@@ -28,8 +28,6 @@ from normdiff_codes.subjects.masonry.section import (
     Zone,
 )
 
-AREA = Symbol("A_red", _("transformed area"), "mm²", Cause.SECTION)
-THICKNESS = Symbol("h_ef", _("thickness for buckling"), "mm", Cause.STABILITY)
 START = Symbol("a", _("from the inner face to a layer"), "mm")
 
 _ZONE_AREA = replace(ZONE_AREA, sign="A_c,red")
@@ -66,7 +64,7 @@ class _Face(Side):
             kept.append(each._replace(depth=ZONE_DEPTH.sub(str(number)).define(within)))
         area = _ZONE_AREA.define(total(each.area for each in kept), "7.23")
         radius = RADIUS.sub("c").define(sqrt(_inertia(kept, c) / area), "7.23")
-        solid = 2 * c if self.webs else sqrt(12) * radius
+        solid = 2 * c if self.webs else _as_solid(radius)
         return Zone(area, THICKNESS.sub("c").define(minimum(depth, solid), "7.23"), radius)
 
     def _zone_depth(self, c: Expr) -> Expr:
@@ -87,8 +85,12 @@ class Transformed(Section):
 
     def __init__(self, whole: MasonryMember, layers: tuple[Layer, ...], clause: str) -> None:
         super().__init__(whole)
-        h, webs = self.thickness, len(layers) == 3
-        self.area = AREA.define(total(each.area for each in layers), clause)
+        h, (facing, *diaphragms, main) = self.thickness, layers
+        self.has_webs = webs = bool(diaphragms)
+        if webs:
+            self.area = area_with_diaphragms(main.area, facing.area, diaphragms[0].area)
+        else:
+            self.area = AREA.define(facing.area + main.area, clause)
         moment = total(each.area * (each.start + each.depth / 2) for each in layers)
         outer = REACH.sub("2").define(moment / self.area, "7.23")
         inner = REACH.sub("1").define(h - outer, "7.23")
@@ -103,9 +105,15 @@ class Transformed(Section):
             _Face("h", h, inner, inertia, radius, sign=-1, layers=outward, webs=webs),
         )
         self.for_buckling = THICKNESS.define(
-            h if webs else minimum(h, sqrt(12) * radius), "7.29" if webs else "7.23"
+            h if webs else minimum(h, _as_solid(radius)), clause if webs else "7.23"
         )
 
 
+def _as_solid(radius: Expr) -> Expr:
+    """The depth of a rectangle with this radius of gyration."""
+    return sqrt(12) * radius  # mechanics
+
+
 def _inertia(layers: Sequence[Layer], axis: Expr) -> Expr:
-    return total(each.area * (each.depth**2 / 12 + each.arm(axis) ** 2) for each in layers)
+    squares = (each.depth**2 / 12 + each.arm(axis) ** 2 for each in layers)  # mechanics
+    return total(each.area * square for each, square in zip(layers, squares, strict=True))

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Operand, Symbol, lift, require
-from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff.pack import Case, Reference, Status, assumption
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry.layered.common import at_least, at_most, mortar_mark
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING
@@ -15,6 +15,11 @@ from normdiff_codes.subjects.masonry_kinds.facing_leaf.member import BRICKS, SHE
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.leaves import STOREYS
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
+
+FACING = values("layered.facing")
+TIES = values("layered.flexible_ties")
+HORIZONTAL_JOINTS = values("layered.horizontal_joints")
+JOINT_AT_EACH_STOREY = Reference(kg="9.90")
 
 _MAIN_MORTAR = Symbol("M_in", _("grade of the mortar in the main leaf"))
 
@@ -29,50 +34,52 @@ def unbroken(storeys: Operand | None, together: bool, when: Operand = True) -> C
 
     The text leaves it open whether its exception for leaves that work together reaches such ties.
     """
+    clause = JOINT_AT_EACH_STOREY.clause
     if together:
-        return met(JOINTS, "9.90")
+        return met(JOINTS, clause)
     if storeys is None:
         missing = lacking(Status.NOT_CHECKED, "storeys")
-        return refusal_case(JOINTS, STOREYS, missing, "9.90", when)
+        return refusal_case(JOINTS, STOREYS, missing, clause, when)
     reason = _("give the facing a joint at each storey, or show 7.23 and set leaves_together")
-    return met(JOINTS, "9.90", require(storeys <= 1, 0, Status.NOT_CHECKED, reason))
+    return met(JOINTS, clause, require(storeys <= 1, 0, Status.NOT_CHECKED, reason))
 
 
 def is_hollow(facing: Masonry) -> Operand:
-    """9.37 counts a brick with up to 13 % of voids as solid."""
-    return facing.voids > 0.13
+    return facing.voids > FACING.solid_voids
 
 
 def bricks(wall: FacingLeaf | LayeredWall, facing: Masonry) -> Iterator[Case]:
-    thin = facing.section.thickness <= 120
+    thin, clause = facing.section.thickness <= FACING.thin, FACING.clause
     if facing.unit not in materials.BRICKS:
         reason = _("9.37 names only bricks for a facing of up to 120 mm")
-        yield refused(DETAILING, SHELL, "9.37", Status.NOT_COVERED, reason, thin)
+        yield refused(DETAILING, SHELL, clause, Status.NOT_COVERED, reason, thin)
     elif wall.void_protection != "blind":
-        least = lift(12).noting(_COVERED) if wall.void_protection == "covered" else 20
+        covered = wall.void_protection == "covered"
+        least = lift(FACING.covered_shell).noting(_COVERED) if covered else FACING.shell
         applies = thin & is_hollow(facing)
-        yield from at_least(wall.outer_shell, least, "9.37", applies)
+        yield from at_least(wall.outer_shell, least, clause, applies)
         if wall.outer_shell is None:
             reason = _("give outer_shell for a hollow brick")
-            yield refused(BRICKS, SHELL, "9.37", Status.NOT_CHECKED, reason, applies)
+            yield refused(BRICKS, SHELL, clause, Status.NOT_CHECKED, reason, applies)
 
 
 def ties(wall: FacingLeaf | LayeredWall, facing: Masonry) -> Iterator[Case]:
     if wall.tie_form == "mesh":
-        yield from at_most(wall.tie_spacing, 600, "9.40")
+        yield from at_most(wall.tie_spacing, TIES.mesh_spacing, TIES.clause)
     else:
-        yield from at_least(wall.tie_count, 5, "9.40")
-    yield from at_most(wall.edge_tie_spacing, 250, "9.40")
+        yield from at_least(wall.tie_count, TIES.count, TIES.clause)
+    yield from at_most(wall.edge_tie_spacing, TIES.edge_spacing, TIES.clause)
     if wall.tie_material == "composite":
-        yield from at_least(mortar_mark(facing), 100, "9.40")
+        yield from at_least(mortar_mark(facing), TIES.composite_mortar, TIES.clause)
         return
-    yield from at_least(wall.tie_diameter, 5 if wall.tie_form == "single" else 3, "9.40")
+    least = TIES.least_single if wall.tie_form == "single" else TIES.least_wire
+    yield from at_least(wall.tie_diameter, least, TIES.clause)
     if wall.tie_form == "mesh":
-        yield from at_most(wall.tie_diameter, 5, "9.40")
+        yield from at_most(wall.tie_diameter, TIES.greatest_wire, TIES.clause)
 
 
 def anchorage(wall: LayeredWall, main: Masonry) -> Iterator[Case]:
-    """9.40: a composite tie needs M100 at its other end too."""
+    """9.40: a composite tie needs strong mortar at its other end too."""
     if wall.tie_material == "composite" and not wall.tie_anchors:
         mark = _MAIN_MORTAR.define(max(main.mortar_mark, 2), "", _IN_MORTAR)
-        yield from at_least(mark, 100, "9.40")
+        yield from at_least(mark, TIES.composite_mortar, TIES.clause)

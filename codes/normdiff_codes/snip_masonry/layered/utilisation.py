@@ -2,8 +2,11 @@
 
 from normdiff.formula import Cause, Expr, Symbol, refuse, where
 from normdiff.pack import Status
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.make import Make
+
+STONES = values("layered.insulating_stones")
+COURSES = values("layered.facing_courses")
 
 M_MAIN = Symbol("m", _("usable share of the main leaf's strength"), cause=Cause.CONDITIONS)
 M_FACING = Symbol("m_i", _("usable share of the facing's strength"), cause=Cause.CONDITIONS)
@@ -16,29 +19,21 @@ INSULATING = {
     "foam-block": "foam",
 }
 _COLUMNS = ("clay-stone", "clay-brick", "silicate-brick", "semi-dry-clay-brick")
-# The heights of a course, with its joint, that each row of Table 7.7 describes.
-_COURSES = {
-    "clay-brick": (65, 80),
-    "clay-stone": (138, 155),
-    "silicate-block": (500, 4000),
-    "silicate-brick": (50, 150),
-    "silicate-stone": (138, 155),
-    "concrete-block": (500, 4000),
-}
 
 
 def factors(main: Make, facing: Make) -> tuple[Expr, Expr]:
     """Those of the main leaf and of the facing."""
     lacking = refuse(Status.NOT_COVERED, _("Tables 7.6 and 7.7 do not have this pair of leaves"))
-    if main.unit in _COLUMNS and facing.unit in _COURSES:
-        low, high = _COURSES[facing.unit]
+    if main.unit in _COLUMNS and f"least_{facing.unit}" in COURSES:
+        low, high = COURSES[f"least_{facing.unit}"], COURSES[f"most_{facing.unit}"]
         fits, table = (facing.course >= low) & (facing.course <= high), TABLES["7.7"]
         return (
             where(fits, table.cell(M_MAIN, facing.unit, f"{main.unit} m"), lacking),
             where(fits, table.cell(M_FACING, facing.unit, f"{main.unit} mi"), lacking),
         )
     for stones, other, marks in ((main, facing, ("m", "mi")), (facing, main, ("mi", "m"))):
-        if stones.unit in INSULATING and stones.unit_mark >= 25 and other.unit in _COLUMNS:
+        sound = stones.unit_mark >= STONES.least_grade
+        if stones.unit in INSULATING and sound and other.unit in _COLUMNS:
             own, second = (
                 TABLES["7.6"].cell(symbol, INSULATING[stones.unit], f"{other.unit} {mark}")
                 for symbol, mark in zip((M_MAIN, M_FACING), marks, strict=True)

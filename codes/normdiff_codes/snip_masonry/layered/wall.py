@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity, lift, minimum, total
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bond import header_interval, unit_share
+from normdiff_codes.snip_masonry.details.damp import THREE_LEAVES
 from normdiff_codes.snip_masonry.layered import flexible, tied
 from normdiff_codes.snip_masonry.layered.common import (
     at_least,
@@ -15,6 +16,7 @@ from normdiff_codes.snip_masonry.layered.common import (
     leaf,
     materials,
 )
+from normdiff_codes.snip_masonry.layered.formulas import diaphragm_shear_strength
 from normdiff_codes.snip_masonry.layered.options import LayeredOptions
 from normdiff_codes.snip_masonry.layered.rigid import Rigid
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -31,6 +33,13 @@ from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
 from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.refusals import lacking, refused
+
+RIGID_TIES = values("layered.rigid_ties")
+DIAPHRAGM_TIES = values("layered.diaphragm_ties")
+DIAPHRAGM_STEEL = values("layered.diaphragm_steel")
+WIDENED_JOINT = values("layered.widened_joint")
+JOINTED_FACING = values("layered.jointed_facing")
+MORTARS = values("layered.groups")
 
 _GROUPS = ("I", "II", "III", "IV")
 _MAY_BE_JOINTED = assumption(
@@ -54,7 +63,7 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
         yield from coated(main)
     if wall.exposure == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):
         reason = _("9.3 bars insulated walls of three leaves from basements")
-        yield only_if(DETAILING, False, "9.3", reason)
+        yield only_if(DETAILING, False, THREE_LEAVES.clause, reason)
     if wall.ties == "flexible" or wall.facing_support == "each-storey":
         yield from _separate_facing(wall, facing)
         if wall.ties == "flexible":
@@ -67,30 +76,34 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
     thinner = minimum(wall.h, wall.facing_thickness)
     if wall.ties == "bonded":
         spacings = (header_interval(each) * each.course for each in (main, facing))
-        yield from at_most(wall.tie_spacing, minimum(*spacings), "7.22")
-        yield from at_most(wall.cavity, 50, "9.5")
+        yield from at_most(wall.tie_spacing, minimum(*spacings), RIGID_TIES.clause)
+        yield from at_most(wall.cavity, WIDENED_JOINT.width, WIDENED_JOINT.clause)
         if wall.facing_support is None:
-            least, thickness = lift(85).noting(_MAY_BE_JOINTED), wall.facing_thickness
-            yield from at_least(thickness, least, "9.38", thickness < 85)
+            least, thickness = JOINTED_FACING.least_thickness, wall.facing_thickness
+            limit = lift(least).noting(_MAY_BE_JOINTED)
+            yield from at_least(thickness, limit, JOINTED_FACING.clause, thickness < least)
     elif wall.ties == "header-courses":
-        yield from at_most(wall.tie_spacing, 5 * thinner, "7.22")
-        yield from at_least(wall.fill_strength, 2.5 if wall.fill == "stones" else 0.7, "7.22")
+        yield from at_most(wall.tie_spacing, RIGID_TIES.header_spacing * thinner, RIGID_TIES.clause)
+        fill = RIGID_TIES.stone_fill if wall.fill == "stones" else RIGID_TIES.concrete_fill
+        yield from at_least(wall.fill_strength, fill, RIGID_TIES.clause)
     else:
-        yield from at_most(wall.tie_spacing, minimum(10 * thinner, 1200), "7.22")
+        widest = minimum(DIAPHRAGM_TIES.spacing_ratio * thinner, DIAPHRAGM_TIES.spacing)
+        yield from at_most(wall.tie_spacing, widest, DIAPHRAGM_TIES.clause)
         yield from _diaphragms(wall, options)
 
 
 def _separate_facing(wall: LayeredWall, facing: Masonry) -> Iterator[Case]:
     """One that shares no load: on flexible ties (9.37), or cut at each storey (9.38)."""
     flexibly = wall.ties == "flexible"
-    yield from at_least(wall.facing_thickness, 85, "9.37" if flexibly else "9.38")
+    own, joints = tied.FACING if flexibly else JOINTED_FACING, tied.HORIZONTAL_JOINTS
+    yield from at_least(wall.facing_thickness, own.least_thickness, own.clause)
     yield from tied.bricks(wall, facing)
     if wall.facing_support == "continuous":
         yield tied.unbroken(wall.storeys, wall.leaves_together)
     elif wall.horizontal_joint is None:
-        yield met(around.JOINTS, "9.91", lacking(Status.NOT_CHECKED, "horizontal_joint"))
+        yield met(around.JOINTS, joints.clause, lacking(Status.NOT_CHECKED, "horizontal_joint"))
     else:
-        yield limits.at_least(around.JOINTS, wall.horizontal_joint, 30, "9.91")
+        yield limits.at_least(around.JOINTS, wall.horizontal_joint, joints.width, joints.clause)
     if not flexibly:
         return
     yield from tied.ties(wall, facing)
@@ -98,34 +111,42 @@ def _separate_facing(wall: LayeredWall, facing: Masonry) -> Iterator[Case]:
     needs.append("tie_spacing" if wall.tie_form == "mesh" else "tie_count")
     needs += [] if wall.tie_material == "composite" else ["tie_diameter"]
     if missing := [name for name in needs if getattr(wall, name) is None]:
-        yield met(TIES, "9.40", lacking(Status.NOT_CHECKED, *missing))
+        yield met(TIES, tied.TIES.clause, lacking(Status.NOT_CHECKED, *missing))
 
 
 def _diaphragms(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case]:
-    yield from at_most(wall.mesh_spacing, 1000, "9.39")
-    yield from at_most(wall.diaphragm_bar_spacing, 600, "9.39")
-    yield from at_least(wall.diaphragm_bar, 3 if wall.diaphragm_steel == "mesh" else 5, "9.39")
+    steel = DIAPHRAGM_STEEL
+    thinnest = steel.mesh_wire if wall.diaphragm_steel == "mesh" else steel.bar
+    yield from at_most(wall.mesh_spacing, steel.leaf_mesh_spacing, steel.clause)
+    yield from at_most(wall.diaphragm_bar_spacing, steel.spacing, steel.clause)
+    yield from at_least(wall.diaphragm_bar, thinnest, steel.clause)
     assert wall.diaphragm_shear is not None
     for each in (
         leaf(wall.main(direction="horizontal"), options),
         facing_leaf(wall.facing(direction="horizontal"), options),
     ):
-        strength = s.R_SQ.sub("д").define(each.tensile.strength("r_sq") * unit_share(each), "7.20")
-        yield Case(checks.SHEAR, limited(wall.diaphragm_shear, "7.29"), strength)
+        terms = each.tensile.strength("r_sq"), unit_share(each)
+        stress = limited(wall.diaphragm_shear, diaphragm_shear_strength.clause)
+        yield Case(checks.SHEAR, stress, diaphragm_shear_strength.named(clause="7.20")(*terms))
 
 
 def _proportions(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[Case]:
     """The whole wall, in the weakest group of its leaves and of its kind of masonry."""
     mortar = min(main.mortar_mark, facing.mortar_mark)
+    strong, medium, weak = MORTARS.strong_mortar, MORTARS.medium_mortar, MORTARS.weak_mortar
     # Rows 6 and 7 of Table 9.1. Group I needs a class of concrete, which the fill does not tell.
     steps = {
         "bonded": {0: "I"},
-        "header-courses": {50: "I" if wall.fill == "stones" else "II", 25: "II", 10: "III"},
-        "diaphragms": {50: "I", 25: "II"},
+        "header-courses": {
+            strong: "I" if wall.fill == "stones" else "II",
+            medium: "II",
+            weak: "III",
+        },
+        "diaphragms": {strong: "I", medium: "II"},
     }[wall.ties]
     own = next((group for least, group in steps.items() if mortar >= least), None)
-    groups = [g for g in (own, masonry_group(main), masonry_group(facing)) if g is not None]
-    group = main.options.group or (max(groups, key=_GROUPS.index) if len(groups) == 3 else None)
+    groups = own, masonry_group(main), masonry_group(facing)
+    group = main.options.group or (None if None in groups else max(groups, key=_GROUPS.index))
     if group is None:
         reason = _("Table 9.1 has no group for such a wall on this mortar: set group")
         yield refused(checks.SLENDERNESS, s.RATIO, "9.9", Status.OUT_OF_RANGE, reason)
