@@ -1,6 +1,6 @@
 """What is this code's own; the rest is in :mod:`normdiff_codes.snip_timber`."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 from normdiff.formula import Expr
 from normdiff.pack import Choice, Code, Note, Pack, assumed, assumption, families_in
@@ -10,10 +10,16 @@ from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
-from normdiff_codes.snip_timber.sp64 import LOAD_MODE, SERVICE_CLASS, Sp64Tables, Sp64Timber
+from normdiff_codes.snip_timber.sp64 import (
+    LOAD_MODE,
+    SERVICE_CLASS,
+    LoadModes,
+    Sp64Tables,
+    Sp64Timber,
+)
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
 from normdiff_codes.snip_timber.timber import HUMID_ENOUGH, TableNames
-from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber import TimberMember, coefficients
 
 _CONTRADICTION = assumption(
     _('Table 6.7 is used as printed, but Table Р.2 gives more: see moisture_table = "appendix"')
@@ -50,11 +56,14 @@ class KgTimber(Sp64Timber):
     sp64_names = Sp64Tables(
         modes="6.2", material_factor="6.4", lvl="6.5", lvl_moduli="lvl-moduli", service_life="6.11"
     )
-    modes: ClassVar = {"seismic": "Д", "wind": "Г", "erection": "Г", "snow": "В", "imposed": "В"}
+    modes = LoadModes(
+        {"seismic": "Д", "wind": "Г", "erection": "Г", "snow": "В", "imposed": "В"},
+        iced_line="И",
+        broken_wire="К",
+        fire="Ж",
+    )
     prescribes_taper = False  # 5.7 only allows its value
-    bearing_modes = "ГДЕЖИК"
     climate_clause = "Р.2"
-    modulus_factors: ClassVar = {"Б": 0.8}
 
     def usual_loads(self) -> SnipLoads:
         return SnipLoads("snip-2.01.07", self.options)
@@ -70,7 +79,7 @@ class KgTimber(Sp64Timber):
         return "4a" if self.member.climate == "outdoor" else super().class_of_climate()
 
     def mode_notes(self, kinds: frozenset[str]) -> list[Note]:
-        short = kinds & self.modes.keys()
+        short = kinds & self.modes.of_loads.keys()
         if short == {"imposed"}:
             return [assumed(_("Table 6.2 has no mode for floor loads: 0.66, as in SP 64.13330"))]
         if len(short) < 2 or short == {"wind", "erection"}:
@@ -84,7 +93,7 @@ class KgTimber(Sp64Timber):
             notes += (_CONTRADICTION,)
         if self.member.material == "glulam" and name == "1b":
             notes += (HUMID_ENOUGH,)
-        return self.unless_too_dry(table.cell(M_MOISTURE, name, "m", *notes), 0)
+        return self.unless_too_dry(table.cell(M_MOISTURE, name, "m", *notes))
 
 
 _OWN = KgTimber, KgOptions
@@ -99,7 +108,7 @@ PACK = Pack(
     ledger=LEDGER,
     order=20,
     folder=FOLDER,
-    code=Code("kg", TABLES, (snip_timber.values, values)),
+    code=Code("kg", TABLES, (coefficients.values, snip_timber.values, values)),
     families={
         **families_in(
             "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN

@@ -63,6 +63,7 @@ class EurocodeLoads:
     service_clause: str
     xi: Operand | None = None
     k_fi_in_service: bool = False
+    favourable_row: str = "favourable"
 
     def situations(self, permanent: Sequence[str], variable: Sequence[str]) -> Iterator[Situation]:
         if "seismic" in variable:
@@ -77,9 +78,7 @@ class EurocodeLoads:
 
     def for_equilibrium(self) -> "EurocodeLoads":
         """EQU: a weight that holds a member down counts for less than in a check of strength."""
-        holding = TABLES["en-1990"].cell(FAVOURABLE, "equilibrium", "factor")
-        factor = given_or(self.options.gamma_favourable, holding)
-        return replace(self, options=self.options.model_copy(update={"gamma_favourable": factor}))
+        return replace(self, favourable_row="equilibrium")
 
     def in_service(self, kinds: Iterable[str], creep: Operand | None) -> Iterator[Combination]:
         """Characteristic combinations, plus ``creep`` times the quasi-permanent one."""
@@ -109,7 +108,7 @@ class EurocodeLoads:
             kind: [k_fi, gamma_q, None if kind == leading else self.psi(0, kind)]
             for kind in variable
         }
-        light = TABLES["en-1990"].cell(FAVOURABLE, "favourable", "factor")
+        light = TABLES["en-1990"].cell(FAVOURABLE, self.favourable_row, "factor")
         return Situation(
             {kind: self._named(kind, each, self.ultimate_clause) for kind, each in parts.items()},
             dict.fromkeys(permanent, given_or(options.gamma_favourable, light)),

@@ -1,7 +1,7 @@
 """SNiP 2.01.07-85 and its successor SP 20.13330: factors, combinations and deflection limits."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise, permutations
 from typing import Annotated, Literal
 
@@ -82,12 +82,16 @@ class SnipLoadOptions(Options):
 
 @dataclass(frozen=True)
 class SnipLoads:
-    """``notes`` go with every value: they say when a jurisdiction only borrows this edition."""
+    """``notes`` go with every value: they say when a jurisdiction only borrows this edition.
+
+    ``own_factors`` are those that a clause of the design code prints, by the kind of load.
+    """
 
     edition: Literal["snip-2.01.07", "sp-20"]
     options: SnipLoadOptions
     notes: tuple[Note, ...] = ()
     light_roof: Operand = False
+    own_factors: Mapping[str, Expr] = field(default_factory=dict)
 
     def given(self, loads: LoadsByKind) -> "SnipLoads":
         if self.edition != "snip-2.01.07" or "snow" not in loads:
@@ -143,7 +147,7 @@ class SnipLoads:
     def gamma(self, kind: str) -> Expr:
         row = "permanent" if kind == SELF_WEIGHT else kind
         symbol = LOAD_FACTOR.sub(MARKS[kind])
-        default = self._cell(symbol, row)
+        default = self.own_factors[kind] if kind in self.own_factors else self._cell(symbol, row)
         if kind == "snow" and self.light_roof is not False:
             light = self._cell(symbol, "snow-light").noting(_LIGHT_ROOF)
             default = where(self.light_roof, light, default)
@@ -179,9 +183,11 @@ def _is_light(loads: LoadsByKind) -> Operand:
 
     Where they have none in common, nothing shows the roof to be heavy.
     """
+    share = TABLES["snip-2.01.07"].printed("light-roof", "factor")
+    assert share is not None
     branches = []
     for name, snow in loads["snow"].items():
         if weights := [loads[kind][name] for kind in PERMANENT if name in loads.get(kind, {})]:
             size = abs(lift(snow))
-            branches.append((size > 0, abs(total(weights)) < 0.8 * size))
+            branches.append((size > 0, abs(total(weights)) < share * size))
     return first_of(*branches, otherwise=True) if branches else True

@@ -1,6 +1,6 @@
 """What is this code's own; the rest is in :mod:`normdiff_codes.snip_timber`."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 from normdiff.formula import Expr, where
 from normdiff.pack import Choice, Code, Note, Pack, Switch, assumed, assumption, families_in
@@ -10,10 +10,17 @@ from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.snip_timber.details.laminations import ClassOptions
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
-from normdiff_codes.snip_timber.sp64 import LOAD_MODE, SERVICE_CLASS, Sp64Tables, Sp64Timber
+from normdiff_codes.snip_timber.sp64 import (
+    DRY_AIR,
+    LOAD_MODE,
+    SERVICE_CLASS,
+    LoadModes,
+    Sp64Tables,
+    Sp64Timber,
+)
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
 from normdiff_codes.snip_timber.timber import TableNames, TrussRules
-from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber import TimberMember, coefficients
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber.spans import GREATEST_SPAN
 
@@ -53,11 +60,14 @@ class RuTimber(Sp64Timber):
     sp64_names = Sp64Tables(
         modes="4", material_factor="6", lvl="7", lvl_moduli="V.2a", service_life="13"
     )
-    modes: ClassVar = {"seismic": "Ж", "wind": "Д", "erection": "Е", "snow": "Г", "imposed": "В"}
+    modes = LoadModes(
+        {"seismic": "Ж", "wind": "Д", "erection": "Е", "snow": "Г", "imposed": "В"},
+        iced_line="Л",
+        broken_wire="М",
+        fire="К",
+    )
     truss = TrussRules(webs_are_unbraced=True)
-    bearing_modes = "ГДЕЖИК"
     climate_clause = "А.4"
-    modulus_factors: ClassVar = {"Б": 0.75, "В": 0.9, "Г": 0.9}
 
     def usual_loads(self) -> SnipLoads:
         return SnipLoads("sp-20", self.options)
@@ -66,7 +76,7 @@ class RuTimber(Sp64Timber):
         return self.options.service_class, self.options.load_mode
 
     def mode_notes(self, kinds: frozenset[str]) -> list[Note]:
-        short = kinds & self.modes.keys()
+        short = kinds & self.modes.of_loads.keys()
         if len(short) < 2 or short == {"snow", "wind"}:
             return []
         return [assumed(_("Table 4 has no mode for these loads together: the shortest decides"))]
@@ -87,7 +97,7 @@ class RuTimber(Sp64Timber):
         member, name = self.member, self.options.functional_class
         if name in ("2б", "2в", "3") or self.options.dry_air_exception:
             return factor
-        barred = self.unless_too_dry(factor, 300)
+        barred = self.unless_too_dry(factor)
         is_beam = member.bears("q", "point", "moment", "moment_z")
         if (
             name
@@ -98,7 +108,8 @@ class RuTimber(Sp64Timber):
             return barred
         span = 2 * member.length if member.supports == "cantilever" else member.length
         is_short = span <= TABLES["A.1"].cell(GREATEST_SPAN, "2б", "glulam-span")
-        return where(is_short & (member.working_depth > 300), factor.noting(_MINOR), barred)
+        is_deep = member.working_depth > DRY_AIR.deepest
+        return where(is_short & is_deep, factor.noting(_MINOR), barred)
 
 
 _OWN = RuTimber, RuOptions
@@ -113,7 +124,7 @@ PACK = Pack(
     ledger=LEDGER,
     order=10,
     folder=FOLDER,
-    code=Code("ru", TABLES, (snip_timber.values, values)),
+    code=Code("ru", TABLES, (coefficients.values, snip_timber.values, values)),
     families={
         **families_in(
             "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN

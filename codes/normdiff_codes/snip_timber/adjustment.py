@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from normdiff.formula import Expr
+from normdiff.formula import Expr, Quantity
 from normdiff.pack import Note
 from normdiff_codes.loads.snip import SnipLoads
 
@@ -24,7 +24,7 @@ class Adjustment:
     def loads(self, usual: SnipLoads) -> SnipLoads:
         return usual
 
-    def strength_clause(self, usual: str) -> str:
+    def strength(self, usual: Quantity, timber: Timber, stress: Stress) -> Quantity:
         return usual
 
     def base_strength(self, usual: Expr, timber: Timber, stress: Stress) -> Expr:
@@ -43,6 +43,10 @@ class Adjustment:
         return usual
 
     def lamination_factor(self, usual: Expr) -> Expr:
+        return usual
+
+    def length_factor(self, usual: Expr) -> Expr:
+        """μ_0."""
         return usual
 
     def is_hardwood(self, usual: bool) -> bool:

@@ -12,8 +12,8 @@ from normdiff.formula import (
     require,
     where,
 )
-from normdiff.pack import Status, assumption
-from normdiff_codes.snip_timber import _
+from normdiff.pack import Reference, Status, assumption
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.buckling import (
     buckling_factor,
@@ -21,11 +21,16 @@ from normdiff_codes.snip_timber.buckling import (
     slenderness_ratio,
     xi_factor,
 )
+from normdiff_codes.snip_timber.stresses import area_with_large_holes
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
-from normdiff_codes.subjects.timber.geometry import Geometry
+from normdiff_codes.subjects.timber.geometry import Geometry, effective_length
 from normdiff_codes.subjects.timber.member import IN_A_TRUSS, WEBS
 from normdiff_codes.subjects.timber.section import Axis
+
+TRUSS_LENGTHS = Reference(ru_kg="9.30", uz="6.23")
+UNBRACED_WEBS = Reference(ru="9.30")
+_HOLES = values("members.buckling_area")
 
 _NODE_TO_NODE = _("out of plane, a web member takes no credit for restraints between its nodes")
 
@@ -34,23 +39,23 @@ class Column:
     def __init__(self, timber: Timber, geometry: Geometry) -> None:
         self._timber = timber
         self.geometry = geometry
-        self._cite = timber.cite
         self._curve = timber.column_curve
 
     @cached_property
     def lengths(self) -> dict[Axis, Quantity]:
         """About each axis about which the member can buckle."""
         member = self._timber.member
-        truss, mu = self._timber.truss, self._timber.tables["mu"].cell(s.MU, member.supports, "mu")
+        mu = self._timber.tables["mu"].cell(s.MU, member.supports, "mu")
         if member.role in IN_A_TRUSS and member.supports != "cantilever":
-            mu = s.MU.define(1, truss.lengths, *pinned_by_its_role(member))
-        factor = given_or(self._timber.options.mu, mu)
+            mu = s.MU.define(1, TRUSS_LENGTHS.clause, *pinned_by_its_role(member))
+        factor = given_or(self._timber.options.mu, self._timber.adjustment.length_factor(mu))
         lengths = self.geometry.effective_lengths(factor)
-        if truss.webs_are_unbraced and member.role in WEBS and member.lateral_restraint is not None:
+        if UNBRACED_WEBS.applies and member.role in WEBS and member.lateral_restraint is not None:
             free = maximum(self.geometry.length, given_or(self.geometry.restraint, 0))
-            lengths["z"] = factor * free.noting(assumption(_NODE_TO_NODE, truss.lengths))
+            free = free.noting(assumption(_NODE_TO_NODE, UNBRACED_WEBS.clause))
+            lengths["z"] = effective_length.expression(free, factor)
         return {
-            axis: s.EFFECTIVE_LENGTH.sub(axis).define(length, self._cite.effective_length)
+            axis: s.EFFECTIVE_LENGTH.sub(axis).define(length, effective_length.clause)
             for axis, length in lengths.items()
         }
 
@@ -86,13 +91,19 @@ class Column:
             return section.area
         area = net = self.geometry.net_area(section)
         if member.weakening == "inner":
-            area = where(member.net_area_ratio >= 0.75, section.area, 4 * net / 3)
-        return s.BUCKLING_AREA.define(area, self._cite.compression)
+            holed = area_with_large_holes.expression(net)
+            area = where(member.net_area_ratio >= _HOLES.whole_from, section.area, holed)
+        return s.BUCKLING_AREA.define(area, _HOLES.clause)
 
     def xi(self, axis: Axis, force: Expr, strength: Expr) -> Expr:
         """At zero the member has buckled, and the moment has no value."""
         round_ = self.geometry.is_round
         phi = self.euler_factor(self.greatest_slenderness if round_ else self.slenderness[axis])
-        xi = xi_factor.named(axis)(force, phi, strength, self.geometry.middle.area)
-        reason = _("the axial force alone makes the member unstable: ξ ≤ 0")
-        return require(xi > 0, xi, Status.FAIL, reason)
+        return unless_buckled(
+            xi_factor.named(axis)(force, phi, strength, self.geometry.middle.area)
+        )
+
+
+def unless_buckled(xi: Expr) -> Expr:
+    reason = _("the axial force alone makes the member unstable: ξ ≤ 0")
+    return require(xi > 0, xi, Status.FAIL, reason)

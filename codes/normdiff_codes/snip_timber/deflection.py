@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from normdiff.formula import Expr, Operand, lift, refuse, some, where
-from normdiff.pack import Case, Status, assumed, assumption
+from normdiff.pack import Case, Reference, Status, assumed, assumption, formula
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
@@ -29,6 +29,13 @@ _STRICTER = assumption(
 )
 _ROUND = assumed(_("c of a rectangle is used for a log, on the safe side"))
 
+LOAD_CODE_LIMIT = Reference(ru_kg="7.34", uz="4.32")
+
+
+@formula(common.DEFLECTION, "f ξ", ru_kg="7.37: (62)", uz="4.35: (51)")
+def second_order_deflection(first_order: Expr, xi: Expr) -> Expr:
+    return first_order / xi
+
 
 def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterator[Case]:
     member, limit = timber.member, cache(partial(limit_of, timber, loading))
@@ -43,14 +50,15 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
             Duration(frozenset(), True) if long_term else Durations(timber, forces).of(*causes)
         )
         parts = common.deflection(forces, timber.modulus(duration), c)
-        clause = timber.cite.deflection
+        clause = common.deflection_with_shear.clause
         if forces.compression:
             force, r_c = forces.compression, timber.strength(Stress.COMPRESSION, duration)
             for axis in parts.keys() & column.slenderness.keys():
                 first_order = common.DEFLECTION.sub(axis).define(parts[axis], clause)
-                grown = first_order / column.xi(axis, force.size, r_c)
+                xi = column.xi(axis, force.size, r_c)
+                grown = second_order_deflection.expression(first_order, xi)
                 parts[axis] = where(force.acts, grown, first_order)
-            clause = timber.cite.deflection_with_compression
+            clause = second_order_deflection.clause
         demand = common.DEFLECTION.define(common.resultant(list(parts.values())), clause)
         case = common.case_of(forces, checks.DEFLECTION, demand, limit(long_term=long_term))
         cases.append((case, long_term))
@@ -60,16 +68,14 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
         if member.deflection_limit is not None:
             reason = _("no load that counts for deflection bends the member")
         demand = common.DEFLECTION.define(
-            refuse(Status.NOT_CHECKED, reason), timber.cite.deflection
+            refuse(Status.NOT_CHECKED, reason), common.deflection_with_shear.clause
         )
         yield Case(checks.DEFLECTION, demand, limit())
 
 
 def limit_of(timber: Timber, loading: Loading, *, long_term: bool = True) -> Expr:
     member = timber.member
-    of_code = common.limit_of_the_code(
-        loading, timber.loads.span_ratio, timber.cite.deflection_limit
-    )
+    of_code = common.limit_of_the_code(loading, timber.loads.span_ratio, LOAD_CODE_LIMIT.clause)
     return binding_limit(
         timber, of_code, loading.geometry.length, member.deflection_limit, long_term=long_term
     )
@@ -78,7 +84,7 @@ def limit_of(timber: Timber, loading: Loading, *, long_term: bool = True) -> Exp
 def binding_limit(
     timber: Timber, of_code: Expr, length: Operand, ratio: Operand | None, *, long_term: bool = True
 ) -> Expr:
-    """SP 64 7.34, KMK 4.32: the load code's limit is mandatory under the loads that it is for.
+    """The load code's limit is mandatory under the loads that it is for.
 
     ``ratio`` is the user's. It stands alone under the full loads that it alone brings in.
     """

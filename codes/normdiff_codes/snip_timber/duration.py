@@ -6,6 +6,7 @@ from functools import cached_property
 from normdiff.formula import Expr, Operand, product, total, where
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
+from normdiff_codes.snip_timber import values
 from normdiff_codes.snip_timber.symbols import SHARE
 from normdiff_codes.snip_timber.timber import Duration, Timber
 from normdiff_codes.subjects.timber.forces import Effect, Forces
@@ -14,8 +15,10 @@ from normdiff_codes.subjects.timber.section import Axis
 # A force, and the area or modulus that turns it into a stress; None where it is the only force.
 Source = tuple[Callable[[Forces], Effect | None], Operand | None]
 
+DURATION = values("strength.duration")
+
 # Float noise must not carry a share of exactly 80 % over the line.
-_THRESHOLD = 0.8 + 1e-12
+_NOISE = 1e-12  # mechanics
 
 
 class Durations:
@@ -37,7 +40,7 @@ class Durations:
                     sustained.append(_stress(effect.due_to(part), divisor))
         if not sustained:
             return Duration(self._kinds, False)
-        return Duration(self._kinds, SHARE.define(total(sustained) / total(whole)) > _THRESHOLD)
+        return Duration(self._kinds, _dominates(total(sustained) / total(whole)))
 
     @cached_property
     def _sustained(self) -> Forces:
@@ -67,11 +70,15 @@ def duration_of(
     whole, part = effect(combination), effect(sustained_part(timber, combination))
     if whole is None or part is None:
         return Duration(kinds, False)
-    return Duration(kinds, SHARE.define(where(abs(whole) > 0, part / whole, 1)) > _THRESHOLD)
+    return Duration(kinds, _dominates(where(abs(whole) > 0, part / whole, 1)))
 
 
 def moment_about(axis: Axis, modulus: Operand | None) -> Source:
     return lambda forces: forces.moments.get(axis), modulus
+
+
+def _dominates(share: Expr) -> Expr:
+    return SHARE.define(share) > DURATION.sustained_over + _NOISE
 
 
 def _stress(force: Operand, divisor: Operand | None) -> Operand:

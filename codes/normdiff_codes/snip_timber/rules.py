@@ -1,27 +1,45 @@
 """All the checks of a timber member under a descendant of SNiP II-25-80."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from normdiff.formula import Quantity, given_or, minimum
-from normdiff.pack import Case
+from normdiff.formula import Quantity, minimum
+from normdiff.pack import Case, Reference
 from normdiff_codes.loads.combinations import LOAD_FACTOR, MARKS
-from normdiff_codes.snip_timber import girder, truss
+from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.snip_timber import girder, stresses, truss, values
+from normdiff_codes.snip_timber.adjustment import Adjustment
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.supports import sliding_case
+from normdiff_codes.snip_timber.strength import design_strength
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.snip_timber.ultimate import Ultimate
 from normdiff_codes.subjects.timber import TimberMember, checks, common, placement
 from normdiff_codes.subjects.timber.boarding import Trodden, shared_person
 from normdiff_codes.subjects.timber.forces import Forces
-from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
+from normdiff_codes.subjects.timber.geometry import LOG_TAPER, Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
+
+VIBRATION = Reference(ru_kg="9.15")
+HUNG_LOADS = Reference(uz="6.16")
+_SLIDING = Reference(ru_kg="9.3", uz="6.2")
+_LOG_SECTIONS = Reference(ru_kg="9.5", uz="6.5")
+_PERSON = values("members.person")
+
+
+class UnderAPerson(Adjustment):
+    """The clause on boarding has its own load factor."""
+
+    def loads(self, usual: SnipLoads) -> SnipLoads:
+        gamma = LOAD_FACTOR.sub(MARKS["erection"]).define(_PERSON.load_factor, _PERSON.clause)
+        return replace(usual, own_factors={"erection": gamma})
 
 
 def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator[Case | Quantity]:
-    cite, (column, loading, combinations) = timber.cite, _analysed(timber, geometry_of)
+    column, loading, combinations = _analysed(timber, geometry_of)
     member = timber.member
     for forces in combinations:
         yield from Ultimate(timber, column, forces).cases()
@@ -29,8 +47,8 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
     yield from common.slenderness_cases(combinations, column.slenderness, limits)
     if not common.why_no_deflection(loading):
         yield from deflection_cases(timber, column, loading)
-    yield from common.unchecked(loading, cite.shear, cite.strength, cite.deflection)
-    yield from common.unbent(loading, cite.bending)
+    yield from unchecked_cases(loading)
+    yield from common.unbent(loading, stresses.bending_stress.clause)
 
     yield from girder.principal_cases(timber, combinations)
     yield from girder.camber_cases(timber, loading)
@@ -44,21 +62,26 @@ def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator
         yield from outdoor_cases(timber)
 
 
+def unchecked_cases(loading: Loading) -> Iterator[Case]:
+    shear, deflection = stresses.shear_stress.clause, common.deflection_with_shear.clause
+    return common.unchecked(loading, shear, design_strength.clause, deflection)
+
+
 def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
     """The rules for a floor, a long span and hung loads, in the codes that have them.
 
     Uplift has no clause: it is a matter of statics.
     """
-    cite, member = timber.cite, timber.member
-    if cite.vibration:
-        yield from common.floor_vibration(loading, cite.vibration)
+    member = timber.member
+    if VIBRATION.applies:
+        yield from common.floor_vibration(loading, VIBRATION.clause)
     yield from common.uplift(loading, timber.loads, "")
     if loading.is_beam is not False and member.supports != "cantilever":
-        sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings, cite.sliding)
+        sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings, _SLIDING.clause)
         yield from common.only_where(loading.is_beam, [sliding])
     may_hang = member.role != "column" or loading.is_beam
-    if cite.hung_loads and loading.has("point") and may_hang is not False:
-        hung = placement.hung_loads(loading.loads, member.load_position, cite.hung_loads)
+    if HUNG_LOADS.applies and loading.has("point") and may_hang is not False:
+        hung = placement.hung_loads(loading.loads, member.load_position, HUNG_LOADS.clause)
         yield from common.only_where(may_hang, hung)
 
 
@@ -69,7 +92,7 @@ def outdoor_cases(timber: Timber) -> Iterator[Case]:
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
-    logs = LogRules(timber.cite.taper, timber.cite.log_sections, (), timber.prescribes_taper)
+    logs = LogRules(LOG_TAPER.clause, _LOG_SECTIONS.clause, (), timber.prescribes_taper)
     geometry = geometry_of(timber.member, logs)
     loading = Loading(timber.member, geometry, timber.density)
     combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
@@ -77,16 +100,11 @@ def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading,
 
 
 def _under_a_person(timber: Timber) -> Iterator[Case]:
-    """SP 64 9.16б, KMK 6.14б. The clause has its own load factor."""
-    code, clause = type(timber), timber.cite.boarding
-    printed = LOAD_FACTOR.sub(MARKS["erection"]).define(1.2, clause)
-    gamma = given_or(timber.options.gamma_erection, printed)
-    options = timber.options.model_copy(update={"gamma_erection": gamma})
-
     def strength(member: TimberMember) -> Iterator[Case]:
-        trodden = code(member, options)
+        trodden = timber.of(member).adjusted(UnderAPerson())
         column, _loading, combinations = _analysed(trodden, Trodden)
         for forces in combinations:
             yield from Ultimate(trodden, column, forces).cases()
 
-    return shared_person(timber.member, code(timber.member, options).loads, clause, strength)
+    loads = timber.adjusted(UnderAPerson()).loads
+    return shared_person(timber.member, loads, _PERSON.clause, strength)

@@ -7,8 +7,9 @@ from typing import ClassVar, NamedTuple
 
 from normdiff.formula import Expr, Symbol, lift, product, require, where
 from normdiff.pack import Choice, Note, Status, assumed, assumption
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.strength import design_modulus, design_strength
 from normdiff_codes.snip_timber.timber import (
     ACROSS,
     CHARACTERISTIC,
@@ -18,7 +19,12 @@ from normdiff_codes.snip_timber.timber import (
     Timber,
 )
 from normdiff_codes.subjects.timber import grades
-from normdiff_codes.subjects.timber.diagram import Shape
+
+DRY_AIR = values("strength.dry_air")
+DURATION_ACROSS = values("strength.duration_across")
+_MODULUS_DURATION = values("strength.modulus_duration")
+_SHORT_BEARING = values("strength.short_bearing")
+_USUAL_LIFE = values("strength.usual_life")
 
 SUSTAINED_MODE = "Б"
 SERVICE_CLASS = Choice(
@@ -62,6 +68,24 @@ class Sp64Tables(NamedTuple):
     service_life: str
 
 
+class LoadModes(NamedTuple):
+    """The letters by which a code's table names its load modes."""
+
+    # Of each short-term load, shortest first: the shortest that acts sets the mode.
+    of_loads: Mapping[str, str]
+    iced_line: str
+    broken_wire: str
+    fire: str
+    short_bearing: str = "ГДЕЖИК"
+
+
+def modulus_duration(mode: str) -> float:
+    """m_дл,Е."""
+    if mode not in _MODULUS_DURATION:
+        return 1
+    return _MODULUS_DURATION[mode]
+
+
 class Sp64Timber(Timber):
     """The two codes number their clauses alike, and their tables differently."""
 
@@ -98,11 +122,8 @@ class Sp64Timber(Timber):
     closed_bands = True
 
     sp64_names: ClassVar[Sp64Tables]
-    # The load mode of each short-term load, shortest first: the shortest that acts sets the mode.
-    modes: ClassVar[Mapping[str, str]]
-    bearing_modes: ClassVar[str]
+    modes: ClassVar[LoadModes]
     climate_clause: ClassVar[str]
-    modulus_factors: ClassVar[Mapping[str, float]]
 
     @abstractmethod
     def chosen_mode(self) -> tuple[str | None, str | None]:
@@ -116,31 +137,21 @@ class Sp64Timber(Timber):
         table = self.tables[self.sp64_names.modes]
 
         def factors(mode: str, *notes: Note) -> Expr:
-            short_bearing = stress in ACROSS and mode in self.bearing_modes
-            bonus = s.M_BEARING.define(1.15, "6.9к") if short_bearing else None
+            short_bearing = stress in ACROSS and mode in self.modes.short_bearing
+            bonus = None
+            if short_bearing:
+                bonus = s.M_BEARING.define(_SHORT_BEARING.factor, _SHORT_BEARING.clause)
             return product([table.cell(s.M_DURATION, mode, "m", *notes), bonus])
 
         return [self.by_mode(duration, factors)]
 
     def modulus(self, duration: Duration) -> Expr:
         def factor(mode: str, *notes: Note) -> Expr:
-            return s.M_DURATION_E.define(self.modulus_factors.get(mode, 1), "6.10", *notes)
+            return s.M_DURATION_E.define(modulus_duration(mode), design_modulus.clause, *notes)
 
         conditions = [self.moisture_factor, self.temperature_factor, self.life_factor("bending")]
-        value = product([self.tabulated_modulus, self.by_mode(duration, factor), *conditions])
-        return s.E_DESIGN.define(value, self.cite.modulus)
-
-    def tabulated_shape_factor(self, shape: Shape) -> Expr | None:
-        if shape is Shape.LINEAR:
-            assert self.member.end_moment_ratio is not None
-            return lift(1.75 - 0.75 * self.member.end_moment_ratio)
-        if self.member.supports != "fixed-fixed":
-            return None
-        # α is the end moment over the mid-span one.
-        if shape is Shape.UNIFORM:
-            alpha = lift(-2)
-            return 1.13 - alpha * (0.12 + 0.02 * alpha)
-        return 1.35 - 0.35 * lift(-1) if shape is Shape.POINT else None
+        lasting = self.by_mode(duration, factor)
+        return design_modulus(self.tabulated_modulus, lasting, product(conditions))
 
     @cached_property
     def service_class(self) -> tuple[str, tuple[Note, ...]]:
@@ -156,13 +167,13 @@ class Sp64Timber(Timber):
     def is_glulam_in_dry_air(self) -> bool:
         return self.member.material == "glulam" and self.service_class[0] == "1a"
 
-    def unless_too_dry(self, factor: Expr, up_to_depth: float) -> Expr:
+    def unless_too_dry(self, factor: Expr) -> Expr:
         """Clause 5.4 keeps glulam out of class 1а; shallow sections may be exempt."""
         if not self.is_glulam_in_dry_air:
             return factor
-        deepest = s.DEEPEST.define(up_to_depth, "5.4")
+        deepest = s.DEEPEST.define(DRY_AIR.deepest, DRY_AIR.clause)
         reason = _("clause 5.4 does not allow this glulam in service class 1а")
-        if up_to_depth:
+        if DRY_AIR.deepest:
             reason = _(
                 "clause 5.4 does not allow glulam over 300 mm deep in service class 1а: give the "
                 "depth if you have not, functional_class if it is 2б, 2в or 3, or "
@@ -186,9 +197,7 @@ class Sp64Timber(Timber):
 
     @property
     def strength_clause(self) -> str:
-        if self.member.material == "lvl":
-            return "6.3"
-        return "6.1" if self.grade in grades.GRADES else "6.2"
+        return "6.3" if self.member.material == "lvl" else design_strength.clause
 
     @cached_property
     def grade(self) -> str:
@@ -215,11 +224,15 @@ class Sp64Timber(Timber):
             notes += (
                 assumed(_("a class has no value for supports, so that of a whole face is used")),
             )
-        row = "bearing" if stress in ACROSS else column
         strength = self.class_cell(s.R_CHARACTERISTIC, column, *notes)
-        gamma = self.tables[self.sp64_names.material_factor].cell(s.GAMMA_M, row, "gamma_m")
         site = self.site_factor(_SITE_MADE_CLASS) if stress is Stress.TENSION else None
-        return product([strength / gamma, site])
+        return product([strength, site])
+
+    def material_factor(self, stress: Stress) -> Expr | None:
+        if self.member.material == "lvl" or self.grade in grades.GRADES:
+            return None
+        row = "bearing" if stress in ACROSS else CHARACTERISTIC[stress]
+        return self.tables[self.sp64_names.material_factor].cell(s.GAMMA_M, row, "gamma_m")
 
     def class_cell(self, symbol: Symbol, column: str, *notes: Note) -> Expr:
         table = self.tables["V.4" if self.grade.startswith("K") else "V.3"]
@@ -249,17 +262,21 @@ class Sp64Timber(Timber):
     def life_factor(self, row: str) -> Expr:
         life = self.member.service_life
         if life is None:
-            life = lift(50).noting(assumption(_("the service life is taken as 50 years")))
+            life = lift(_USUAL_LIFE.life).noting(
+                assumption(_("the service life is taken as 50 years"))
+            )
         return self.tables[self.sp64_names.service_life].interpolate(s.M_LIFE, row, life)
 
-    def modes_of_loads(self) -> Mapping[str, str]:
-        return self.adjustment.modes(self.modes)
+    @property
+    def modulus_factors(self) -> Mapping[str, float]:  # SHIM
+        return {mode: modulus_duration(mode) for mode in "БВГ"}
 
     def by_mode(self, duration: Duration, value: Callable[..., Expr]) -> Expr:
-        shortest = next((kind for kind in self.modes_of_loads() if kind in duration.kinds), None)
+        modes = self.adjustment.modes(self.modes.of_loads)
+        shortest = next((kind for kind in modes if kind in duration.kinds), None)
         if shortest is None:
             return value(SUSTAINED_MODE, _mode_note(SUSTAINED_MODE, "permanent"))
-        mode = self.chosen_mode()[1] or self.modes_of_loads()[shortest]
+        mode = self.chosen_mode()[1] or modes[shortest]
         over = assumption(_("sustained loads cause over 80 % of the stress: load mode Б"))
         further = self.adjustment.mode_notes(self.mode_notes(duration.kinds), duration.kinds)
         notes = [_mode_note(mode, shortest), *further]

@@ -2,7 +2,9 @@
 
 from normdiff.formula import Cause, Symbol
 from normdiff_codes.snip_timber import _
+from normdiff_codes.subjects.timber import bracing, geometry
 
+R_DESIGN = Symbol("R", _("design strength"), "MPa")
 R_BENDING = Symbol("R_и", _("design strength in bending"), "MPa")
 R_BENDING_FLAT = Symbol("R_и,г", _("design strength in flatwise bending"), "MPa")
 R_COMPRESSION = Symbol("R_с", _("design strength in compression"), "MPa")
@@ -45,7 +47,7 @@ STRESS = Symbol("σ", _("normal stress"), "MPa")
 BENDING_STRESS = Symbol("σ_и", _("bending stress"), "MPa")
 BUCKLING_AREA = Symbol("F_рас", _("area for buckling"), "mm²", Cause.SECTION)
 MU = Symbol("μ_0", _("effective-length factor"), cause=Cause.STABILITY)
-EFFECTIVE_LENGTH = Symbol("l_0", _("effective length"), "m", Cause.STABILITY)
+EFFECTIVE_LENGTH = geometry.EFFECTIVE_LENGTH
 FREE_LENGTH = Symbol("l_p", _("free length of the compressed edge"), "m", Cause.STABILITY)
 PHI = Symbol("φ", _("buckling factor"), cause=Cause.STABILITY)
 PHI_EULER = Symbol("φ_Э", _("buckling factor by Euler's curve"), cause=Cause.STABILITY)
@@ -53,7 +55,7 @@ PHI_M = Symbol("φ_M", _("lateral-stability factor"), cause=Cause.STABILITY)
 PHI_M_BEAM = Symbol("φ_M,1", _("lateral-stability factor, at most 1"), cause=Cause.STABILITY)
 K_SHAPE = Symbol("k_ф", _("moment-shape factor"), cause=Cause.STABILITY)
 K_BRACED_M = Symbol("k_пM", _("factor for a braced tension edge, bending"), cause=Cause.STABILITY)
-K_BRACED_N = Symbol("k_пN", _("factor for a braced tension edge, buckling"), cause=Cause.STABILITY)
+K_BRACED_N = bracing.K_BRACED_N
 BRACES = Symbol("m", _("number of braces on the tension edge"), cause=Cause.STABILITY)
 XI = Symbol("ξ", _("factor for the second-order moment"), cause=Cause.STABILITY)
 K_XI = Symbol("k_н", _("correction for the shape of the moment diagram"), cause=Cause.STABILITY)

@@ -11,7 +11,6 @@ from normdiff.formula import (
     Expr,
     Operand,
     Quantity,
-    Symbol,
     lift,
     maximum,
     product,
@@ -21,15 +20,15 @@ from normdiff.formula import (
 )
 from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.adjustment import PLAIN, Adjustment, Factors
 from normdiff_codes.snip_timber.buckling import ColumnCurve, column_curve
 from normdiff_codes.snip_timber.options import SnipOptions
+from normdiff_codes.snip_timber.strength import class_strength, design_strength
 from normdiff_codes.stand_ins import if_stronger
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.timber import TimberMember, grades
-from normdiff_codes.subjects.timber.diagram import Shape
 
 
 class Stress(Enum):
@@ -59,6 +58,14 @@ HUMID_ENOUGH = assumption(_("the humidity is taken as 45 % or more, as glulam ne
 _NOT_ROOF_BOARDING = assumed(
     _("a floor board, or a section over 100 mm deep, does not get the strength of roof boarding")
 )
+
+SITE_MADE = values("strength.site_made")
+TREATMENT = values("strength.treatment")
+USUAL_LAMINATION = values("strength.usual_lamination")
+_ROWS = values("strength.rows")
+_ROOF_BOARDING = values("strength.roof_boarding")
+_TEMPERATURE = values("strength.temperature")
+_WEAKENING = values("strength.weakening")
 
 
 class Clauses(NamedTuple):
@@ -135,7 +142,7 @@ _Same = TypeVar("_Same", bound="Timber")
 
 
 class Timber(ABC):
-    """Each pack subclasses this with its own tables, clause numbers and load-duration rule."""
+    """Each pack subclasses this with its own tables and load-duration rule."""
 
     cite: ClassVar[Clauses]
     tables: ClassVar[Tables]
@@ -151,7 +158,7 @@ class Timber(ABC):
         self.member = member
         self.adjustment = adjustment
         self.options = options
-        self._undurated: dict[Stress, list[Operand | None]] = {}
+        self._undurated: dict[Stress, tuple[Expr, Expr]] = {}
         self._strengths: dict[tuple[Stress, Duration], Quantity] = {}
 
     def adjusted(self: _Same, adjustment: Adjustment) -> _Same:
@@ -173,12 +180,8 @@ class Timber(ABC):
         """The modulus of elasticity for deflection."""
 
     @abstractmethod
-    def tabulated_shape_factor(self, shape: Shape) -> Expr | None:
-        """k_ф where this code's table has a row of its own."""
-
-    @abstractmethod
     def usual_base_strength(self, stress: Stress) -> Expr:
-        """The strength before duration and working conditions."""
+        """The strength before duration, working conditions and the material factor."""
 
     @abstractmethod
     def look_up_moisture_factor(self) -> Expr: ...
@@ -215,13 +218,19 @@ class Timber(ABC):
 
     def _strength(self, stress: Stress, duration: Duration) -> Quantity:
         if stress not in self._undurated:
-            self._undurated[stress] = [self.base_strength(stress), *self.working_factors(stress)]
-        base, *conditions = self._undurated[stress]
-        factors = [base, *self.duration_factors(stress, duration), *conditions]
-        symbol: Symbol = stress.value
-        return symbol.define(
-            product(factors), self.adjustment.strength_clause(self.strength_clause)
-        )
+            conditions = product(self.working_factors(stress))
+            self._undurated[stress] = self.base_strength(stress), conditions
+        (base, conditions), gamma = self._undurated[stress], self.material_factor(stress)
+        terms = base, product(self.duration_factors(stress, duration)), conditions
+        if gamma is None:
+            usual = design_strength.named(stress.value, clause=self.strength_clause)(*terms)
+        else:
+            usual = class_strength.named(stress.value)(*terms, gamma)
+        return self.adjustment.strength(usual, self, stress)
+
+    def material_factor(self, stress: Stress) -> Expr | None:
+        """None where the base strength is already a design value."""
+        return None
 
     def density(self) -> Expr:
         table, row = self.tables[self.names.density], self.species
@@ -233,7 +242,7 @@ class Timber(ABC):
 
     @property
     def strength_clause(self) -> str:
-        return self.cite.strength
+        return design_strength.clause
 
     @property
     def species(self) -> str:
@@ -263,10 +272,10 @@ class Timber(ABC):
         return product([value.noting(*notes), self.species_factor(stress), site])
 
     def site_factor(self, *notes: Note) -> Expr | None:
-        """By a note to the table of strengths, unglued ties lose 30 % if made on site."""
+        """By a note to the table of strengths, unglued ties are weaker if made on site."""
         if self.member.material == "glulam" or not self.member.site_made:
             return None
-        return s.M_SITE.define(0.7, self.cite.strength, *notes)
+        return s.M_SITE.define(SITE_MADE.factor, SITE_MADE.clause, *notes)
 
     def depth_under(self, stress: Stress) -> Operand | None:
         """A strut has no depth but its larger side, and b is the depth under a sideways moment."""
@@ -293,7 +302,9 @@ class Timber(ABC):
         if member.h is None:
             return plain
         is_floor = member.may_be_a_floor if "imposed" in kinds and "snow" not in kinds else False
-        of_a_roof = where(member.h <= 100, table.cell(s.R_TABLE, "boarding", grade), plain)
+        # As a bare number: its note is only for a board that is refused the strength.
+        deepest = float(_ROOF_BOARDING.deepest)
+        of_a_roof = where(member.h <= deepest, table.cell(s.R_TABLE, "boarding", grade), plain)
         return where(is_floor, plain, of_a_roof)
 
     def _along_the_grain(self, table: Table, grade: str, stress: Stress) -> Expr:
@@ -310,15 +321,17 @@ class Timber(ABC):
         strut = stress is Stress.COMPRESSION and member.carries("compression")
         turned = member.b > member.h if strut else member.is_turned
         b, h = where(turned, member.h, member.b), where(turned, member.b, member.h)
-        wide = where(reaches(h, 130), table.cell(s.R_TABLE, "1c", grade), plain)
+        wide = where(reaches(h, _ROWS.wide_from), table.cell(s.R_TABLE, "1c", grade), plain)
         medium = where(
-            lift(reaches(b, 110)) & reaches(h, 110), table.cell(s.R_TABLE, "1b", grade), plain
+            lift(reaches(b, _ROWS.medium_from)) & reaches(h, _ROWS.medium_from),
+            table.cell(s.R_TABLE, "1b", grade),
+            plain,
         )
-        by_width = where(b > 130, wide, medium)
+        by_width = where(b > _ROWS.wide_from, wide, medium)
         if member.material == "glulam" and self.options.deep_glulam == "by-width":
             return by_width
         deep = assumed(_("no row is for sections over 500 mm deep, so row 1а is used"))
-        return where(depth <= 500, by_width, table.cell(s.R_TABLE, "1a", grade, deep))
+        return where(depth <= _ROWS.deepest, by_width, table.cell(s.R_TABLE, "1a", grade, deep))
 
     def species_factor(self, stress: Stress) -> Expr | None:
         member = self.member
@@ -344,9 +357,10 @@ class Timber(ABC):
             yield self.lamination_factor()
         notched_log = bent and member.material == "log"
         if (stress is Stress.TENSION or notched_log) and self._is_weakened is not False:
-            yield s.M_WEAKENING.define(where(self._is_weakened, 0.8, 1), self.cite.weakening)
+            factor = where(self._is_weakened, _WEAKENING.factor, 1)
+            yield s.M_WEAKENING.define(factor, _WEAKENING.clause)
         if member.fire_retardant:
-            yield s.M_TREATMENT.define(0.9, self.cite.treatment)
+            yield treatment_factor()
 
     @cached_property
     def moisture_factor(self) -> Expr:
@@ -354,13 +368,13 @@ class Timber(ABC):
 
     @cached_property
     def temperature_factor(self) -> Expr | None:
-        temperature, clause = self.member.temperature, self.cite.temperature_limit
+        temperature, clause = self.member.temperature, _TEMPERATURE.clause
         if temperature is None:
             return None
         factor: Expr = self.tables["temperature"].interpolate(s.M_TEMPERATURE, "m", temperature)
-        limit = 50
+        limit = _TEMPERATURE.hottest
         if self.member.material == "glulam" and not self.glue_stands_heat():
-            limit = 35
+            limit = _TEMPERATURE.hottest_glulam
         reason = _(
             "clause {clause} allows this member no more than {limit} °C", clause=clause, limit=limit
         )
@@ -376,9 +390,14 @@ class Timber(ABC):
     def lamination_factor(self) -> Expr:
         thickness = self.member.lamination
         if thickness is None:
-            thickness = lift(33).noting(assumption(_("laminations are taken as 33 mm thick")))
+            note = assumption(_("laminations are taken as 33 mm thick"))
+            thickness = lift(USUAL_LAMINATION.thickness).noting(note)
         usual = self.tables[self.names.lamination].interpolate(s.M_LAMINATION, "m", thickness)
         return self.adjustment.lamination_factor(usual)
+
+
+def treatment_factor() -> Quantity:
+    return s.M_TREATMENT.define(TREATMENT.factor, TREATMENT.clause)
 
 
 # What a family is given to make the timber of its code: the pack's class, with its own options.

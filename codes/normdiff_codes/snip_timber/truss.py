@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Symbol, given_or, lift, maximum, where
-from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.snip_timber import _
+from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, lift, maximum, where
+from normdiff.pack import Case, Status, assumed, assumption, formula
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber import checks, placement
@@ -13,8 +13,16 @@ from normdiff_codes.subjects.timber.member import WEBS
 
 LEAST_AREA = Symbol("A_min", _("least net area allowed"), "mm²", Cause.LIMIT)
 
+_NET_SECTION = values("trusses.net_section")
+CAMBER = values("trusses.camber")
+
 _SHORT_SPAN = assumption(_("truss_span is less than the length of the chord, which is used"))
 _AS_SYMMETRIC = assumed(_("the limit for symmetric cuts is used for one-sided ones too"))
+
+
+@formula(LEAST_AREA, "k F_бр", ru_kg="9.12", uz="6.12")
+def least_net_area(share: Operand, gross: Expr) -> Expr:
+    return maximum(_NET_SECTION.least_area, share * gross)
 
 
 def detailing_cases(timber: Timber, geometry: Geometry) -> Iterator[Case]:
@@ -26,13 +34,12 @@ def detailing_cases(timber: Timber, geometry: Geometry) -> Iterator[Case]:
         span = given_or(member.truss_span, lacking(Status.NOT_CHECKED, *missing))
         if member.role == "chord" and member.truss_span is not None:
             span = where(span < member.length, geometry.length.noting(_SHORT_SPAN), span)
-        yield placement.camber(member.camber, span / 200, timber.truss.camber)
+        yield placement.camber(member.camber, span / CAMBER.span_ratio, CAMBER.clause)
 
 
 def net_section(timber: Timber, gross: Expr, net: Expr) -> Case:
-    """SP 64 9.12, KMK 6.12: 50 cm², and a share of the gross area."""
-    rules, share = timber.truss, lift(0.5)
+    share: Operand = _NET_SECTION.symmetric_share
     if timber.member.net_area_ratio is not None and timber.member.one_sided:
-        share = given_or(rules.one_sided_share, share.noting(_AS_SYMMETRIC))
-    least = LEAST_AREA.define(maximum(5000, share * gross), rules.net_section)
-    return Case(checks.NET_SECTION, least, net)
+        is_ruled = "one_sided_share" in _NET_SECTION
+        share = _NET_SECTION.one_sided_share if is_ruled else lift(share).noting(_AS_SYMMETRIC)
+    return Case(checks.NET_SECTION, least_net_area(share, gross), net)

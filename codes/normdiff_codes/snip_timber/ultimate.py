@@ -4,19 +4,22 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from normdiff.formula import Expr, Operand, product, refuse, some, total, where
-from normdiff.pack import Case, Note, Status, assumed
-from normdiff_codes.snip_timber import _
+from normdiff.pack import Case, Note, Reference, Status, assumed
+from normdiff_codes.snip_timber import _, stresses
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.bearing import bearing
 from normdiff_codes.snip_timber.buckling import XI_CORRECTION, xi_correction
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.duration import Durations, Source, moment_about
-from normdiff_codes.snip_timber.lateral import Lateral, at_most_one, stability_factor
+from normdiff_codes.snip_timber.lateral import (
+    Lateral,
+    at_most_one,
+    lateral_stability_factor,
+)
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import (
     INTERACTION,
-    SHEAR_STRESS,
     SIDEWAYS,
     bearing_places,
     case_of,
@@ -32,6 +35,8 @@ _TWO_PLANES = assumed(_("the formula is for one plane; the second moment is adde
 _ONE_EDGE = assumed(
     _("only one edge is held, so the rule for a beam-column is used with no moment")
 )
+
+NO_EDGE_CUTS = Reference(uz="6.4")
 EDGE_CUTS = _("a sawn tie or beam may not be weakened at its edges")
 
 
@@ -40,7 +45,6 @@ class Ultimate:
         self.timber = timber
         self._column = column
         self.forces = forces
-        self._cite = timber.cite
         self._member = timber.member
         self.geometry = forces.loading.geometry
         self.durations = Durations(timber, forces)
@@ -67,11 +71,11 @@ class Ultimate:
 
     def _edge_cuts(self) -> Iterator[Case]:
         """A beam-column is not a beam: the rules for compression provide for its edge cuts."""
-        forces, member, clause = self.forces, self._member, self._cite.no_edge_cuts
-        if clause is None or member.material != "solid" or member.weakening != "edge":
+        forces, member = self.forces, self._member
+        if not NO_EDGE_CUTS.applies or member.material != "solid" or member.weakening != "edge":
             return
         is_cut = has_edge_cuts(member)
-        banned = s.STRESS.define(refuse(Status.NOT_PERMITTED, EDGE_CUTS), clause)
+        banned = s.STRESS.define(refuse(Status.NOT_PERMITTED, EDGE_CUTS), NO_EDGE_CUTS.clause)
         if forces.tension:
             yield case_of(forces, checks.TENSION, banned, 1, is_cut, forces.tension.acts)
         if forces.moments:
@@ -79,43 +83,50 @@ class Ultimate:
             yield case_of(forces, checks.BENDING, banned, 1, is_cut, self.bends, is_beam)
 
     def _tension(self, force: Effect) -> Case:
-        stress = force.size / self.geometry.net_area(self.geometry.thinnest)
         duration = self.durations.of((lambda f: f.tension, None))
         strength = self.timber.strength(Stress.TENSION, duration)
-        demand = s.STRESS.define(stress, self._cite.tension)
+        demand = stresses.tension_stress(force.size, self.geometry.net_area(self.geometry.thinnest))
         return case_of(self.forces, checks.TENSION, demand, strength, force.acts)
 
     def _compression(self, force: Effect) -> Iterator[Case]:
         duration = self.durations.of((lambda f: f.compression, None))
         strength = self.timber.strength(Stress.COMPRESSION, duration)
-        for check, area in (
-            (checks.COMPRESSION, self.geometry.net_area(self.geometry.thinnest)),
-            (checks.BUCKLING, self._column.buckling_factor * self._column.area),
-        ):
-            demand = s.STRESS.define(force.size / area, self._cite.compression)
-            yield case_of(self.forces, check, demand, strength, force.acts)
-        if self.geometry.is_held_on_one_edge:
-            area = self._lateral.phi_on_one_edge(self._column) * self.geometry.middle.area
-            demand = s.STRESS.define(force.size / area, self._cite.out_of_plane, _ONE_EDGE)
+        geometry, column = self.geometry, self._column
+        demand = stresses.compression_stress(force.size, geometry.net_area(geometry.thinnest))
+        yield case_of(self.forces, checks.COMPRESSION, demand, strength, force.acts)
+        demand = stresses.buckling_stress(force.size, column.buckling_factor, column.area)
+        yield case_of(self.forces, checks.BUCKLING, demand, strength, force.acts)
+        if geometry.is_held_on_one_edge:
+            clause = stresses.out_of_plane_sum.clause
+            twisting = stresses.buckling_stress.named(None, _ONE_EDGE, clause=clause)
+            demand = twisting(
+                force.size, self._lateral.phi_on_one_edge(column), geometry.middle.area
+            )
             yield case_of(self.forces, checks.BUCKLING, demand, strength, force.acts)
 
     def _bending(self) -> Case:
         duration = self.durations.of(*self.bending_causes)
-        stress = self._diagram.noting_restraints(self._bending_stress(duration))
-        clause = self._cite.biaxial if "z" in self._moduli else self._cite.bending
+        first, *second = self._edgewise(duration)
+        if second:
+            stress = stresses.biaxial_stress.expression(*first, *second[0])
+        else:
+            stress = stresses.bending_stress.expression(*first)
+        clause = (
+            stresses.biaxial_stress if "z" in self._moduli else stresses.bending_stress
+        ).clause
         strength = self.timber.strength(Stress.BENDING, duration)
-        demand = s.BENDING_STRESS.define(stress, clause)
+        demand = s.BENDING_STRESS.define(self._diagram.noting_restraints(stress), clause)
         return case_of(self.forces, checks.BENDING, demand, strength, self.bends)
 
     def _lateral_stability(self) -> Iterator[Case]:
         if self.geometry.is_round:
             return
-        clause = self._cite.lateral_stability
+        clause = stresses.lateral_stress.clause
         for axis, moment in self.forces.moments.items():
             plane = self.geometry.middle.about[axis]
             phi_m, can_tip = self._tipping(axis)
-            factor = self._lateral.phi_m_of_beam if axis == "y" else at_most_one(phi_m, clause)
-            stress = moment.size / (factor * plane.modulus)
+            factor = self._lateral.phi_m_of_beam if axis == "y" else at_most_one(phi_m)
+            stress = stresses.lateral_stress.expression(moment.size, factor, plane.modulus)
             duration = self.durations.of(moment_about(axis, None))
             strength = self.timber.strength(self._bending_about(axis), duration)
             if (sideways := self._sideways(axis, duration)) is not None:
@@ -128,8 +139,8 @@ class Ultimate:
         if axis == "y":
             return self._lateral.phi_m, self._diagram.can_tip
         plane = self.geometry.middle.about[axis]
-        value = stability_factor(plane, self.geometry.unbraced_length, 1)
-        phi_m = s.PHI_M.sub("z").define(value, self._cite.lateral_stability)
+        length = self.geometry.unbraced_length
+        phi_m = lateral_stability_factor.named("z")(plane.width, length, plane.depth, 1)
         return phi_m, plane.depth > plane.width
 
     def _sideways(self, axis: Axis, duration: Duration) -> Expr | None:
@@ -146,8 +157,11 @@ class Ultimate:
         duration = self.durations.of((lambda f: f.tension, area), *self.bending_causes)
         r_tension = self.timber.strength(Stress.TENSION, duration)
         r_bending = self.timber.strength(Stress.BENDING, duration)
-        stress = force.size / area + self._bending_stress(duration) * r_tension / r_bending
-        demand = s.STRESS.define(stress, self._cite.tension_with_bending, *self._biaxial_notes)
+        rule, (first, *second) = stresses.tension_with_bending_stress, self._edgewise(duration)
+        stress = rule.expression(force.size, area, *first, r_tension, r_bending)
+        for moment, modulus in second:
+            stress += moment * r_tension / (modulus * r_bending)
+        demand = s.STRESS.define(stress, rule.clause, *self._biaxial_notes)
         return case_of(self.forces, checks.COMBINED, demand, r_tension, force.acts, self.bends)
 
     def compression_with_bending(self, force: Effect) -> Iterator[Case]:
@@ -155,30 +169,34 @@ class Ultimate:
         duration = self.durations.of((lambda f: f.compression, area), *self.bending_causes)
         r_c = self.timber.strength(Stress.COMPRESSION, duration)
         moments = {axis: self.second_order(axis, force.size, r_c) for axis in forces.moments}
-        stress = total([force.size / area, *(moments[a] / w for a, w in self._moduli.items())])
-        demand = s.STRESS.define(stress, self._cite.compression_with_bending, *self._biaxial_notes)
+        rule = stresses.compression_with_bending_stress
+        first, *second = ((moments[axis], modulus) for axis, modulus in self._moduli.items())
+        stress = total([rule.expression(force.size, area, *first), *(m / w for m, w in second)])
+        demand = s.STRESS.define(stress, rule.clause, *self._biaxial_notes)
         yield case_of(forces, checks.COMBINED, demand, r_c, force.acts, self.bends)
 
         if self.geometry.is_round:
             return
         for axis, moment in moments.items():
             value, can_tip = self._out_of_plane(axis, force.size, moment, r_c, duration)
-            demand = INTERACTION.define(value, self._cite.out_of_plane)
+            demand = INTERACTION.define(value, stresses.out_of_plane_sum.clause)
             when = force.acts, forces.moments[axis].acts, can_tip
             yield case_of(forces, checks.LATERAL_STABILITY, demand, 1, *when)
 
     def _out_of_plane(
         self, axis: Axis, force: Expr, moment: Expr, r_c: Expr, duration: Duration
     ) -> tuple[Expr, Operand]:
-        """SP 64 7.20 (44), and whether it applies. Here φ and φ_M may exceed 1."""
+        """The sum, and whether it applies."""
         section, column, (phi_m, can_tip) = self.geometry.middle, self._column, self._tipping(axis)
         if axis == "y":
             phi, braced = self._lateral.phi(column), self._lateral.braced
         else:
             phi, braced = column.euler_factor(column.slenderness["y"]), False
         strength = self.timber.strength(self._bending_about(axis), duration)
-        bending = moment / (phi_m * strength * section.about[axis].modulus)
-        value = force / (phi * r_c * section.area) + where(braced, bending, bending**2)
+        n = where(braced, stresses.EXPONENT.braced, stresses.EXPONENT.unbraced)
+        value = stresses.out_of_plane_sum.expression(
+            force, phi, r_c, section.area, moment, phi_m, strength, section.about[axis].modulus, n
+        )
         if (sideways := self._sideways(axis, duration)) is not None:
             value = where(phi_m < 1, value + sideways, value)
         return value, can_tip
@@ -187,7 +205,7 @@ class Ultimate:
         moment, supports = self.forces.moments[axis].size, self._member.supports
         if axis not in self._column.slenderness:
             return moment
-        xi, clause = self._column.xi(axis, force, strength), self._cite.compression_with_bending
+        xi = self._column.xi(axis, force, strength)
 
         def corrected(shape: Shape) -> Expr:
             if shape is Shape.UNIFORM or (shape is Shape.POINT and supports != "pinned-pinned"):
@@ -197,19 +215,21 @@ class Ultimate:
 
         divisor = Diagram(self.forces, axis).by_shape(corrected)
         notes = [_FIXED_ENDS] if supports.startswith("fixed") else []
-        return s.MOMENT.sub(axis).define(moment / divisor, clause, *notes)
+        return stresses.second_order_moment.named(axis, *notes)(moment, divisor)
 
     def _shear(self) -> Iterator[Case]:
-        forces, section, clause = self.forces, self.geometry.thinnest, self._cite.shear
-        causes: list[Source] = [(lambda f: f.shear, section.area / section.shear_peak)]
-        terms = [section.shear_peak * forces.shear.size / section.area] if forces.shear else []
-        eccentricity = self.geometry.eccentricity
-        if self._cite.eccentric_shear and forces.compression and eccentricity is not None:
-            clause, depth = self._cite.eccentric_shear, section.about["y"].depth
-            terms.append(0.75 * forces.compression.size * eccentricity / (section.area * depth))
-            causes.append((lambda f: f.compression, section.area * depth / (0.75 * eccentricity)))
-        if terms:
-            demand = SHEAR_STRESS.define(total(terms), clause)
+        forces, section, e = self.forces, self.geometry.thinnest, self.geometry.eccentricity
+        area, depth, demand = section.area, section.about["y"].depth, None
+        causes: list[Source] = [(lambda f: f.shear, area / section.shear_peak)]
+        shear = (forces.shear.size, section.shear_peak, area) if forces.shear else None
+        if stresses.ECCENTRIC_SHEAR.applies and forces.compression and e is not None:
+            tau = stresses.solid_shear_stress.expression(*shear) if shear else None
+            demand = stresses.eccentric_shear_stress(tau, forces.compression.size, e, area, depth)
+            arm = stresses.ECCENTRIC_SHEAR.coefficient * e
+            causes.append((lambda f: f.compression, area * depth / arm))
+        elif shear:
+            demand = stresses.solid_shear_stress(*shear)
+        if demand is not None:
             duration = self.durations.of(*causes)
             strength = self.timber.strength(Stress.SHEAR, duration)
             yield case_of(forces, checks.SHEAR, demand, strength, demand > 0)
@@ -220,16 +240,16 @@ class Ultimate:
             stress, strength = bearing(self.timber, duration, force.size, place, *notes)
             yield case_of(self.forces, checks.BEARING, stress, strength, force.acts)
 
-    def _bending_stress(self, duration: Duration) -> Expr:
-        """Both moments, as a stress to set against R_и; LVL is weaker when it is bent flatwise."""
+    def _edgewise(self, duration: Duration) -> list[tuple[Expr, Expr]]:
+        """Each moment with its modulus, to set against R_и; LVL is weaker when bent flatwise."""
         terms = []
         for axis, modulus in self._moduli.items():
             ratio = None
             if self._bending_about(axis) is Stress.BENDING_FLAT:
                 edgewise = self.timber.strength(Stress.BENDING, duration)
                 ratio = edgewise / self.timber.strength(Stress.BENDING_FLAT, duration)
-            terms.append(product([self.forces.moments[axis].size / modulus, ratio]))
-        return total(terms)
+            terms.append((product([self.forces.moments[axis].size, ratio]), modulus))
+        return terms
 
     def _bending_about(self, axis: Axis) -> Stress:
         flatwise = axis == "z" and self._member.material == "lvl"

@@ -112,8 +112,12 @@ class Span:
 
     def deflection(self, stiffness: Expr, growth: Callable[[LoadShape], Operand | None]) -> Expr:
         """``growth`` is the factor by which shear deformation adds to each load's deflection."""
+        parts = self.bending_deflections(stiffness).items()
+        return abs(total(product([part, growth(load)]) for load, part in parts))
+
+    def bending_deflections(self, stiffness: Expr) -> dict[LoadShape, Expr]:
         parts = self._terms(self.statical_scheme.bending, 3)
-        return abs(total(product([part / stiffness, growth(load)]) for load, part in parts))
+        return {load: part / stiffness for load, part in parts}
 
     def _stretches(self) -> Iterator[tuple[Expr, Expr, Expr]]:
         """From each support to the point load the moment is one parabola."""

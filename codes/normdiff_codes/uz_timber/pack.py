@@ -11,8 +11,10 @@ from normdiff.pack import Choice, Code, Note, Pack, Status, assumed, assumption,
 from normdiff_codes import snip_timber
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber.duration import DURATION
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
+from normdiff_codes.snip_timber.strength import design_modulus
 from normdiff_codes.snip_timber.timber import (
     ACROSS,
     CHARACTERISTIC,
@@ -24,8 +26,7 @@ from normdiff_codes.snip_timber.timber import (
     Timber,
     TrussRules,
 )
-from normdiff_codes.subjects.timber import TimberMember, grades
-from normdiff_codes.subjects.timber.diagram import Shape
+from normdiff_codes.subjects.timber import TimberMember, coefficients, grades
 from normdiff_codes.subjects.timber.wood import ZONES
 from normdiff_codes.uz_timber import FOLDER, LEDGER, TABLES, _, values
 
@@ -123,13 +124,8 @@ class UzTimber(Timber):
         if self.member.material == "lvl":
             return _NO_LVL
         mean = TABLES["moduli"].cell(s.E_MEAN, "timber", "e_mean")
-        factors = [self.sustained_factor(duration), self.moisture_factor, self.temperature_factor]
-        return s.E_DESIGN.define(product([mean, *factors]), self.cite.modulus)
-
-    def tabulated_shape_factor(self, shape: Shape) -> Expr | None:
-        if shape is not Shape.LINEAR or (d := self.member.end_moment_ratio) is None:
-            return None
-        return where(d >= 0, 1.75 - 0.75 * d, 2 - (0.5 + d) ** 2)
+        conditions = product([self.moisture_factor, self.temperature_factor])
+        return design_modulus(mean, self.sustained_factor(duration), conditions)
 
     def density(self) -> Expr:
         return _NO_LVL if self.member.material == "lvl" else super().density()
@@ -149,7 +145,8 @@ class UzTimber(Timber):
 
     def sustained_factor(self, duration: Duration) -> Expr:
         note = assumption(_("sustained loads cause over 80 % of the stress"))
-        return s.M_SUSTAINED.define(where(duration.sustained, lift(0.8).noting(note), 1), "3.2в")
+        factor = lift(DURATION.sustained_factor).noting(note)
+        return s.M_SUSTAINED.define(where(duration.sustained, factor, 1), DURATION.clause)
 
     @cached_property
     def service_class(self) -> tuple[str, tuple[Note, ...]]:
@@ -192,7 +189,7 @@ PACK = Pack(
     ledger=LEDGER,
     order=30,
     folder=FOLDER,
-    code=Code("uz", TABLES, (snip_timber.values, values)),
+    code=Code("uz", TABLES, (coefficients.values, snip_timber.values, values)),
     families={
         **families_in(
             "normdiff_codes.snip_timber.families", snip_timber.FOLDER / "families", *_OWN

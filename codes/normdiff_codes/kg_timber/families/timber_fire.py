@@ -1,7 +1,6 @@
 """Members in fire: this code's charring rate, loads and material factor."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 from normdiff.formula import Expr, Quantity, given_or, product
 from normdiff.pack import Case, Family, assumption
@@ -10,8 +9,16 @@ from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
 from normdiff_codes.loads.combinations import MARKS, Situation
 from normdiff_codes.loads.eurocode import DESIGN_FACTOR
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.snip_timber.fire import TimberInFire, charring_time, fire_cases
+from normdiff_codes.snip_timber.fire import (
+    CHARRING,
+    STRENGTH,
+    InFire,
+    charring_time,
+    fire_cases,
+)
 from normdiff_codes.snip_timber.symbols import GAMMA_M
+from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber_kinds.fire import MemberInFire
 from normdiff_codes.subjects.timber_kinds.fire.member import RATE
@@ -35,15 +42,12 @@ class _FireLoads(SnipLoads):
         return DESIGN_FACTOR.sub(MARKS[kind]).define(value, "10.5")
 
 
-class KgInFire(TimberInFire, KgTimber):
-    fire_mode = "Ж"
-
-    @cached_property
-    def loads(self) -> SnipLoads:
-        return _FireLoads("snip-2.01.07", self.options)
+class _InFire(InFire):
+    def loads(self, usual: SnipLoads) -> SnipLoads:
+        return _FireLoads(usual.edition, usual.options)
 
     def material_factor(self, row: str) -> Expr:
-        return GAMMA_M.define(1, "10.7")
+        return GAMMA_M.define(STRENGTH.material_factor, STRENGTH.clause)
 
 
 def _cases(member: MemberInFire, options: KgOptions) -> Iterator[Case | Quantity]:
@@ -51,9 +55,15 @@ def _cases(member: MemberInFire, options: KgOptions) -> Iterator[Case | Quantity
     if member.load_basis == "characteristic":
         notes.append(_LASTING)
     listed = is_softwood(member) and member.material != "lvl" and member.build_up == "plain"
-    rate = given_or(member.charring_rate, RATE.define(0.7 if listed else NO_RATE, "10.4"))
-    char = rate * charring_time(member, CHAR_START.define(4, "10.4", *notes))
-    return fire_cases(member, lambda piece: KgInFire(piece, options), char)
+    printed = RATE.define(CHARRING.softwood if listed else NO_RATE, CHARRING.clause)
+    rate = given_or(member.charring_rate, printed)
+    char = rate * charring_time(member, CHAR_START.define(CHARRING.start, CHARRING.clause, *notes))
+
+    def timber_of(piece: TimberMember) -> Timber:
+        cold = KgTimber(piece, options)
+        return cold.adjusted(_InFire(cold))
+
+    return fire_cases(member, timber_of, char)
 
 
 FAMILY = Family(MemberInFire, KgOptions, _cases)

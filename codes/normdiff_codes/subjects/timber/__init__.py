@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.formula import refuse
-from normdiff.pack import Status
+from normdiff.pack import Code, Status
 from normdiff_codes.loads.given import AsGiven
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber import checks
@@ -18,5 +18,7 @@ __all__ = ["Forces", "TimberMember", "checks", "given_loads"]
 def given_loads(member: TimberMember) -> Iterator[Forces]:
     """The forces under each combination of the loads, with no factors."""
     density = refuse(Status.NOT_COVERED, _("the pack has no density for the member's own weight"))
-    loading = Loading(member, Geometry(member, LogRules()), lambda: density)
+    # The caller's pack may have no code, and a log still needs its taper.
+    geometry = Code("none", {}).run(lambda: Geometry(member, LogRules()))
+    loading = Loading(member, geometry, lambda: density)
     return (Forces(loading, combination) for combination in loading.ultimate(AsGiven()))

@@ -20,6 +20,7 @@ from normdiff_codes.subjects.loads import POINT_LOAD
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.member import TimberMember, loads_of
 from normdiff_codes.subjects.timber.section import Axis
@@ -27,6 +28,8 @@ from normdiff_codes.subjects.timber.spans import walked_on
 
 PERSON = Symbol("F_k", _("weight of a person with tools"), "kN", Cause.LOADS)
 SHARE = Symbol("k_F", _("share of the point load on one board"), cause=Cause.LOADS)
+
+ON_BOARDING = values("common.person")
 
 _ADDED = _("the code's point load is added as an erection load, with its own load factor")
 _CLOSE = assumption(_("centres is not given, so the figures are for boards that touch"))
@@ -42,17 +45,19 @@ class Trodden(Geometry):
 
 
 def share_of_a_person(layout: str | None, centres: Operand) -> Expr:
-    """SP 64 9.16: on 500 mm of a double deck; else on two boards if they are close, or on one."""
-    return minimum(centres / 500, 1) if layout == "double" else where(centres <= 150, 0.5, 1)
+    """On a strip of a double deck; else on two boards if they are close, or on one."""
+    if layout == "double":
+        return minimum(centres / ON_BOARDING.double_deck_width, 1)
+    return where(centres <= ON_BOARDING.two_boards_up_to, ON_BOARDING.share_of_one_of_two, 1)
 
 
 def shared_person(
     member: TimberMember, code: LoadCode, clause: str, strength: Strength
 ) -> Iterator[Case]:
-    """1 kN, shared by ``centres``. Without them, a row says so if the verdict depends on them."""
+    """Shared by ``centres``. Without them, a row says so if the verdict depends on them."""
 
     def under(share: Expr) -> list[Case]:
-        force = PERSON.define(1000, clause) * SHARE.define(share, clause)
+        force = PERSON.define(ON_BOARDING.weight, clause) * SHARE.define(share, clause)
         return list(under_a_person(member, force, code, strength))
 
     if member.centres is not None:

@@ -18,7 +18,18 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, Check, Choice, Note, Status, Table, Text, assumed, assumption
+from normdiff.pack import (
+    Case,
+    Check,
+    Choice,
+    Note,
+    Status,
+    Table,
+    Text,
+    assumed,
+    assumption,
+    formula,
+)
 from normdiff_codes.loads.combinations import LoadCode
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import MOMENT_Y, SHEARING
@@ -184,10 +195,18 @@ def bearing_width(member: TimberMember) -> Operand:
     return width
 
 
+@formula(DEFLECTION, "f_0 c h l k", ru_kg="7.35: (61)", uz="4.33: (50)")
+def deflection_with_shear(
+    f_0: Expr, c: Operand, h: Operand, length: Operand, k: Operand | None = None
+) -> Expr:
+    """A beam of constant depth has no k."""
+    return (f_0 if k is None else f_0 / k) * (1 + c * (h / lift(length)) ** 2)
+
+
 def deflection(
     forces: Forces, modulus: Expr, shear_term: Callable[[LoadShape], Expr | None]
 ) -> dict[Axis, Expr]:
-    """f₀·[1 + c·(h/l)²] in each plane; ``shear_term`` gives c."""
+    """In each plane; ``shear_term`` gives c."""
     geometry, parts = forces.loading.geometry, {}
     for axis, span in forces.spans.items():
         eccentric = forces.eccentric_moment if axis == "y" else None
@@ -195,12 +214,13 @@ def deflection(
             continue
         plane = geometry.middle.about[axis]
         stiffness = modulus * plane.inertia
-
-        def growth(load: LoadShape, depth: Expr = plane.depth) -> Expr | None:
-            c = shear_term(load)
-            return None if c is None else 1 + c * (depth / geometry.length) ** 2
-
-        terms = [span.deflection(stiffness, growth)] if span else []
+        parts_of_span = [
+            f_0
+            if (c := shear_term(load)) is None
+            else deflection_with_shear.expression(f_0, c, plane.depth, geometry.length)
+            for load, f_0 in (span.bending_deflections(stiffness) if span else {}).items()
+        ]
+        terms = [abs(total(parts_of_span))] if span else []
         if eccentric:
             divisor = 2 if geometry.member.supports == "cantilever" else 8
             terms.append(eccentric.size * geometry.length**2 / (divisor * stiffness))

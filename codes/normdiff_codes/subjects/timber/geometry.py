@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift, maximum, minimum, where
-from normdiff.pack import Note, assumed, assumption
+from normdiff.pack import Note, assumed, assumption, formula
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.statics import Span
+from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.member import ECCENTRICITY, NET_MODULUS, TAPER, TimberMember
 from normdiff_codes.subjects.timber.section import Axis, Section, circle, rectangle
 from normdiff_codes.subjects.timber.spans import INNER_REACTIONS, SECOND_SPAN, InnerSpan
@@ -16,6 +17,9 @@ DIAMETER_AT = Symbol("d", _("diameter of the section checked"), "mm", Cause.SECT
 NET_AREA = Symbol("A_net", _("net area"), "mm²", Cause.SECTION)
 NET_MODULUS_OF = Symbol("W_net", _("net section modulus"), "mm³", Cause.SECTION)
 GROWTH = Symbol("r", _("diameter at the fixed end over that at the tip"), cause=Cause.SECTION)
+EFFECTIVE_LENGTH = Symbol("l_0", _("effective length"), "m", Cause.STABILITY)
+
+LOG_TAPER = values("common.log_taper")
 
 _SHORT_OF_THE_ROOT = assumed(_("this log is most stressed short of its fixed end"))
 _MID_SPAN = assumption(_("the given moment is taken to peak at mid-span of the log"))
@@ -40,6 +44,11 @@ _SHIFTED = assumption(
 )
 
 
+@formula(EFFECTIVE_LENGTH, "l μ_0", ru_kg="7.5: (16)", uz="4.5: (10)")
+def effective_length(length: Expr, factor: Operand) -> Expr:
+    return factor * length
+
+
 @dataclass(frozen=True)
 class LogRules:
     """The clauses that give a log's taper and the sections to check, if the code has them."""
@@ -56,6 +65,8 @@ class Geometry:
         self._logs = logs
         self.length = lift(member.length)
         self.is_round = member.material == "log"
+        if self.is_round:
+            self._usual_taper = LOG_TAPER["larch" if member.species.endswith("larch") else "usual"]
 
     @cached_property
     def middle(self) -> Section:
@@ -182,11 +193,11 @@ class Geometry:
 
     def effective_lengths(self, factor: Operand) -> dict[Axis, Expr]:
         """About each axis that can buckle, given the code's factor for the supports."""
-        whole, spacing = factor * self.length, self.restraint
+        whole, spacing = effective_length.expression(self.length, factor), self.restraint
         if spacing is None:
             return {"y": whole}
         if self.member.supports == "cantilever" or self.member.lateral_restraint is None:
-            return {"y": whole, "z": factor * spacing}
+            return {"y": whole, "z": effective_length.expression(spacing, factor)}
         # Restraints act as pins, and cannot make a member with fixed ends weaker.
         between = where(spacing < self.length, minimum(spacing, whole), whole)
         return {"y": whole, "z": where(spacing > self.length, maximum(spacing, whole), between)}
@@ -196,12 +207,12 @@ class Geometry:
         given = self.member.taper
         if given is not None and not self._logs.taper_is_prescribed:
             return given
-        millimetres = 10 if self.member.species.endswith("larch") else 8
-        note = assumption(_("the log tapers by {taper} mm per metre", taper=millimetres))
-        usual = TAPER.define(millimetres / 1000, self._logs.taper, note)
+        millimetres = round(self._usual_taper * 1000, 6)
+        note = assumption(_("the log tapers by {taper} mm per metre", taper=f"{millimetres:g}"))
+        usual = TAPER.define(self._usual_taper, self._logs.taper, note)
         if given is None:
             return usual
-        return where(given > millimetres / 1000 + 1e-12, usual.noting(_OWN_TAPER), given)
+        return where(given > self._usual_taper + 1e-12, usual.noting(_OWN_TAPER), given)
 
     def _log_section(self, mark: str, from_top: Expr | None, *notes: Note) -> Section:
         assert self.member.d is not None
