@@ -181,9 +181,7 @@ class Compression:
         for each, shift in self.eccentricities.items():
             core = 0.17 * each.depth if each.is_rectangle else each.modulus / section.area
             conditions += [shift <= core, 2 * shift < each.reach]
-        strength, softer = masonry.mesh.reinforced(
-            alpha, None if e is None else 1 - 2 * e / side.reach
-        )
+        strength, softer = masonry.mesh.reinforced(alpha, None if e is None else (e, side.reach))
         counts = every(conditions)
         return where(counts, strength, masonry.strength.noting(mesh.UNUSED)), where(
             counts, softer, alpha

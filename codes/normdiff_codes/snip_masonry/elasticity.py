@@ -2,12 +2,20 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Quantity, first_of, lift, ln, product, refuse, where
-from normdiff.pack import Status, assumed
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff.formula import Expr, Operand, Quantity, first_of, lift, ln, product, refuse, where
+from normdiff.pack import Status, assumed, formula
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import Make, by_tests
 from normdiff_codes.subjects.masonry import materials as m
+
+ROWS_OF_K = values("elasticity.rows_of_k")
+ALPHA = values("elasticity.alpha")
+MODULI = values("elasticity.moduli")
+CURVE = values("elasticity.curve")
+CREEP = values("elasticity.creep")
+SHRINKAGE = values("elasticity.shrinkage")
+SHEAR_MODULUS = values("elasticity.shear_modulus")
 
 # The rows of Table 6.16 for stones and for large blocks.
 _ALPHA_ROWS = {
@@ -25,18 +33,10 @@ _ALPHA_ROWS = {
 }
 _SOFTEST = assumed(_("Table 6.16 has no row for these units, so its lowest is used"))
 _NEAREST = assumed(_("Table 6.16 has no row for these stones, so that of lightweight ones is used"))
-_CREEP = {
-    **dict.fromkeys(("clay-stone", "large-clay-block"), 1.8),
-    **dict.fromkeys(m.CLAY_BRICKS, 2.2),
-    "concrete-block": 2.8,
-    **dict.fromkeys((*m.SILICATE, "lightweight-block", "slag-block"), 3.0),
-    "aerated-block": 3.5,
-    **dict.fromkeys(("foam-block", "polystyrene-block"), 4.0),
-}
-_SHRINKAGE = {
-    **dict.fromkeys(m.CLAY, 0.0),
-    **dict.fromkeys((*m.SILICATE, *m.CONCRETE), 3e-4),
-    "aerated-block": 4e-4,  # made with sand; 6e-4 with ash
+_SHRINKING = {
+    **dict.fromkeys(m.CLAY, "clay"),
+    **dict.fromkeys((*m.SILICATE, *m.CONCRETE), "silicate_or_concrete"),
+    "aerated-block": "aerated",
 }
 _EXPANSION_ROWS = {
     **dict.fromkeys(m.CLAY, "1"),
@@ -45,27 +45,73 @@ _EXPANSION_ROWS = {
 }
 
 
+@formula(s.R_U, "k R", all="6.23: (6.1)")
+def ultimate_strength(k: Expr, strength: Expr) -> Expr:
+    return k * strength
+
+
+@formula(s.E_0, "α R_u", all="6.24: (6.2)")
+def initial_modulus(alpha: Expr, mean: Expr) -> Expr:
+    return alpha * mean
+
+
+@formula(s.E_STRENGTH, "E_0", all="6.25: (6.7)")
+def strength_modulus(e_0: Expr) -> Expr:
+    return MODULI.for_strength * e_0
+
+
+@formula(s.E_STIFFNESS, "E_0", all="6.25: (6.8)")
+def stiffness_modulus(e_0: Expr) -> Expr:
+    return MODULI.for_deformations * e_0
+
+
+@formula(s.STRAIN, "α σ R_u", all="6.26: (6.9)")
+def short_term_strain(alpha: Expr, stress: Operand, mean: Expr) -> Expr:
+    return lift(-CURVE.asymptote) / alpha * ln(1 - stress / (CURVE.asymptote * mean))
+
+
+@formula(s.E_TANGENT, "E_0 σ R_u", all="6.26: (6.10)")
+def tangent_modulus(e_0: Expr, stress: Expr, mean: Expr) -> Expr:
+    return e_0 * (1 - stress / (CURVE.asymptote * mean))
+
+
+@formula(s.STRAIN_LONG, "ν σ E_0", all="6.27: (6.11)")
+def strain_with_creep(creep: Expr, stress: Expr, e_0: Expr) -> Expr:
+    return creep * stress / e_0
+
+
+@formula(s.E_LONG, "E_0 ν", all="6.28")
+def long_term_modulus(e_0: Expr, creep: Expr) -> Expr:
+    return e_0 / creep
+
+
+@formula(s.SHEAR_MODULUS, "E_0", all="6.31")
+def shear_modulus(e_0: Expr) -> Expr:
+    return SHEAR_MODULUS.share * e_0
+
+
 def elastic_characteristic(make: Make, unit: str) -> Quantity:
     """``unit`` is the member's own, or the one whose α it may borrow."""
     if make.options.alpha is not None:
         return s.ALPHA.define(make.options.alpha)
     if unit == "rubble-concrete":
-        return s.ALPHA.define(2000, "6.24")
+        return s.ALPHA.define(ALPHA.rubble_concrete, "6.24")
     if unit not in _ALPHA_ROWS:
         return s.ALPHA.define(by_tests("alpha"), "6.24")
     notes = [_SOFTEST] if unit in ("gypsum-block", "adobe") else []
     small_notes = [_NEAREST] if unit in ("silicate-block", "no-fines-block") else notes
     small, large = _ALPHA_ROWS[unit]
-    table, column = TABLES["6.16"], make.mortar_column(25)
+    table, column = TABLES["6.16"], make.mortar_column("M25")
     value = where(
-        make.course >= 500,
+        make.is_large_block,
         table.cell(s.ALPHA, large, column, *notes),
         table.cell(s.ALPHA, small, column, *small_notes),
     )
-    softer = (make.member.mortar == "light", unit == "large-clay-block")
-    if isinstance(value, Quantity) and not any(softer):
+    softer = [ALPHA.light_mortar] if make.member.mortar == "light" else []
+    softer += [ALPHA.large_clay] if unit == "large-clay-block" else []
+    if isinstance(value, Quantity) and not softer:
         return value
-    return s.ALPHA.define(product([value, *(0.7 for holds in softer if holds)]), "6.24")
+    return s.ALPHA.define(product([value, *softer]), "6.24")
 
 
 def mean_strength(make: Make, strength: Expr) -> Quantity:
@@ -75,29 +121,26 @@ def mean_strength(make: Make, strength: Expr) -> Quantity:
     thickness, reason = make.section.least_side, _("Table 6.15 starts at a thickness of 85 mm")
     k = first_of(
         (make.unit in m.CELLULAR, row("4")),
-        (thickness < 85, refuse(Status.OUT_OF_RANGE, reason)),
-        (thickness <= 200, row("3")),
-        (make.voids > 0.55, row("2")),
+        (thickness < ROWS_OF_K.least_thickness, refuse(Status.OUT_OF_RANGE, reason)),
+        (thickness <= ROWS_OF_K.thin_wall, row("3")),
+        (make.voids > ROWS_OF_K.most_voids, row("2")),
         otherwise=row("1"),
     )
-    return s.R_U.define(k * strength, "6.23")
+    return ultimate_strength(k, strength)
 
 
 def deformations(unit: str, alpha: Expr, strength: Expr, mean: Expr) -> Iterator[Quantity]:
     """Moduli and strains, as far as the code has them for these units."""
-    e_0 = s.E_0.define(alpha * mean, "6.24")
-    left = 1 - strength / (1.1 * mean)
-    yield e_0
-    yield s.E_STRENGTH.define(0.5 * e_0, "6.25")
-    yield s.E_STIFFNESS.define(0.8 * e_0, "6.25")
-    yield s.E_TANGENT.define(e_0 * left, "6.26")
-    yield s.SHEAR_MODULUS.define(0.4 * e_0, "6.31")
-    yield s.STRAIN.define(lift(-1.1) / alpha * ln(left), "6.26")
-    if unit in _CREEP:
-        creep = s.CREEP.define(_CREEP[unit], "6.27")
-        yield s.E_LONG.define(e_0 / creep, "6.28")
-        yield s.STRAIN_LONG.define(creep * strength / e_0, "6.27")
-    if unit in _SHRINKAGE:
-        yield s.SHRINKAGE.define(_SHRINKAGE[unit], "6.30")
+    e_0 = initial_modulus(alpha, mean)
+    yield from (e_0, strength_modulus(e_0), stiffness_modulus(e_0))
+    yield tangent_modulus(e_0, strength, mean)
+    yield shear_modulus(e_0)
+    yield short_term_strain(alpha, strength, mean)
+    if unit in CREEP:
+        creep = s.CREEP.define(CREEP[unit], CREEP.clause)
+        yield long_term_modulus(e_0, creep)
+        yield strain_with_creep(creep, strength, e_0)
+    if unit in _SHRINKING:
+        yield s.SHRINKAGE.define(SHRINKAGE[_SHRINKING[unit]], SHRINKAGE.clause)
     if unit in _EXPANSION_ROWS:
         yield TABLES["6.17"].cell(s.EXPANSION, _EXPANSION_ROWS[unit], "alpha_t")

@@ -4,10 +4,15 @@ from functools import cached_property
 
 from normdiff.formula import Expr, Operand, refuse
 from normdiff.pack import Note, Status, assumption
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry import MasonryMember, materials
 from normdiff_codes.subjects.masonry.section import Section
+
+_USUAL_COURSE = values("strength.usual_course")
+LARGE_BLOCKS = values("strength.large_blocks")
+STONES = values("strength.stones")
+_AS_MORTAR = values("strength.concrete_as_mortar")
 
 
 def by_tests(option: str) -> Expr:
@@ -35,8 +40,8 @@ class Make:
         self.section = section
         self.unit = member.unit
         self.voids: Operand = 0.0 if member.voids is None else member.voids
-        usual = 77.0 if self.unit in materials.BRICKS else 200.0
-        usual = 150.0 if self.unit in ("clay-stone", "silicate-stone", "adobe") else usual
+        size = "stone" if self.unit in ("clay-stone", "silicate-stone", "adobe") else "block"
+        usual = _USUAL_COURSE["brick" if self.unit in materials.BRICKS else size]
         self.course: Operand = usual if member.course_height is None else member.course_height
 
     @property
@@ -48,8 +53,12 @@ class Make:
             *materials.BRICKS,
             *materials.IRREGULAR,
         ):
-            notes.append(assumption(_("courses are {height} mm high", height=self.course)))
+            notes.append(assumption(_("courses are {height} mm high", height=float(self.course))))
         return tuple(notes)
+
+    @property
+    def is_large_block(self) -> Operand:
+        return self.course >= LARGE_BLOCKS.lowest_course
 
     @cached_property
     def twin_grade(self) -> str | None:
@@ -66,16 +75,16 @@ class Make:
         if grade.startswith("M"):
             return materials.strength_of(grade)
         weaker = materials.next_weaker(grade, rows)
-        return materials.strength_of(rows[weaker].key[0]) if weaker else 10
+        return materials.strength_of(rows[weaker].key[0] if weaker else "M10")
 
     @cached_property
     def mortar_mark(self) -> float:
-        """The concrete of rubble concrete counts as mortar: B2.5 as M25, the rest as M50."""
+        """The concrete of rubble concrete counts as mortar."""
         grade = self.member.mortar_grade
         if grade.startswith("M"):
             return materials.strength_of(grade)
-        return 25 if grade == "B2.5" else 50
+        return _AS_MORTAR.weakest if grade == "B2.5" else _AS_MORTAR.other
 
-    def mortar_column(self, strongest: float) -> str:
+    def mortar_column(self, strongest: str) -> str:
         """In a table whose first column serves for stronger mortar too."""
-        return f"M{min(self.mortar_mark, strongest):g}"
+        return f"M{min(self.mortar_mark, materials.strength_of(strongest)):g}"

@@ -4,14 +4,22 @@ from functools import cached_property
 from typing import NamedTuple
 
 from normdiff.formula import PI, Expr, Operand, first_of, lift, minimum, product, require
-from normdiff.pack import Status, assumed, assumption
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff.pack import Status, assumed, assumption, formula
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.elasticity import mean_strength
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.steel import within_class
 from normdiff_codes.snip_masonry.strength import design_strength
 from normdiff_codes.subjects.masonry import fields, materials
+
+WIRE_STRENGTH = values("mesh.wire_strength")
+CONCENTRIC = values("mesh.concentric")
+ECCENTRIC = values("mesh.eccentric")
+LEAST = values("mesh.least")
+SPACING = values("mesh.spacing")
+COURSES = values("mesh.courses")
+WIRES = values("mesh.wires")
 
 UNUSED = assumption(
     _(
@@ -22,20 +30,70 @@ UNUSED = assumption(
 )
 _BY_NAME = assumed(_("the class of steel is named after its characteristic strength; see r_sn"))
 
-WIRE_MIN, WIRE_MAX, UNCROSSED_WIRE_MAX = 3, 6, 8
-PITCH_MIN, PITCH_MAX = 30, 120
-RATIO_MIN = 0.001
+# The code has μ in per cent. Here it is a plain ratio, which is the code's μ/100.
+
+
+@formula(s.ALPHA.sub("sk"), "α R_u R_sku", all="6.24: (6.4)")
+def meshed_alpha(alpha: Expr, plain: Expr, meshed: Expr) -> Expr:
+    return alpha * plain / meshed
+
+
+@formula(s.R_SKU, "R_u R_sn (μ/100)", all="6.24: (6.6)")
+def meshed_mean_strength(plain: Expr, steel: Expr, ratio: Expr) -> Expr:
+    return plain + 2 * steel * ratio
+
+
+@formula(s.R_SK, "R p (μ/100) R_s", all="7.31: (7.23)")
+def meshed_strength(r: Expr, p: Expr, ratio: Expr, steel: Expr) -> Expr:
+    return _capped(r, p * ratio * steel)
+
+
+@formula(s.R_SK, "R_1 p (μ/100) R_s R_25", all="7.31: (7.24)")
+def young_meshed_strength(r: Expr, p: Expr, ratio: Expr, steel: Expr, r_25: Expr) -> Expr:
+    """Weak, young mortar grips the mesh less well."""
+    return _capped(r, p * ratio * steel * (r / r_25))
+
+
+@formula(fields.MESH_RATIO, "A_st C S", all="7.31")
+def mesh_ratio(wire_area: Expr, pitch: Operand, spacing: Operand) -> Expr:
+    return 2 * wire_area / (pitch * spacing)
+
+
+@formula(s.MESH_COUNTED, "μ R R_s", all="7.31")
+def counted_mesh(ratio: Expr, r: Expr, steel: Expr) -> Expr:
+    return minimum(ratio, CONCENTRIC.greatest_steel * r / steel)
+
+
+@formula(s.R_SK, "R p (μ/100) R_s e_0 y", all="7.32: (7.27)")
+def eccentric_meshed_strength(r: Expr, p: Expr, ratio: Expr, steel: Expr, e: Expr, y: Expr) -> Expr:
+    return _capped(r, p * ratio * steel * (1 - 2 * e / y))
+
+
+@formula(s.R_SK, "R_1 p (μ/100) R_s R_25 e_0 y", all="7.32: (7.28)")
+def young_eccentric_meshed_strength(
+    r: Expr, p: Expr, ratio: Expr, steel: Expr, r_25: Expr, e: Expr, y: Expr
+) -> Expr:
+    return _capped(r, p * ratio * steel * (r / r_25) * (1 - 2 * e / y))
+
+
+@formula(s.MESH_COUNTED, "μ R R_s e_0 y", all="7.32")
+def counted_eccentric_mesh(ratio: Expr, r: Expr, steel: Expr, e: Expr, y: Expr) -> Expr:
+    return minimum(ratio, CONCENTRIC.greatest_steel * r / ((1 - 2 * e / y) * steel))
+
+
+def _capped(r: Expr, gain: Expr) -> Expr:
+    return minimum(r + gain, CONCENTRIC.greatest_gain * r)
 
 
 def greatest_spacing(make: Make) -> Expr:
-    """Five courses of brick, four of thick brick or three of stones (9.82)."""
-    course = make.course
-    return first_of((course <= 80, 5), (course <= 105, 4), otherwise=3) * course
+    """9.82."""
+    bands = ((make.course <= COURSES[units], SPACING[units]) for units in ("brick", "thick_brick"))
+    return first_of(*bands, otherwise=SPACING.stones) * make.course
 
 
 def takes_mesh(make: Make) -> Operand:
     slotted = make.unit == "clay-stone" and make.member.void_shape != "horizontal"
-    return (make.course <= 150) & (make.unit in materials.BRICKS or slotted)
+    return (make.course <= CONCENTRIC.highest_course) & (make.unit in materials.BRICKS or slotted)
 
 
 class Reinforced(NamedTuple):
@@ -51,18 +109,26 @@ class Mesh:
 
     @cached_property
     def is_enough(self) -> Expr:
-        return self._ratio >= RATIO_MIN
+        return self._ratio >= LEAST.ratio
 
-    def reinforced(self, alpha: Expr, efficiency: Expr | None = None) -> Reinforced:
-        """``efficiency`` is 1 - 2e₀/y, by which an eccentric force makes less use of the mesh."""
-        r, clause = self._strength, "7.31" if efficiency is None else "7.32"
-        most = 0.5 * r / product([efficiency, self.steel])
-        counted = s.MESH_COUNTED.define(minimum(self._ratio, most), clause)
-        gain = product([self._p, counted, self.steel, self._hardened, efficiency])
-        strength = s.R_SK.define(self._allowed(minimum(r + gain, 2 * r)), clause)
+    def reinforced(self, alpha: Expr, shift: tuple[Expr, Expr] | None = None) -> Reinforced:
+        """``shift`` is e₀ and y of an eccentric force, which makes less use of the mesh."""
+        r, steel, r_25 = self._strength, self.steel, self._on_hardened_mortar
+        if shift is None:
+            counted = counted_mesh(self._ratio, r, steel)
+            terms = r, self._p, counted, steel
+            step = meshed_strength(*terms) if r_25 is None else young_meshed_strength(*terms, r_25)
+        else:
+            counted = counted_eccentric_mesh(self._ratio, r, steel, *shift)
+            terms = r, self._p, counted, steel
+            if r_25 is None:
+                step = eccentric_meshed_strength(*terms, *shift)
+            else:
+                step = young_eccentric_meshed_strength(*terms, r_25, *shift)
         plain = mean_strength(self._make, r)
-        mean = s.R_SKU.define(plain + 2 * self._yield * counted, "6.24")
-        return Reinforced(strength, s.ALPHA.sub("sk").define(alpha * plain / mean, "6.24"))
+        mean = meshed_mean_strength(plain, self._yield, counted)
+        strength = s.R_SK.define(self._allowed(step.value), step.clause)
+        return Reinforced(strength, meshed_alpha(alpha, plain, mean))
 
     @cached_property
     def _ratio(self) -> Expr:
@@ -71,10 +137,9 @@ class Mesh:
         if wire is None or pitch is None or spacing is None:
             assert member.mesh_ratio is not None
             return lift(member.mesh_ratio)
-        value = 2 * (PI * wire**2 / 4) / (pitch * spacing)
-        usual = (
-            (wire >= WIRE_MIN) & (wire <= WIRE_MAX) & (pitch >= PITCH_MIN) & (pitch <= PITCH_MAX)
-        )
+        value = mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
+        usual = (wire >= WIRES.thinnest) & (wire <= WIRES.thickest)
+        usual = usual & (pitch >= WIRES.least_pitch) & (pitch <= WIRES.greatest_pitch)
         reason = _("the wire must be 3 to 6 mm thick, at a pitch of 30 to 120 mm")
         value = require(usual, value, Status.NOT_PERMITTED, reason)
         reason = _(
@@ -101,26 +166,31 @@ class Mesh:
         steel, given = self._member.mesh_steel or "", self._make.options.r_sn
         if given is None:
             given = s.R_SN.define(materials.strength_of(steel), "", _BY_NAME)
-        return product([0.6 if steel == "B500" else None, given])
+        return product([WIRE_STRENGTH.B500 if steel == "B500" else None, given])
 
     @property
     def _p(self) -> Expr:
         voids = self._make.voids
-        return s.P_MESH.define(
-            first_of((voids <= 0.2, 2), (voids <= 0.3, 1.5), otherwise=1), "7.31"
+        value = first_of(
+            (voids <= CONCENTRIC.few_voids, CONCENTRIC.p_few_voids),
+            (voids <= CONCENTRIC.some_voids, CONCENTRIC.p_some_voids),
+            otherwise=CONCENTRIC.p_many_voids,
         )
+        return s.P_MESH.define(value, CONCENTRIC.clause)
 
     @cached_property
-    def _hardened(self) -> Expr | None:
-        """Weak, young mortar grips the mesh less well."""
-        if self._make.mortar_mark >= 25:
+    def _on_hardened_mortar(self) -> Expr | None:
+        """R₂₅, where the mortar is weaker than that."""
+        grade = CONCENTRIC.hardened_mortar_grade
+        if self._make.mortar_mark >= grade:
             return None
-        on_m25 = design_strength(self._make, "M25", meshed=True)
-        return self._strength / s.R.sub("25").define(on_m25.value, "7.31")
+        strength = design_strength(self._make, f"M{grade:g}", meshed=True)
+        return s.R.sub("25").define(strength.value, CONCENTRIC.clause)
 
     def _allowed(self, value: Operand) -> Expr:
         make = self._make
-        weak = make.mortar_mark < 50 and self._member.mortar_age != "hardening"
+        weak = make.mortar_mark < CONCENTRIC.least_mortar_grade
+        weak = weak and self._member.mortar_age != "hardening"
         reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
         scope = _("the rules for mesh are for brick and clay stones, in courses of up to 150 mm")
         value = require(not weak, value, Status.NOT_PERMITTED, reason)

@@ -147,7 +147,7 @@ class Proportions:
             return lift(make.options.beta)
         if group is None or make.mortar_mark < 4:
             return refuse(Status.OUT_OF_RANGE, _("Table 9.3 starts at mortar of M4: set beta"))
-        row = make.mortar_column(50)
+        row = make.mortar_column("M50")
         notes: list[Note] = [assumption(_("the masonry is of group {group}", group=group), "9.9")]
         tabulated = [name for name in table.rows if table.printed(name, group) is not None]
         weaker = materials.next_weaker(row, tabulated) or row

@@ -2,21 +2,18 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Quantity, product, require, where
+from normdiff.formula import Expr, Operand, Quantity, first_of, product, require, where
 from normdiff.pack import Note, Status, assumption
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
 from normdiff_codes.subjects.masonry import MasonryMember, materials
 
-_BY_UNIT = {
-    "concrete-block": 1.1,
-    "natural-stone": 1.1,
-    "no-fines-block": 0.8,
-    "aerated-block": 0.8,
-    "foam-block": 0.7,
-}
+WORKING = values("strength.working_factors")
+FREEZING = values("strength.freezing_method")
+FROZEN = values("strength.frozen")
+
 _HARMED_BY_WATER = (
     "silicate-brick",
     "silicate-stone",
@@ -69,21 +66,32 @@ def _if_dry_enough(make: Make, value: Expr) -> Expr:
 def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
     member, section, unit = make.member, make.section, make.unit
     if member.element != "wall" or _is_one_pier(member):
-        yield s.GAMMA_SIZE.define(where(section.area <= 0.3e6, 0.8, 1), "6.14")
+        yield s.GAMMA_SIZE.define(
+            where(section.area <= WORKING.small_area, WORKING.small_section, 1), "6.14"
+        )
     round_ = section.is_round and unit in materials.BRICKS and not make.options.shaped_bricks
     voids = member.voids if unit not in materials.BRICKS else None
+    very_hollow = None if voids is None else voids > WORKING.very_hollow_above
     items: dict[str, Operand | None] = {
-        "б": where(meshed, 1, 0.6) if round_ else None,
-        "в": 0.9 if unit == "silicate-block" and make.unit_mark > 300 else _BY_UNIT.get(unit),
-        "г": 1.15 if member.mortar_age == "over-a-year" else None,
-        "д": 0.85 if member.potash and unit == "silicate-brick" else None,
-        "ж": None if voids is None else where(voids > 0.48, 0.8, 1),
-        "и": 0.8 if member.exposure.startswith("damp") else None,
-        "к": 0.6 if member.void_shape == "horizontal" else None,
+        "б": where(meshed, 1, WORKING.round_section) if round_ else None,
+        "в": _of_the_unit(make),
+        "г": WORKING.old_mortar if member.mortar_age == "over-a-year" else None,
+        "д": WORKING.potash if member.potash and unit == "silicate-brick" else None,
+        "ж": None if very_hollow is None else where(very_hollow, WORKING.very_hollow, 1),
+        "и": WORKING.damp if member.exposure.startswith("damp") else None,
+        "к": WORKING.horizontal_voids if member.void_shape == "horizontal" else None,
     }
     for letter, value in items.items():
         if value is not None:
             yield s.GAMMA_C.sub(letter).define(value, "6.14")
+
+
+def _of_the_unit(make: Make) -> float | None:
+    if make.unit == "silicate-block" and make.unit_mark > WORKING.strong_silicate_above_grade:
+        return WORKING.strong_silicate
+    if make.unit not in WORKING:
+        return None
+    return WORKING[make.unit]
 
 
 def _winter_factors(make: Make) -> Iterator[Expr]:
@@ -92,9 +100,11 @@ def _winter_factors(make: Make) -> Iterator[Expr]:
         return
     if make.unit == "flat-rubble":
         yield TABLES["10.1"].cell(s.GAMMA_WINTER, "2", "masonry")
-    cold = require(frost >= -30, 0.8, Status.OUT_OF_RANGE, _("10.3 has no factor below -30 °C"))
-    value = where(make.course >= 500, 1, where(frost >= -15, 0.9, cold))
-    sets = make.mortar_mark >= 10 or make.member.mortar_age == "hardening"
+    reason = _("10.3 has no factor below -30 °C")
+    cold = require(frost >= FROZEN.hard_frost, FROZEN.in_hard_frost, Status.OUT_OF_RANGE, reason)
+    mild = frost >= FROZEN.mild_frost
+    value = first_of((make.is_large_block, 1), (mild, FROZEN.in_mild_frost), otherwise=cold)
+    sets = make.mortar_mark >= FREEZING.least_mortar_grade or make.member.mortar_age == "hardening"
     reason = _("10.1 allows the freezing method only on mortar of M10 and above")
     value = require(sets, value, Status.NOT_PERMITTED, reason)
     regular = make.unit not in ("rubble", "rubble-concrete")

@@ -4,10 +4,12 @@ from typing import Literal
 
 from normdiff.formula import Expr, Operand, Symbol, lift, minimum, product, where
 from normdiff.pack import assumed
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
-from normdiff_codes.snip_masonry.make import Make, by_tests, untabulated
+from normdiff_codes.snip_masonry.make import STONES, Make, by_tests, untabulated
 from normdiff_codes.subjects.masonry import materials
+
+FACTORS = values("tensile.factors")
 
 Name = Literal["r_t", "r_tb", "r_tw", "r_sq"]
 
@@ -54,7 +56,7 @@ class Tensile:
         return _SYMBOLS[name].define(minimum(joints, units), "6.19", _BOTH_PATHS)
 
     def along_the_joints(self, name: Name, row: str, factors: list[Expr]) -> Expr:
-        table, column = TABLES["6.11"], self.make.mortar_column(50)
+        table, column = TABLES["6.11"], self.make.mortar_column("M50")
         if column not in table.data.columns:
             return untabulated(column, "6.11", table.data.columns)
         if not factors:
@@ -76,20 +78,20 @@ class Tensile:
         vibrated = member.compaction != "none" and unit in materials.BRICKS
         by_unit: Operand | None = None
         if vibrated and member.compaction == "table-vibrated" and special:
-            by_unit = 1.4
+            by_unit = FACTORS.table_vibrated
         elif vibrated and unit == "clay-brick":
-            by_unit = 1.25
+            by_unit = FACTORS.vibrated
         elif member.voids is not None and unit in (*materials.CLAY_BRICKS, *materials.CONCRETE):
-            keyed = (self.make.voids > 0) & (self.make.course <= 300)
-            by_unit = (
-                None if vibrated or member.void_shape == "horizontal" else where(keyed, 1.25, 1)
-            )
+            keyed = (self.make.voids > 0) & (self.make.course <= STONES.highest_course)
+            if not vibrated and member.void_shape != "horizontal":
+                by_unit = where(keyed, FACTORS.hollow, 1)
         factors: list[Expr] = [] if by_unit is None else [s.K_BOND.define(by_unit, "6.18")]
         if unit == "silicate-brick":
-            factors.append(s.K_UNIT.define(0.7, "6.18"))
+            factors.append(s.K_UNIT.define(FACTORS.silicate_brick, "6.18"))
         if member.mortar.endswith("cement") and not vibrated:
             printed = member.mortar == "cement" and unit in materials.BRICKS
-            factors.append(s.K_MORTAR.define(0.75, "6.18", *([] if printed else [_STIFF])))
+            notes = [] if printed else [_STIFF]
+            factors.append(s.K_MORTAR.define(FACTORS.cement_mortar, "6.18", *notes))
         if member.frozen_at is not None:
             factors.append(TABLES["10.1"].cell(s.GAMMA_WINTER, "3", "masonry"))
         return factors

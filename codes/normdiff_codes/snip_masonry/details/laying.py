@@ -74,11 +74,15 @@ def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
     if wire is not None and joint is not None and crossed:
         joint = maximum(joint, 2 * wire)
     limits = {
-        "mesh_ratio": ("9.81", mesh.RATIO_MIN, None),
+        "mesh_ratio": ("9.81", mesh.LEAST.ratio, None),
         "mesh_spacing": ("9.82", None, _course_notes(make, spacing)),
         "mesh_lap": (LAPS.clause, LAPS.least, None),
-        "mesh_wire": ("9.83", mesh.WIRE_MIN, mesh.WIRE_MAX if crossed else mesh.UNCROSSED_WIRE_MAX),
-        "mesh_pitch": ("9.83", mesh.PITCH_MIN, mesh.PITCH_MAX),
+        "mesh_wire": (
+            "9.83",
+            mesh.WIRES.thinnest,
+            mesh.WIRES.thickest if crossed else mesh.WIRES.thickest_uncrossed,
+        ),
+        "mesh_pitch": ("9.83", mesh.WIRES.least_pitch, mesh.WIRES.greatest_pitch),
         "joint_thickness": (MESHED_JOINTS.clause, joint, MESHED_JOINTS.thickest),
     }
     for case in within(detail, check, limits):

@@ -23,6 +23,7 @@ EDGE_LAYOUTS = ("wall-end", "corner", "pilaster", "complex")
 LAYOUTS = ("full-thickness", "beams", "inner", "pilaster-and-wall", *EDGE_LAYOUTS)
 
 COURSE = Symbol("h_к", _("height of a course"), "mm")
+HIGHEST_COURSE = 4000
 VOIDS = Symbol("v", _("voids in a unit"), "%")
 FROST = Symbol("T_w", _("mean air temperature when laid by the freezing method"), "°C")
 WIDTH = Symbol("b", _("width"), "mm", Cause.SECTION)

@@ -29,7 +29,7 @@ class Laid(Subject):
             materials.spellings(materials.UNIT_GRADES),
         ),
     ]
-    course_height: Annotated[_Number, Measure(f.COURSE, 40, 4000)] = None
+    course_height: Annotated[_Number, Measure(f.COURSE, 40, f.HIGHEST_COURSE)] = None
     voids: Annotated[_Number, Percentage(f.VOIDS, 0, 80)] = None
     void_shape: Annotated[
         str, Choice(_("shape of the voids"), ("slots", "wide", "large", "horizontal"))
