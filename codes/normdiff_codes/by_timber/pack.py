@@ -4,37 +4,44 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated
 
-from normdiff.formula import Expr, Operand, Quantity, given_or, where
+from normdiff.formula import Expr, Operand, Quantity, given_or, lift, where
 from normdiff.pack import (
     Case,
     Choice,
     Code,
     Measure,
-    Note,
     Pack,
     Table,
-    assumed,
     assumption,
-    external,
     families_in,
+    formula,
 )
 from normdiff_codes import eurocode_timber
 from normdiff_codes.by_timber import FOLDER, LEDGER, TABLES, _, values
-from normdiff_codes.by_timber.boarding import DECK_SPAN_RATIO, boarding_cases
+from normdiff_codes.by_timber.boarding import DECKS, boarding_cases, deck_ratios
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
-from normdiff_codes.eurocode_timber.timber import Clauses, Timber
+from normdiff_codes.eurocode_timber.symbols import BUCKLING_AREA
+from normdiff_codes.eurocode_timber.timber import Clauses, SpanRatios, Timber
 from normdiff_codes.loads.eurocode import XI, EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember
-from normdiff_codes.subjects.timber.boarding import Strength
+from normdiff_codes.subjects.timber.boarding import PERSON, Strength
 from normdiff_codes.subjects.timber.member import SPAN_RATIO
 
-_LIMIT = assumed(_("the course has no limit for beams, so that of panel ribs is used"))
+LIMIT = values("members.deflection")
+HOLES = values("members.holes")
+
 _HEAT = assumption(
     _("formula (1.2) of the course lowers strength with heat; it is damaged, and is not applied")
 )
 _AS_PRINTED = assumption(_("large holes leave 0.75 of the net area, as printed: see large_holes"))
+
+
+@formula(BUCKLING_AREA, "n A A_net k", by="L4 (22)")
+def area_with_holes(net_share: Operand, gross: Expr, net: Expr, factor: Expr) -> Expr:
+    """For holes that do not reach an edge. ``net_share`` is the net area over the gross."""
+    return where(net_share >= HOLES.least_net_area, gross, factor * net)
 
 
 class ByOptions(EurocodeOptions):
@@ -61,42 +68,7 @@ class ByOptions(EurocodeOptions):
 class ByTimber(Timber):
     options: ByOptions
     tables = TABLES
-    tips_above = 0.75
-    final_span_ratio = instant_span_ratio = SPAN_RATIO.define(250, "", _LIMIT)
-    cite = Clauses(
-        service_class="L2.6",
-        duration="L2.7",
-        design_strength="L2.8",
-        solid_size="L4 (6)",
-        glulam_size="L4 (6)",
-        lvl_size="L4 (8)",
-        system="",
-        tension="L4 (1)",
-        compression="L4 (21)",
-        buckling_area="L4 (22)",
-        effective_length="L4 (13)",
-        slenderness="L4 (9)",
-        relative_slenderness="L4 (19)",
-        buckling="L4 (24)",
-        bearing="L4.3 (2)",
-        bearing_at_angle="L4.3 (1)",
-        bending="L5 (1)",
-        biaxial="L5 (14)",
-        lateral_stability="L5 (4)",
-        lateral_length="L5 T1",
-        critical_stress="L5 (7)",
-        k_crit="L5 (5)",
-        shear="L5 (10)",
-        stocky_beam_column="L6.2a",
-        slender_beam_column="L6.2b",
-        beam_column_out_of_plane="L6.2c",
-        tension_with_bending="L6 (9)",
-        deflection="PR1 (1.9)",
-        deflection_limit="",
-        vibration="L5.1",
-        uplift="L5.1",
-        truss_lengths="EN 9.2.1",
-    )
+    cite = Clauses("L4 (1)", "L4.3 (1)", "L6 (9)")
 
     @cached_property
     def loads(self) -> EurocodeLoads:
@@ -116,10 +88,15 @@ class ByTimber(Timber):
     def slenderness_limits(self) -> Table:
         return TABLES["slenderness"]
 
-    def span_ratios(self) -> tuple[Quantity, Quantity]:
-        if self.member.role == "boarding":
-            return DECK_SPAN_RATIO, DECK_SPAN_RATIO
-        return super().span_ratios()
+    def beam_ratios(self) -> SpanRatios:
+        ratio = SPAN_RATIO.define(LIMIT.span_ratio)
+        return SpanRatios(ratio, ratio)
+
+    def span_ratios(self) -> SpanRatios:
+        return deck_ratios() if self.member.role == "boarding" else self.beam_ratios()
+
+    def person(self) -> Quantity:
+        return PERSON.define(DECKS.person, DECKS.clause)
 
     def boarding_cases(self, strength: Strength) -> Iterator[Case]:
         return boarding_cases(self.member, self.loads, strength)
@@ -134,13 +111,8 @@ class ByTimber(Timber):
         if member.weakening == "edge":
             return net
         printed = self.options.large_holes == "printed"
-        large = (0.75 * net).noting(_AS_PRINTED) if printed else net / 0.75
-        return where(member.net_area_ratio >= 0.75, gross, large)
-
-    def k_cr_notes(self) -> list[Note]:
-        if self.wood.product != "solid":
-            return []
-        return [external(_("EN 1995-1-1, 6.1.7; the course gives it only for glulam"), seen=True)]
+        factor = lift(HOLES.as_printed).noting(_AS_PRINTED) if printed else lift(HOLES.four_thirds)
+        return area_with_holes.expression(member.net_area_ratio, gross, net, factor)
 
 
 _OWN = ByTimber, ByOptions

@@ -1,26 +1,16 @@
-"""The apex zone of a double-tapered, curved or pitched cambered beam."""
+"""The formulas of a sloping edge, and of the apex of a tapered or curved member.
 
-from normdiff.formula import (
-    Cause,
-    Expr,
-    Quantity,
-    Symbol,
-    cos,
-    lift,
-    minimum,
-    product,
-    require,
-    sin,
-    total,
-    where,
-)
-from normdiff.pack import Status, assumption
-from normdiff_codes.eurocode_timber import _
+``t`` is tan α_ap and ``u`` is h_ap/r. Each is None in a member with no taper, or no curve.
+"""
+
+from normdiff.formula import Cause, Expr, Operand, Symbol, product, sqrt, total, where
+from normdiff.pack import formula
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
-from normdiff_codes.eurocode_timber.timber import Timber
-from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import Profile, tan
+from normdiff_codes.subjects.timber.common import INTERACTION
 
-F_T_90_D = Symbol("f_t,90,d", _("design strength in tension across the grain"), "MPa")
+K_TAPER = Symbol("k_m,α", _("factor for a sloping edge"), cause=Cause.CONDITIONS)
+F_SLOPING = Symbol("f_m,α,d", _("design strength at a sloping edge"), "MPa")
 F_RADIAL = Symbol("f_t,90,ap", _("design strength across the grain at the apex"), "MPa")
 F_CURVED = Symbol("f_m,ap", _("design strength in bending at the apex"), "MPa")
 RADIAL_STRESS = Symbol("σ_t,90,d", _("tensile stress across the grain"), "MPa")
@@ -32,76 +22,94 @@ K_DIS = Symbol("k_dis", _("factor for the spread of the stress"), cause=Cause.SI
 K_VOL = Symbol("k_vol", _("volume factor"), cause=Cause.SIZE)
 VOLUME = Symbol("V", _("stressed volume of the apex zone"), "cm³", Cause.SIZE)
 
-REFERENCE_VOLUME = 1e7  # 0.01 m³
-_STEEPEST = 0.4364  # 25°
+EDGE = values("shapes.sloping_edge")
+BENDING = values("shapes.apex_bending")
+TENSION = values("shapes.apex_tension")
+BOARDS = values("shapes.bent_boards")
+ZONE = values("shapes.apex_zone")
+RANGE = values("shapes.apex_range")
 
 
-def tension_across(timber: Timber, k_mod: Expr) -> Quantity:
-    value = product([k_mod, timber.k_sys, timber.wood["f_t_90"]]) / timber.gamma_m
-    return F_T_90_D.define(timber.within_scope(value), timber.cite.design_strength)
+@formula(s.BENDING_STRESS.sub("α"), "M_d b h", by="EN 6.4.2: (6.37)", en="6.4.2: (6.37)")
+def sloping_edge_stress(moment: Expr, b: Operand, h: Expr) -> Expr:
+    return 6 * moment / (b * h**2)
 
 
-class Apex:
-    def __init__(self, profile: Profile, clause: str) -> None:
-        self._profile = profile
-        self._clause = clause
-        self._modulus = profile.beam.b * profile.h**2 / 6
-        reason = _(
-            "the apex formulas are not used above a slope of 25° or a depth of half the radius"
-        )
-        self._t = self._u = None
-        if profile.is_tapered:
-            slope = profile.top_slope
-            self._t = tan(require(slope <= _STEEPEST, slope, Status.OUT_OF_RANGE, reason))
-        if profile.radius is not None:
-            u = profile.h / (profile.radius + profile.h / 2)
-            self._u = SHARPNESS.define(require(u <= 0.5, u, Status.OUT_OF_RANGE, reason), clause)
+@formula(F_SLOPING, "k_m,α f_m,d", by="EN 6.4.2: (6.38)", en="6.4.2: (6.38)")
+def sloping_edge_strength(k: Expr, f_m: Expr) -> Expr:
+    return k * f_m
 
-    def bending(self, moment: Expr, f_m: Expr) -> tuple[Quantity, Expr]:
-        k = K_APEX.define(
-            self._series((1, 1.4, 5.4), (0.35, -8), (0.6, 8.3, -7.8), (0, 0, 6)), self._clause
-        )
-        stress = s.BENDING_STRESS.sub("ap").define(k * abs(moment) / self._modulus, self._clause)
-        radius, thickness = self._profile.radius, self._profile.beam.lamination
-        if radius is None:
-            return stress, f_m
-        if thickness is None:
-            thickness = lift(33).noting(assumption(_("laminations are taken as 33 mm thick")))
-        ratio = radius / thickness
-        k_r = K_BENT.define(where(ratio >= 240, 1, 0.76 + 0.001 * ratio), self._clause)
-        return stress, F_CURVED.define(k_r * f_m, self._clause)
 
-    def radial_tension(self, moment: Expr, f_t_90: Expr) -> tuple[Quantity, Expr]:
-        """By (6.54), without the relief from a load on the top edge."""
-        clause = self._clause
-        k = K_RADIAL.define(self._series((0, 0.2), (0.25, -1.5, 2.6), (0, 2.1, -4)), clause)
-        k_dis = K_DIS.define(1.7 if self._profile.beam.shape == "pitched-cambered" else 1.4, clause)
-        k_vol = K_VOL.define((REFERENCE_VOLUME / self._volume()) ** 0.2, clause)
-        stress = RADIAL_STRESS.define(k * moment / self._modulus, clause)
-        return stress, F_RADIAL.define(k_dis * k_vol * f_t_90, clause)
+@formula(
+    K_TAPER, "f_m,d tanα k f_v,d f_90,d", by="EN 6.4.2: (6.39), (6.40)", en="6.4.2: (6.39), (6.40)"
+)
+def sloping_edge_factor(f_m: Expr, t: Expr, k: Operand, f_v: Expr, f_90: Expr) -> Expr:
+    """``k`` and ``f_90`` are those of an edge in tension, or of one in compression."""
+    return 1 / sqrt(1 + (f_m * t / (k * f_v)) ** 2 + (f_m * t**2 / f_90) ** 2)
 
-    def _series(self, *rows: tuple[float, ...]) -> Expr:
-        """A row for each power of h/r, with a coefficient for each power of tan α."""
 
-        def power(base: Expr | None, n: int) -> Expr | None:
-            return None if base is None or n == 0 else base if n == 1 else base**n
+@formula(F_CURVED, "k_r f_m,d", by="EN 6.4.3: (6.41)", en="6.4.3: (6.41)")
+def apex_bending_strength(k_r: Expr, f_m: Expr) -> Expr:
+    return k_r * f_m
 
-        return total(
-            product([coefficient, power(self._t, j), power(self._u, i)])
-            for i, row in enumerate(rows if self._u is not None else rows[:1])
-            for j, coefficient in enumerate(row if self._t is not None else row[:1])
-            if coefficient
-        )
 
-    def _volume(self) -> Expr:
-        profile = self._profile
-        h, r, slope = profile.h, profile.radius, profile.slope
-        if r is None:
-            side = h**2 * (1 - profile.growth / 4)
-        elif profile.is_tapered:
-            reach = (r + h) * cos(profile.top_slope) / cos(profile.taper)
-            side = (r + h) * reach * sin(slope) - r**2 * slope
-        else:
-            side = slope * (h**2 + 2 * r * h)
-        whole = profile.mean_depth * profile.length
-        return VOLUME.define(profile.beam.b * minimum(side, 2 * whole / 3), self._clause)
+@formula(s.BENDING_STRESS.sub("ap"), "k_ℓ M_ap,d W_ap", by="EN 6.4.3: (6.42)", en="6.4.3: (6.42)")
+def apex_bending_stress(k_l: Expr, moment: Expr, modulus: Operand) -> Expr:
+    return k_l * moment / modulus
+
+
+@formula(K_APEX, "tanα u", by="EN 6.4.3: (6.43)-(6.47)", en="6.4.3: (6.43)-(6.47)")
+def apex_bending_factor(t: Expr | None, u: Expr | None) -> Expr:
+    k_1 = _terms(t, 1, BENDING.k1_tan, BENDING.k1_tan2)
+    k_2 = _terms(t, BENDING.k2, BENDING.k2_tan)
+    k_3 = _terms(t, BENDING.k3, BENDING.k3_tan, BENDING.k3_tan2)
+    k_4 = _terms(t, None, None, BENDING.k4_tan2)
+    return total([_terms(u, k_1, k_2, k_3, k_4)])
+
+
+@formula(SHARPNESS, "h_ap r_in", by="EN 6.4.3: (6.48)", en="6.4.3: (6.48)")
+def apex_sharpness(h: Expr, inner_radius: Expr) -> Expr:
+    return h / (inner_radius + h / 2)
+
+
+@formula(K_BENT, "r_in t", by="EN 6.4.3: (6.49)", en="6.4.3: (6.49)")
+def bent_boards_factor(inner_radius: Expr, thickness: Operand) -> Expr:
+    boards = inner_radius / thickness
+    return where(boards >= BOARDS.gentle, 1, BOARDS.intercept + BOARDS.slope * boards)
+
+
+@formula(F_RADIAL, "k_dis k_vol f_t,90,d", by="EN 6.4.3: (6.50)", en="6.4.3: (6.50)")
+def radial_strength(k_dis: Expr, k_vol: Expr, f_t_90: Expr) -> Expr:
+    return k_dis * k_vol * f_t_90
+
+
+@formula(K_VOL, "V", by="EN 6.4.3: (6.51)", en="6.4.3: (6.51)")
+def volume_factor(volume: Expr) -> Expr:
+    return (ZONE.reference_volume / volume) ** ZONE.volume_exponent
+
+
+@formula(INTERACTION, "τ_d f_v,d σ_t,90,d f_t,90,ap", by="EN 6.4.3: (6.53)", en="6.4.3: (6.53)")
+def radial_tension_with_shear(tau: Expr, f_v: Expr, sigma: Expr, f_radial: Expr) -> Expr:
+    return tau / f_v + sigma / f_radial
+
+
+@formula(RADIAL_STRESS, "k_p M_ap,d W_ap", by="EN 6.4.3: (6.54)", en="6.4.3: (6.54)")
+def radial_stress(k_p: Expr, moment: Expr, modulus: Operand) -> Expr:
+    """Without the relief from a load on the top edge."""
+    return k_p * moment / modulus
+
+
+@formula(K_RADIAL, "tanα u", by="EN 6.4.3: (6.56)-(6.59)", en="6.4.3: (6.56)-(6.59)")
+def radial_stress_factor(t: Expr | None, u: Expr | None) -> Expr:
+    k_5 = _terms(t, None, TENSION.k5_tan)
+    k_6 = _terms(t, TENSION.k6, TENSION.k6_tan, TENSION.k6_tan2)
+    k_7 = _terms(t, None, TENSION.k7_tan, TENSION.k7_tan2)
+    return total([_terms(u, k_5, k_6, k_7)])
+
+
+def _terms(x: Expr | None, *coefficients: Operand | None) -> Expr | None:
+    """A polynomial, from its constant upwards. None stands for zero, and leaves no trace."""
+    powers = [None] if x is None else [None, x, *(x**n for n in range(2, len(coefficients)))]
+    pairs = zip(coefficients, powers, strict=False)
+    terms = [product([k, power]) for k, power in pairs if k is not None]
+    return total(terms) if terms else None

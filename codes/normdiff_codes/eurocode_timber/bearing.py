@@ -14,17 +14,41 @@ from normdiff.formula import (
     sin,
     where,
 )
-from normdiff.pack import Note, external
-from normdiff_codes.eurocode_timber import _
+from normdiff.pack import Note, formula
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber import values
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, bearing_width
 from normdiff_codes.subjects.timber.softwood import is_softwood
 
-_SPREAD = external(_("EN 1995-1-1, 6.1.5"), seen=True)
+K_C_90 = values("members.bearing")
+SPREAD = values("members.bearing_spread")
 
 
-class Seat(NamedTuple):
+@formula(s.F_AT_ANGLE, "f_c,0,d f_b,d α", by="L4.3 (1): (1)", en="6.2.2: (6.16)")
+def strength_at_angle(along: Expr, across: Expr, angle: Operand) -> Expr:
+    """``across`` is k_c,90·f_c,90,d."""
+    return along / (along / across * sin(angle) ** 2 + cos(angle) ** 2)
+
+
+@formula(s.BEARING_STRENGTH, "k_c,90 f_c,90,d", by="L4.3 (2): (2)", en="6.1.5: (6.3)")
+def bearing_strength(k_c_90: Expr, f_c_90: Expr) -> Expr:
+    return k_c_90 * f_c_90
+
+
+@formula(BEARING_STRESS, "F_c,90,d A_ef", by="L4.3 (2): (3)", en="6.1.5: (6.4)")
+def bearing_stress(force: Expr, area: Operand) -> Expr:
+    return force / area
+
+
+@formula(s.BEARING_LENGTH, "l n a α", by="L4.3 (2)", en="6.1.5")
+def bearing_length(contact: Expr, sides: Operand | None, room: Expr, angle: Operand | None) -> Expr:
+    """With no ``sides`` the stress spreads to one, and with no ``angle`` it is across the grain."""
+    spread = minimum(SPREAD.each_side, contact, room)
+    return contact + product([sides, spread, None if angle is None else sin(angle)])
+
+
+class BearingSeat(NamedTuple):
     """``place`` is a value of ``bearing_at``, and ``room`` how far the stress can spread.
 
     ``apart`` holds if the next support or point load is at least two depths away.
@@ -36,32 +60,28 @@ class Seat(NamedTuple):
     notes: tuple[Note, ...] = ()
 
 
-def bearing(timber: Timber, k_mod: Expr, force: Expr, seat: Seat) -> tuple[Quantity, Quantity]:
-    """EN 1995 6.1.5 and 6.2.2: the stress and the strength."""
-    member, clause, angle = timber.member, timber.cite.bearing, timber.member.bearing_angle
+def bearing(
+    timber: Timber, k_mod: Expr, force: Expr, seat: BearingSeat
+) -> tuple[Quantity, Quantity]:
+    """The stress and the strength."""
+    member, angle = timber.member, timber.member.bearing_angle
     assert member.bearing_length is not None
     contact, sides = lift(member.bearing_length), None if seat.place == "end" else 2
-    spread = product(
-        [sides, minimum(30, contact, seat.room), None if angle is None else sin(angle)]
-    )
-    length = s.BEARING_LENGTH.define(contact + spread, clause, _SPREAD, *seat.notes)
-
-    across = _k_c_90(timber, contact, seat) * timber.strength("f_c_90", k_mod)
-    strength = s.BEARING_STRENGTH.define(across, clause)
+    length = bearing_length.named(None, *seat.notes)(contact, sides, seat.room, angle)
+    strength = bearing_strength(_k_c_90(timber, contact, seat), timber.strength("f_c_90", k_mod))
     if angle is not None:
-        clause, along = timber.cite.bearing_at_angle, timber.strength("f_c_0", k_mod)
-        value = along / (along / strength * sin(angle) ** 2 + cos(angle) ** 2)
-        strength = s.F_AT_ANGLE.define(value, clause)
-    return BEARING_STRESS.define(force / (bearing_width(member) * length), clause), strength
+        strength = strength_at_angle(timber.strength("f_c_0", k_mod), strength, angle)
+    stress = bearing_stress.named(clause=strength.clause)(force, bearing_width(member) * length)
+    return stress, strength
 
 
-def _k_c_90(timber: Timber, contact: Expr, seat: Seat) -> Expr:
+def _k_c_90(timber: Timber, contact: Expr, seat: BearingSeat) -> Expr:
     """Above 1 only for softwood. A graded hardwood is paired with a C class, but is not one."""
-    on_a_bed, family = seat.place == "local", timber.wood.family
+    family, lies = timber.wood.family, "on_a_bed" if seat.place == "local" else "on_supports"
     raised: Operand = 1
-    if family == "softwood" and is_softwood(timber.member):
-        raised = 1.25 if on_a_bed else 1.5
-    elif family == "glulam" and is_softwood(timber.member):
-        raised = 1.5 if on_a_bed else where(contact <= 400, 1.75, 1)
-    value = s.K_C_90.define(where(seat.apart, raised, 1), timber.cite.bearing)
+    if family in ("softwood", "glulam") and is_softwood(timber.member):
+        raised = K_C_90[f"{family}_{lies}"]
+        if (family, lies) == ("glulam", "on_supports"):
+            raised = where(contact <= K_C_90.longest_glulam_support, raised, 1)
+    value = s.K_C_90.define(where(seat.apart, raised, 1), K_C_90.clause)
     return given_or(timber.options.k_c_90, value)

@@ -2,21 +2,18 @@
 
 from normdiff.formula import Expr, Operand, lift, refuse
 from normdiff.pack import Note, Status, Table, Tables, assumed, assumption
-from normdiff_codes.eurocode_timber import _
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.symbols import PROPERTIES
 from normdiff_codes.stand_ins import STRENGTHS, hardwood_density, if_stronger
 from normdiff_codes.subjects.timber import TimberMember, grades
 from normdiff_codes.subjects.timber.softwood import is_dense_hardwood
 
-_FIFTH_PERCENTILE = assumed(
-    _("5 % moduli of LVL are 1 - 1.65 × 0.15 of the mean, after SP 64.13330")
-)
-_SIXTEENTH = assumed(_("the class has no 5 % shear modulus: a sixteenth of E is customary"))
-_MEAN_DENSITY = assumed(
-    _("the class has no mean density: 1.1 of the characteristic, as in EN 14080")
-)
-_LVL_DENSITY = assumed(_("the class has no characteristic density: the mean over 1.2"))
+LVL_DENSITY = values("members.lvl_density")
+LVL_MODULI = values("members.lvl_moduli")
+SHEAR_MODULUS = values("members.shear_modulus")
+MEAN_DENSITY = values("members.mean_density")
+
 _NO_TENSION_ACROSS = _("the code gives no strength in tension across the grain for this timber")
 
 
@@ -73,13 +70,13 @@ class StrengthClass:
         if column == "f_t_90":
             return refuse(Status.NOT_COVERED, _NO_TENSION_ACROSS)
         if column == "density_k":
-            return symbol.define(self["density_mean"] / 1.2, "", _LVL_DENSITY)
+            return symbol.define(self["density_mean"] / LVL_DENSITY.mean_over_characteristic)
         if self.family == "lvl":
             mean = self[column.replace("05", "mean")]
-            return symbol.define((1 - 1.65 * lift(0.15)) * mean, "", _FIFTH_PERCENTILE)
+            return symbol.define((1 - LVL_MODULI.deviations * lift(LVL_MODULI.variation)) * mean)
         if column == "g_05":
-            return symbol.define(self["e_05"] / 16, "", _SIXTEENTH)
-        return symbol.define(1.1 * self["density_k"], "", _MEAN_DENSITY)
+            return symbol.define(self["e_05"] / SHEAR_MODULUS.E_over_G)
+        return symbol.define(MEAN_DENSITY.over_characteristic * self["density_k"])
 
     def _if_stronger(self, column: str) -> tuple[Note, ...]:
         """A grade has characteristic values only as pine or spruce."""

@@ -3,7 +3,6 @@
 from functools import cached_property
 
 from normdiff.formula import (
-    PI,
     Expr,
     Quantity,
     every,
@@ -14,9 +13,16 @@ from normdiff.formula import (
     sqrt,
     where,
 )
-from normdiff.pack import assumed
+from normdiff.pack import Reference, assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.buckling import (
+    CURVE,
+    buckling_factor,
+    instability_factor,
+    relative_slenderness,
+    slenderness_ratio,
+)
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
 from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
@@ -24,69 +30,67 @@ from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.member import IN_A_TRUSS
 from normdiff_codes.subjects.timber.section import Axis, Section
 
+EFFECTIVE_LENGTH = Reference(by="L4 (13)", en="6.3.2")
+TRUSS_LENGTHS = Reference(by="EN 9.2.1", en="9.2.1")
+WEAKENING = Reference(by="L4 (22)", en="5.2")
+
 _ONE_EDGE = assumed(
     _("the code has no rule for a strut that is held on one edge: that of SP 64.13330 is used")
 )
 
 
-def relative_slenderness(timber: Timber, slenderness: Expr, mark: str) -> Quantity:
-    value = slenderness / PI * sqrt(timber.wood["f_c_0"] / timber.wood["e_05"])
-    return s.RELATIVE_SLENDERNESS.sub(mark).define(value, timber.cite.relative_slenderness)
+def relative_to(timber: Timber, slenderness: Expr, axis: str) -> Quantity:
+    return relative_slenderness.named(axis)(slenderness, timber.wood["f_c_0"], timber.wood["e_05"])
 
 
-def buckling_factor(timber: Timber, relative: Expr, mark: str) -> Quantity:
-    beta_c, clause = 0.2 if timber.wood.product == "solid" else 0.1, timber.cite.buckling
-    k = s.K_AUXILIARY.sub(mark).define(0.5 * (1 + beta_c * (relative - 0.3) + relative**2), clause)
-    value = where(relative <= 0.3, 1, 1 / (k + sqrt(k**2 - relative**2)))
-    return s.K_C.sub(mark).define(value, clause)
+def k_c_of(timber: Timber, relative: Expr, axis: str) -> Quantity:
+    k = instability_factor.named(axis)(CURVE[f"beta_c_{timber.wood.product}"], relative)
+    return buckling_factor.named(axis)(k, relative)
 
 
 class Column:
     def __init__(self, timber: Timber, geometry: Geometry) -> None:
         self._timber = timber
         self._geometry = geometry
-        self._cite = timber.cite
 
     @cached_property
     def slenderness(self) -> dict[Axis, Quantity]:
         """About each axis about which the member can buckle."""
-        member, cite = self._timber.member, self._cite
+        member = self._timber.member
         beta = self._timber.tables["buckling-length"].cell(s.BETA, member.supports, "beta")
         if member.role in IN_A_TRUSS and member.supports != "cantilever":
-            beta = s.BETA.define(1, cite.truss_lengths, *pinned_by_its_role(member))
+            beta = s.BETA.define(1, TRUSS_LENGTHS.clause, *pinned_by_its_role(member))
         lengths = self._geometry.effective_lengths(given_or(self._timber.options.beta, beta))
         return {
-            axis: SLENDERNESS.sub(axis).define(
-                s.BUCKLING_LENGTH.sub(axis).define(length, cite.effective_length)
-                / self._geometry.middle.about[axis].radius,
-                cite.slenderness,
+            axis: slenderness_ratio.named(axis)(
+                s.BUCKLING_LENGTH.sub(axis).define(length, EFFECTIVE_LENGTH.clause),
+                self._geometry.middle.about[axis].radius,
             )
             for axis, length in lengths.items()
         }
 
     @cached_property
     def is_stocky(self) -> Expr:
-        return every(relative <= 0.3 for relative in self._relative.values())
+        return every(relative <= CURVE.stocky for relative in self._relative.values())
 
     @cached_property
     def factors(self) -> dict[Axis, Expr]:
         """k_c; 1 about an axis that is held."""
         found = {
-            axis: buckling_factor(self._timber, relative, axis)
-            for axis, relative in self._relative.items()
+            axis: k_c_of(self._timber, relative, axis) for axis, relative in self._relative.items()
         }
         return {"z": lift(1), **found}
 
     @cached_property
     def least_factor(self) -> Expr:
         least = minimum(*(self.factors[axis] for axis in self._relative))
-        return s.K_C.define(least, self._cite.buckling)
+        return s.K_C.define(least, buckling_factor.clause)
 
     def area(self, section: Section) -> Expr:
         if self._timber.member.net_area_ratio is None:
             return section.area
         area = self._timber.buckling_area(section.area, self._geometry.net_area(section))
-        return s.BUCKLING_AREA.define(area, self._cite.buckling_area)
+        return s.BUCKLING_AREA.define(area, WEAKENING.clause)
 
     @cached_property
     def _relative(self) -> dict[Axis, Quantity]:
@@ -95,7 +99,7 @@ class Column:
             twist = self._twisting_slenderness()
             found["z"] = where(found["z"] >= twist, found["z"], twist) if "z" in found else twist
         return {
-            axis: relative_slenderness(self._timber, slenderness, axis)
+            axis: relative_to(self._timber, slenderness, axis)
             for axis, slenderness in found.items()
         }
 

@@ -1,8 +1,7 @@
 """The reduced cross-section method of EN 1995-1-2."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Annotated
 
 from normdiff.formula import (
@@ -16,17 +15,17 @@ from normdiff.formula import (
     maximum,
     minimum,
 )
-from normdiff.pack import Case, Choice, assumption
-from normdiff_codes.eurocode_timber import _
+from normdiff.pack import Case, Choice, assumption, formula
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
-from normdiff_codes.eurocode_timber.timber import Timber
+from normdiff_codes.eurocode_timber.stresses import bending_stress, shear_stress
+from normdiff_codes.eurocode_timber.timber import Accident, Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
 from normdiff_codes.loads.combinations import MARKS, Situation
 from normdiff_codes.loads.eurocode import DESIGN_FACTOR, EurocodeLoads
-from normdiff_codes.subjects.timber import Forces, TimberMember
-from normdiff_codes.subjects.timber.member import piece_of
+from normdiff_codes.subjects.timber import Forces
 from normdiff_codes.subjects.timber_kinds.fire import MemberInFire
 from normdiff_codes.subjects.timber_kinds.fire.member import RATE
 from normdiff_codes.subjects.timber_kinds.fire.residual import (
@@ -41,15 +40,44 @@ K_FI = Symbol("k_fi", _("20 % fractile of strength over the 5 % one"), "", Cause
 K_0 = Symbol("k_0", _("share of the hot layer that has formed"), cause=Cause.SECTION)
 PSI_1 = Symbol("ψ_1", _("factor for the frequent value of a load"), cause=Cause.LOADS)
 
-STRENGTH = "EN 1995-1-2 2.3"
-CHARRING = "EN 1995-1-2 3.4.2"
-PROTECTED = "EN 1995-1-2 3.4.3"
-SECTION = "EN 1995-1-2 4.2.2"
+FRACTILE = values("fire.k_fi")
+CHARRING = values("fire.charring")
+PROTECTED = values("fire.after_protection")
+LAYER = values("fire.hot_layer")
 LOADS = "EN 1991-1-2 4.3.1"
 
-_K_FI = {"glulam": 1.15, "lvl": 1.1}
 _FALLS_OFF = assumption(_("the protection is taken to fall off as charring starts"))
 _DENSE = assumption(_("the LVL is taken to have a characteristic density of at least 480 kg/m³"))
+
+
+@formula(RATE, "ρ_k", all="EN 1995-1-2 3.4.2")
+def hardwood_charring_rate(density: Expr) -> Expr:
+    """Table 3.1, read between its two densities."""
+    light, dense = CHARRING.light_hardwood, CHARRING.dense_hardwood
+    fall = (light - dense) * (density - CHARRING.light) / (CHARRING.dense - CHARRING.light)
+    return maximum(light - fall, dense)
+
+
+@formula(CHAR_DEPTH, "β_n t", all="EN 1995-1-2 3.4.2: (3.2)")
+def char_depth(rate: Expr, time: Expr) -> Expr:
+    return rate * time
+
+
+@formula(CHAR_DEPTH, "β_n t t_f", all="EN 1995-1-2 3.4.3")
+def char_depth_after_protection(rate: Expr, time: Expr, start: Operand) -> Expr:
+    """Preheated wood chars faster, until the char is deep enough or has caught up."""
+    since, head_start = maximum(time - start, 0), PROTECTED.fast_depth * (1 - 1 / PROTECTED.k_3)
+    return minimum(PROTECTED.k_3 * rate * since, head_start + rate * since, rate * time)
+
+
+@formula(LOST_DEPTH, "d_char,n k_0 d_0", all="EN 1995-1-2 4.2.2: (4.1)")
+def effective_char_depth(char: Expr, k_0: Expr, layer: Expr) -> Expr:
+    return char + k_0 * layer
+
+
+@formula(K_0, "t t_0", all="EN 1995-1-2 4.2.2")
+def hot_layer_share(time: Expr, formed_after: Operand) -> Expr:
+    return minimum(time / formed_after, 1)
 
 
 class FireOptions(EurocodeOptions):
@@ -81,56 +109,42 @@ class _FireLoads(EurocodeLoads):
         return DESIGN_FACTOR.sub(MARKS[kind]).define(psi, LOADS)
 
 
-class TimberInFire(Timber):
-    """Goes before a pack's timber. k_fi raises strength and stiffness alike, so λ_rel stays."""
-
-    def k_mod(self, kinds: object) -> Expr:
-        return self._gain
-
-    @cached_property
-    def _gain(self) -> Expr:
-        k_mod = given_or(self.options.k_mod, s.K_MOD.sub("fi").define(1, SECTION))
-        return k_mod * K_FI.define(_K_FI.get(self.member.material, 1.25), STRENGTH)
-
-    @cached_property
-    def gamma_m(self) -> Expr:
-        return given_or(self.options.gamma_m, s.GAMMA_M.sub("fi").define(1, STRENGTH))
-
-
-def fire_cases(
-    member: MemberInFire, timber_of: Callable[[TimberMember], TimberInFire]
-) -> Iterator[Case | Quantity]:
-    rate = given_or(member.charring_rate, _rate(member, timber_of(piece_of(member))))
-    residual = Residual(member, _lost_depth(member, rate), SECTION)
-    timber, loading = timber_of(residual.after), residual.loading
-    column = Column(timber, residual.geometry)
-    for combination in loading.ultimate(
-        _FireLoads(timber.options, timber.loads.factors, LOADS, "")
-    ):
+def fire_cases(member: MemberInFire, before: Timber) -> Iterator[Case | Quantity]:
+    rate = given_or(member.charring_rate, _rate(member, before))
+    residual = Residual(member, _lost_depth(member, rate), LAYER.clause)
+    timber = before.of(residual.after, _fire(residual.after.material, before.options))
+    column, loading = Column(timber, residual.geometry), residual.loading
+    loads = _FireLoads(timber.options, timber.loads.factors, LOADS, "")
+    for combination in loading.ultimate(loads):
         yield from Ultimate(timber, column, Forces(loading, combination)).cases()
-    yield from residual.common_cases(timber.cite.bending, timber.cite.shear)
+    yield from residual.common_cases(bending_stress.clause, shear_stress.clause)
+
+
+def _fire(material: str, options: EurocodeOptions) -> Accident:
+    """k_fi raises strength and stiffness alike, so λ_rel stays."""
+    clause = FRACTILE.clause
+    k_fi = K_FI.define(FRACTILE[material if material in FRACTILE else "solid"], clause)
+    k_mod = given_or(options.k_mod, s.K_MOD.sub("fi").define(1, LAYER.clause))
+    gamma_m = given_or(options.gamma_m, s.GAMMA_M.sub("fi").define(1, clause))
+    return Accident(k_mod * k_fi, gamma_m, clause)
 
 
 def _rate(member: MemberInFire, timber: Timber) -> Expr:
-    """β_n of Table 3.1, which allows for rounded corners and fissures."""
     if member.build_up in ("cross-laminated", "log-wall"):
         return NO_RATE
     if member.material == "lvl":
-        return RATE.define(0.7, CHARRING, _DENSE)
-    if timber.wood.family != "hardwood" or member.species == "beech":
-        return RATE.define(0.7 if member.material == "glulam" else 0.8, CHARRING)
-    value = maximum(0.7 - 0.15 * (timber.wood["density_k"] - 290) / 160, 0.55)
-    return RATE.define(value, CHARRING)
+        return RATE.define(CHARRING.lvl, CHARRING.clause, _DENSE)
+    if timber.wood.family == "hardwood" and member.species != "beech":
+        return hardwood_charring_rate(timber.wood["density_k"])
+    value = CHARRING.glulam if member.material == "glulam" else CHARRING.solid
+    return RATE.define(value, CHARRING.clause)
 
 
 def _lost_depth(member: MemberInFire, rate: Expr) -> Quantity:
     time, start = lift(member.fire_time), member.protection_time
-    formed_at: Operand = 20
-    char = CHAR_DEPTH.define(rate * time, CHARRING)
-    if start is not None:
-        # Preheated wood chars twice as fast, until it has 25 mm of char or has caught up.
-        since, formed_at = maximum(time - start, 0), maximum(start, 20)
-        value = minimum(2 * rate * since, 12.5 + rate * since, rate * time)
-        char = CHAR_DEPTH.define(value, PROTECTED, _FALLS_OFF)
-    k_0 = K_0.define(minimum(time / formed_at, 1), SECTION)
-    return LOST_DEPTH.define(char + k_0 * HOT_LAYER.define(7, SECTION), SECTION)
+    if start is None:
+        char, k_0 = char_depth(rate, time), hot_layer_share(time, LAYER.formed_after)
+    else:
+        char = char_depth_after_protection.named(None, _FALLS_OFF)(rate, time, start)
+        k_0 = hot_layer_share(time, maximum(start, LAYER.formed_after))
+    return effective_char_depth(char, k_0, HOT_LAYER.define(LAYER.depth, LAYER.clause))

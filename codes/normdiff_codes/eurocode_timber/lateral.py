@@ -2,10 +2,19 @@
 
 from typing import NamedTuple
 
-from normdiff.formula import PI, Expr, given_or, maximum, sqrt, where
+from normdiff.formula import Expr, given_or, where
 from normdiff.pack import Note, assumed
 from normdiff_codes.eurocode_timber import _
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.buckling import (
+    LOAD_HEIGHT,
+    bending_slenderness,
+    critical_stress,
+    length_under_a_hanging_load,
+    length_under_a_pressing_load,
+    softwood_critical_stress,
+    tipping_factor,
+)
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.diagram import AS_SIMPLE_SPAN, Diagram, Shape, free_tip
 from normdiff_codes.subjects.timber.section import Plane
@@ -22,17 +31,14 @@ class Tipping(NamedTuple):
 
 def tipping(timber: Timber, plane: Plane, length: Expr) -> Tipping:
     """Only a section deeper than it is wide can tip."""
-    wood, cite, (h, b) = timber.wood, timber.cite, (plane.depth, plane.width)
+    wood, h, b = timber.wood, plane.depth, plane.width
     if _is_simplified(timber):
-        critical = 0.78 * b**2 * wood["e_05"] / (h * length)
+        critical = softwood_critical_stress(b, h, length, wood["e_05"])
     else:
-        critical = PI * b**2 / (h * length) * sqrt(wood["e_05"] * wood["g_05"] * (1 - 0.63 * b / h))
-    value = sqrt(wood["f_m"] / s.CRITICAL_STRESS.define(critical, cite.critical_stress))
-    relative = s.RELATIVE_SLENDERNESS.sub("m").define(
-        where(h > b, value, 0), cite.lateral_stability
-    )
-    slender = where(relative <= 1.4, 1.56 - 0.75 * relative, 1 / relative**2)
-    return Tipping(relative, s.K_CRIT.define(where(relative <= 0.75, 1, slender), cite.k_crit))
+        critical = critical_stress(b, h, length, wood["e_05"], wood["g_05"])
+    value = where(h > b, bending_slenderness.expression(wood["f_m"], critical), 0)
+    relative = bending_slenderness.symbol.define(value, bending_slenderness.clause)
+    return Tipping(relative, tipping_factor(relative))
 
 
 def effective_length(timber: Timber, diagram: Diagram, depth: Expr) -> Expr:
@@ -42,16 +48,17 @@ def effective_length(timber: Timber, diagram: Diagram, depth: Expr) -> Expr:
     length = given_or(timber.options.lef_ratio, tabulated) * diagram.free_length
     if member.load_position != "centre":
         hangs = diagram.lifts if member.load_position == "top" else diagram.presses
+        pressed = length_under_a_pressing_load.expression(length, depth)
         if member.supports == "cantilever":  # its loaded edge is not the one that the rule expects
-            length += 2 * depth
+            length = pressed
         else:
-            length = where(hangs, maximum(length - 0.5 * depth, 0.5 * length), length + 2 * depth)
+            length = where(hangs, length_under_a_hanging_load.expression(length, depth), pressed)
     length = diagram.noting_idle_restraints(length, _TENSION_EDGE)
-    return s.LATERAL_LENGTH.define(length, timber.cite.lateral_length)
+    return s.LATERAL_LENGTH.define(length, LOAD_HEIGHT.clause)
 
 
 def _is_simplified(timber: Timber) -> bool:
-    """EN 1995 (6.32), and not (6.31). It is for softwood, whose G is about E/16."""
+    """Whether the formula for softwood stands in for the general one."""
     if timber.wood.family not in ("softwood", "glulam"):
         return False
     choice = timber.options.critical_stress

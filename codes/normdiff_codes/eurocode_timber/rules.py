@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from normdiff.pack import Case, assumed
+from normdiff.pack import Case, Reference, assumed
 from normdiff_codes.eurocode_timber import _
+from normdiff_codes.eurocode_timber.bearing import bearing_stress
 from normdiff_codes.eurocode_timber.column import Column
-from normdiff_codes.eurocode_timber.deflection import deflection_cases
+from normdiff_codes.eurocode_timber.deflection import DEFLECTION, deflection_cases
+from normdiff_codes.eurocode_timber.stresses import bending_stress, shear_stress
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
 from normdiff_codes.subjects.timber import TimberMember, common
@@ -15,30 +17,36 @@ from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, GeometryOf, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
 
+VIBRATION = Reference(by="L5.1", en="7.3")
+UPLIFT = Reference(by="L5.1", en="EN 1990 EQU")
+
 _LOGS = LogRules(notes=(assumed(_("the code has no rule for tapered logs: that of SNiP is used")),))
 
 
 def member_cases(timber: Timber, geometry_of: GeometryOf = Geometry) -> Iterator[Case]:
-    cite, (column, loading, combinations) = timber.cite, _analysed(timber, geometry_of)
+    column, loading, combinations = _analysed(timber, geometry_of)
     for forces in combinations:
         yield from Ultimate(timber, column, forces).cases()
     if limits := timber.slenderness_limits:
         yield from common.slenderness_cases(combinations, column.slenderness, limits)
     if not common.why_no_deflection(loading):
-        yield from deflection_cases(timber, loading)
-    yield from common.unchecked(loading, cite.shear, cite.bearing, cite.deflection)
-    yield from common.unbent(loading, cite.bending)
+        yield from deflection_cases(timber, loading, timber.k_def)
+    yield from unchecked_cases(loading)
+    yield from common.unbent(loading, bending_stress.clause)
     yield from placed_cases(timber, loading)
     if timber.member.role == "boarding":
         yield from timber.boarding_cases(partial(_trodden, timber))
 
 
+def unchecked_cases(loading: Loading) -> Iterator[Case]:
+    return common.unchecked(loading, shear_stress.clause, bearing_stress.clause, DEFLECTION.clause)
+
+
 def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
     """The vibration of a floor, and uplift."""
-    cite = timber.cite
     if "imposed" in loading.loads and timber.options.imposed_category != "H":  # H is a roof
-        yield from common.floor_vibration(loading, cite.vibration)
-    yield from common.uplift(loading, timber.loads.for_equilibrium(), cite.uplift)
+        yield from common.floor_vibration(loading, VIBRATION.clause)
+    yield from common.uplift(loading, timber.loads.for_equilibrium(), UPLIFT.clause)
 
 
 def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading, list[Forces]]:
@@ -49,7 +57,7 @@ def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading,
 
 
 def _trodden(timber: Timber, member: TimberMember) -> Iterator[Case]:
-    trodden = type(timber)(member, timber.options)
+    trodden = timber.of(member)
     column, _loading, combinations = _analysed(trodden, Trodden)
     for forces in combinations:
         yield from Ultimate(trodden, column, forces).cases()

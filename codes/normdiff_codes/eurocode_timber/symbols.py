@@ -22,9 +22,11 @@ PROPERTIES = {
     "density_k": Symbol("ρ_k", _("characteristic density"), "kg/m³", Cause.LOADS),
     "density_mean": Symbol("ρ_mean", _("mean density"), "kg/m³", Cause.LOADS),
 }
+DESIGN_STRENGTH = Symbol("f_d", _("design strength"), "MPa")
 DESIGN_STRENGTHS = {
     "f_m": Symbol("f_m,d", _("design strength in bending"), "MPa"),
     "f_t_0": Symbol("f_t,0,d", _("design strength in tension"), "MPa"),
+    "f_t_90": Symbol("f_t,90,d", _("design strength in tension across the grain"), "MPa"),
     "f_c_0": Symbol("f_c,0,d", _("design strength in compression"), "MPa"),
     "f_c_90": Symbol("f_c,90,d", _("design strength across the grain"), "MPa"),
     "f_v": Symbol("f_v,d", _("design strength in shear"), "MPa"),

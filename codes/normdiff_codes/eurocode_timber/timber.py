@@ -1,27 +1,33 @@
 """The timber of a member as a Eurocode sees it: design strengths and their factors."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, Self
 
 from normdiff.formula import (
     Expr,
     Operand,
     Quantity,
+    Symbol,
     given_or,
     lift,
     maximum,
-    minimum,
-    product,
     require,
     where,
 )
-from normdiff.pack import Case, Note, Status, Table, Tables, assumption, external
-from normdiff_codes.eurocode_timber import _
+from normdiff.pack import Case, Note, Reference, Status, Table, Tables, assumption
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import DURATIONS, EurocodeOptions
+from normdiff_codes.eurocode_timber.strength import (
+    design_strength,
+    glulam_size_factor,
+    lvl_depth_factor,
+    lvl_length_factor,
+    solid_size_factor,
+)
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber.boarding import Strength
@@ -39,63 +45,56 @@ _CLASS_OF_CLIMATE = {
     "water": "3",
 }
 
-_SYSTEM = external(_("EN 1995-1-1, 6.6"), seen=False)
-_KERTO = external(_("the maker's value for Kerto LVL"), seen=True)
+SCOPE = values("members.scope")
+SYSTEM = values("members.system")
+DENSE = values("members.dense_timber")
+LVL_EXPONENT = values("members.lvl_exponent")
+CRACKS = values("members.cracks")
+BORROWED_CRACKS = values("members.borrowed_cracks")
+
+SERVICE_CLASS = Reference(by="L2.6", en="2.3.1.3")
+DURATION = Reference(by="L2.7", en="2.3.1.2")
 
 
 class Clauses(NamedTuple):
-    """Where a code states each shared rule."""
-
-    service_class: str
-    duration: str
-    design_strength: str
-    solid_size: str
-    glulam_size: str
-    lvl_size: str
-    system: str
     tension: str
-    compression: str
-    buckling_area: str
-    effective_length: str
-    slenderness: str
-    relative_slenderness: str
-    buckling: str
-    bearing: str
     bearing_at_angle: str
-    bending: str
-    biaxial: str
-    lateral_stability: str
-    lateral_length: str
-    critical_stress: str
-    k_crit: str
-    shear: str
-    stocky_beam_column: str
-    slender_beam_column: str
-    beam_column_out_of_plane: str
     tension_with_bending: str
-    deflection: str
-    deflection_limit: str
-    vibration: str
-    uplift: str
-    truss_lengths: str
+
+
+class SpanRatios(NamedTuple):
+    """The span over the deflection, where the user gives no limit. The final one is with creep."""
+
+    final: Quantity
+    instant: Quantity
+
+
+class Accident(NamedTuple):
+    """The factors on strength that an accidental situation puts in place of the usual ones."""
+
+    k_mod: Expr
+    gamma_m: Expr
+    clause: str
 
 
 class Timber(ABC):
-    """Each pack subclasses this with its own tables, clause numbers and departures."""
+    """Each pack subclasses this with its own tables and departures."""
 
     cite: ClassVar[Clauses]
     tables: ClassVar[Tables]
-    # A beam-column is checked out of plane above this relative slenderness in bending.
-    tips_above: ClassVar[float]
-    # Span over deflection, where the user gives no limit; the final one is with creep.
-    final_span_ratio: ClassVar[Quantity]
-    instant_span_ratio: ClassVar[Quantity]
 
-    def __init__(self, member: TimberMember, options: EurocodeOptions) -> None:
+    def __init__(
+        self, member: TimberMember, options: EurocodeOptions, accident: Accident | None = None
+    ) -> None:
         self.member = member
         self.options = options
+        self._accident = accident
         self._strengths: dict[tuple[str, Axis, Expr], Quantity] = {}
         self._k_mods: dict[str, Expr] = {}
+
+    def of(self, member: TimberMember, accident: Accident | None = None) -> Self:
+        """The timber of another member, under the same code and options."""
+        return type(self)(member, self.options, accident)
 
     @property
     @abstractmethod
@@ -109,9 +108,16 @@ class Timber(ABC):
     def boarding_cases(self, strength: Strength) -> Iterator[Case]:
         """What the code adds for a member whose role is boarding."""
 
-    def span_ratios(self) -> tuple[Quantity, Quantity]:
-        """For the final deflection and the instantaneous one."""
-        return self.final_span_ratio, self.instant_span_ratio
+    @abstractmethod
+    def person(self) -> Quantity:
+        """The point load on a roof."""
+
+    @abstractmethod
+    def beam_ratios(self) -> SpanRatios: ...
+
+    def span_ratios(self) -> SpanRatios:
+        """By the member's role."""
+        return self.beam_ratios()
 
     @property
     def slenderness_limits(self) -> Table | None:
@@ -123,6 +129,8 @@ class Timber(ABC):
 
     def k_mod(self, kinds: Iterable[str]) -> Expr:
         """That of the shortest load of a combination."""
+        if self._accident:
+            return self._accident.k_mod
         if self.options.k_mod is not None:
             return lift(self.options.k_mod)
         kind = max(kinds, key=lambda kind: DURATIONS.index(self.duration(kind)))
@@ -130,18 +138,21 @@ class Timber(ABC):
             duration, (service_class, notes) = self.duration(kind), self.service_class
             if duration != "permanent":
                 text = _("{kind} has load-duration class {name}", kind=kind, name=duration)
-                notes += (assumption(text, self.cite.duration),)
+                notes += (assumption(text, DURATION.clause),)
             self._k_mods[kind] = self.tables["k-mod"].cell(s.K_MOD, service_class, duration, *notes)
         return self._k_mods[kind]
 
     def strength(self, name: str, k_mod: Expr, axis: Axis = "y") -> Quantity:
         """A design strength, by the column of its characteristic value."""
         if (name, axis, k_mod) not in self._strengths:
-            factors = [k_mod, self.k_sys, self._size_factor(name, axis), self.wood[name]]
-            symbol = s.DESIGN_STRENGTHS[name]
-            self._strengths[name, axis, k_mod] = (
-                symbol.sub("z") if axis == "z" else symbol
-            ).define(self.within_scope(product(factors) / self.gamma_m), self.cite.design_strength)
+            symbol, size = s.DESIGN_STRENGTHS[name], self._size_factor(name, axis)
+            value = design_strength.expression(
+                k_mod, self.k_sys, size, self.wood[name], self.gamma_m
+            )
+            clause = self._accident.clause if self._accident else design_strength.clause
+            self._strengths[name, axis, k_mod] = _about(axis, symbol).define(
+                self.within_scope(value), clause
+            )
         return self._strengths[name, axis, k_mod]
 
     @cached_property
@@ -152,20 +163,16 @@ class Timber(ABC):
 
     @cached_property
     def k_cr(self) -> Expr:
-        value = 1 if self.wood.product == "lvl" else 0.67
-        return given_or(
-            self.options.k_cr, s.K_CR.define(value, self.cite.shear, *self.k_cr_notes())
-        )
-
-    def k_cr_notes(self) -> list[Note]:
-        return []
+        product = self.wood.product
+        value = CRACKS[product] if product in CRACKS else BORROWED_CRACKS[product]
+        return given_or(self.options.k_cr, s.K_CR.define(value, CRACKS.clause))
 
     @cached_property
     def service_class(self) -> tuple[str, tuple[Note, ...]]:
         if self.options.service_class:
             return self.options.service_class, ()
         name = _CLASS_OF_CLIMATE[self.member.climate]
-        return name, self.member.as_service_class(name, self.cite.service_class)
+        return name, self.member.as_service_class(name, SERVICE_CLASS.clause)
 
     def duration(self, kind: str) -> str:
         return {
@@ -179,7 +186,7 @@ class Timber(ABC):
 
     @cached_property
     def gamma_m(self) -> Expr:
-        return self.gamma_m_of(self.wood.product)
+        return self._accident.gamma_m if self._accident else self.gamma_m_of(self.wood.product)
 
     def gamma_m_of(self, row: str) -> Expr:
         """The partial factor of a material or a kind of connection, unless the user sets one."""
@@ -190,7 +197,7 @@ class Timber(ABC):
     def k_sys(self) -> Operand | None:
         if self.options.k_sys is not None or not self.member.load_sharing:
             return self.options.k_sys
-        return s.K_SYS.define(1.1, self.cite.system, _SYSTEM)
+        return s.K_SYS.define(SYSTEM.k_sys, SYSTEM.clause)
 
     def _size_factor(self, name: str, axis: Axis) -> Operand | None:
         """By the depth in bending, and by the larger side in tension."""
@@ -200,34 +207,32 @@ class Timber(ABC):
         if self.options.k_h is not None:
             return self.options.k_h
         size = maximum(b, h) if name == "f_t_0" else lift(h if axis == "y" else b)
-        symbol = s.K_H.sub("z") if axis == "z" else s.K_H
         if wood.product == "lvl":
-            return self._lvl_size_factor(name, axis)
+            return self._lvl_size_factor(name, axis, size)
         if wood.product == "glulam":
-            value = where(size < 600, minimum((600 / size) ** 0.1, 1.1), 1)
-            return symbol.define(value, self.cite.glulam_size)
-        small = size < 150
+            return glulam_size_factor.named(_about(axis, s.K_H))(size)
+        value = solid_size_factor.expression(size)
         if wood.family == "hardwood":
-            small &= wood["density_k"] <= 700
-        return symbol.define(
-            where(small, minimum((150 / size) ** 0.2, 1.3), 1), self.cite.solid_size
-        )
+            value = where(wood["density_k"] <= DENSE.densest, value, 1)
+        return _about(axis, s.K_H).define(value, solid_size_factor.clause)
 
-    def _lvl_size_factor(self, name: str, axis: Axis) -> Expr | None:
-        member, clause = self.member, self.cite.lvl_size
-        exponent = given_or(self.options.size_exponent, s.SIZE_EXPONENT.define(0.12, "", _KERTO))
+    def _lvl_size_factor(self, name: str, axis: Axis, depth: Expr) -> Expr | None:
+        exponent = given_or(self.options.size_exponent, s.SIZE_EXPONENT.define(LVL_EXPONENT.s))
         if name == "f_t_0":
-            return s.K_L.define(minimum((3000 / member.length) ** (exponent / 2), 1.1), clause)
-        assert member.h is not None
-        return (
-            s.K_H.define(minimum((300 / member.h) ** exponent, 1.2), clause)
-            if axis == "y"
-            else None
-        )
+            return lvl_length_factor(lift(self.member.length), exponent)
+        return lvl_depth_factor(depth, exponent) if axis == "y" else None
 
     def within_scope(self, strength: Expr) -> Expr:
         member = self.member
         if member.temperature is None:
             return strength
         reason = _("EN 1995-1-1 does not cover lasting temperatures above 60 °C")
-        return require(member.temperature <= 60, strength, Status.OUT_OF_RANGE, reason)
+        return require(member.temperature <= SCOPE.hottest, strength, Status.OUT_OF_RANGE, reason)
+
+
+# Makes a code's timber from a member and that code's options.
+TimberOf = Callable[[TimberMember, Any], Timber]
+
+
+def _about(axis: Axis, symbol: Symbol) -> Symbol:
+    return symbol.sub("z") if axis == "z" else symbol

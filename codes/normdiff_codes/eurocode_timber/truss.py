@@ -6,7 +6,7 @@ from functools import partial
 from normdiff.formula import Expr
 from normdiff.pack import Case, assumption
 from normdiff_codes.eurocode_timber import _
-from normdiff_codes.eurocode_timber.options import EurocodeOptions
+from normdiff_codes.eurocode_timber.column import TRUSS_LENGTHS
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber.geometry import Geometry
@@ -17,15 +17,13 @@ from normdiff_codes.subjects.timber_kinds.truss_member.member import TrussMember
 _CROSSING = assumption(_("the crossing member holds this one only in the plane of the truss"))
 
 
-def truss_cases(
-    code: type[Timber], member: TrussMember, options: EurocodeOptions
-) -> Iterator[Case]:
+def truss_cases(member: TrussMember, timber: Timber) -> Iterator[Case]:
     def lengths(geometry: Geometry) -> dict[Axis, Expr]:
         if member.crossing is None:
             return {}
         return {
-            "y": longer_part(member, code.cite.truss_lengths),
+            "y": longer_part(member, TRUSS_LENGTHS.clause),
             "z": geometry.length.noting(_CROSSING),
         }
 
-    return member_cases(code(member, options), partial(InTruss, lengths))
+    return member_cases(timber, partial(InTruss, lengths))

@@ -11,19 +11,24 @@ from normdiff.formula import (
     lift,
     maximum,
     some,
-    total,
     where,
 )
 from normdiff.pack import Case
+from normdiff_codes.eurocode_timber import stresses, values
 from normdiff_codes.eurocode_timber import symbols as s
-from normdiff_codes.eurocode_timber.bearing import Seat, bearing
+from normdiff_codes.eurocode_timber.bearing import K_C_90, BearingSeat, bearing
+from normdiff_codes.eurocode_timber.buckling import (
+    buckling_strength,
+    length_under_a_pressing_load,
+    tipping_strength,
+)
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.lateral import Tipping, effective_length, tipping
+from normdiff_codes.eurocode_timber.stresses import Term
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import (
     INTERACTION,
-    SHEAR_STRESS,
     SIDEWAYS,
     bearing_places,
     case_of,
@@ -31,7 +36,10 @@ from normdiff_codes.subjects.timber.common import (
 )
 from normdiff_codes.subjects.timber.diagram import Diagram
 from normdiff_codes.subjects.timber.forces import Effect, Forces
-from normdiff_codes.subjects.timber.section import Axis
+from normdiff_codes.subjects.timber.section import Axis, Section
+
+BIAXIAL = values("members.biaxial")
+BEAM_COLUMN = values("members.beam_column")
 
 
 class Ultimate:
@@ -39,7 +47,6 @@ class Ultimate:
         self._timber = timber
         self._column = column
         self._forces = forces
-        self._cite = timber.cite
         self._member = timber.member
         self._geometry = forces.loading.geometry
         self._diagram = Diagram(forces)
@@ -64,39 +71,41 @@ class Ultimate:
             yield from self._bearing(forces.reaction)
 
     def _tension(self, force: Effect) -> Case:
-        stress = force.size / self._geometry.net_area(self._geometry.thinnest)
-        demand = s.TENSILE_STRESS.define(stress, self._cite.tension)
+        demand = stresses.tensile_stress(
+            force.size, self._geometry.net_area(self._geometry.thinnest)
+        )
         return case_of(self._forces, checks.TENSION, demand, self._f("f_t_0"), force.acts)
 
     def _compression(self, force: Effect) -> Iterator[Case]:
-        geometry, cite, strength = self._geometry, self._cite, self._f("f_c_0")
-        stress = force.size / geometry.net_area(geometry.thinnest)
-        demand = s.COMPRESSIVE_STRESS.define(stress, cite.compression)
+        geometry, strength = self._geometry, self._f("f_c_0")
+        demand = stresses.compressive_stress(force.size, geometry.net_area(geometry.thinnest))
         yield case_of(self._forces, checks.COMPRESSION, demand, strength, force.acts)
 
-        stress = force.size / self._column.area(geometry.middle)
-        demand = s.COMPRESSIVE_STRESS.define(stress, cite.buckling)
-        reduced = s.REDUCED_STRENGTH.define(self._column.least_factor * strength, cite.buckling)
+        demand = self._buckling_stress(force, geometry.middle)
+        reduced = buckling_strength(self._column.least_factor, strength)
         yield case_of(self._forces, checks.BUCKLING, demand, reduced, force.acts)
+
+    def _buckling_stress(self, force: Effect, section: Section) -> Quantity:
+        stress = stresses.compressive_stress.named(clause=buckling_strength.clause)
+        return stress(force.size, self._column.area(section))
 
     def _bending(self) -> Case:
         if len(self._stresses) == 1:
-            [(axis, stress)] = self._stresses.items()
-            demand = replace(stress, value=self._diagram.noting_restraints(stress.value))
+            [(axis, demand)] = self._stresses.items()
             capacity: Operand = self._f("f_m", axis)
         else:
-            value = self._diagram.noting_restraints(self._with_bending(None, None))
-            demand, capacity = INTERACTION.define(value, self._cite.biaxial), 1
+            demand, capacity = stresses.biaxial_bending(*self._bent), 1
+        demand = replace(demand, value=self._diagram.noting_restraints(demand.value))
         return case_of(self._forces, checks.BENDING, demand, capacity, self._bends)
 
     def _lateral_stability(self) -> Iterator[Case]:
         if self._geometry.is_round:
             return
-        clause = self._cite.lateral_stability
+        clause = tipping_strength.clause
         for axis, moment in self._forces.moments.items():
             (_relative, k_crit), can_tip = self._tipping_about(axis)
             demand = replace(self._stresses[axis], clause=clause)
-            reduced = s.REDUCED_STRENGTH.define(k_crit * self._f("f_m", axis), clause)
+            reduced = tipping_strength(k_crit, self._f("f_m", axis))
             check = checks.LATERAL_STABILITY
             yield case_of(self._forces, check, demand, reduced, moment.acts, can_tip)
             if (sideways := self._sideways(axis)) is not None:
@@ -112,34 +121,30 @@ class Ultimate:
 
     def _tension_with_bending(self, force: Effect) -> Case:
         area = self._geometry.net_area(self._geometry.at_peak_moment)
-        axial = s.TENSILE_STRESS.define(force.size / area, self._cite.tension) / self._f("f_t_0")
-        demand = INTERACTION.define(
-            self._with_bending(axial, axial), self._cite.tension_with_bending
-        )
+        stress = stresses.tensile_stress(force.size, area)
+        demand = stresses.tension_with_bending(stress, self._f("f_t_0"), *self._bent)
         return case_of(self._forces, checks.COMBINED, demand, 1, force.acts, self._bends)
 
     def _compression_with_bending(self, force: Effect) -> Iterator[Case]:
-        forces, cite, column = self._forces, self._cite, self._column
-        stress = force.size / column.area(self._geometry.beam_column)
-        axial = s.COMPRESSIVE_STRESS.define(stress, cite.buckling) / self._f("f_c_0")
-        about_y, about_z = axial / column.factors["y"], axial / column.factors["z"]
-        for value, clause, applies in (
-            (self._with_bending(axial**2, axial**2), cite.stocky_beam_column, column.is_stocky),
-            (self._with_bending(about_y, about_z), cite.slender_beam_column, ~column.is_stocky),
-        ):
-            demand = INTERACTION.define(value, clause)
+        forces, column, f_c = self._forces, self._column, self._f("f_c_0")
+        stress, k_c = self._buckling_stress(force, self._geometry.beam_column), column.factors
+        stocky = stresses.stocky_beam_column(stress, f_c, *self._bent)
+        slender = stresses.slender_beam_column(stress, f_c, k_c["y"], k_c["z"], *self._bent)
+        for demand, applies in ((stocky, column.is_stocky), (slender, ~column.is_stocky)):
             yield case_of(forces, checks.COMBINED, demand, 1, force.acts, self._bends, applies)
 
         if self._geometry.is_round:
             return
         for axis, moment in forces.moments.items():
             (relative, k_crit), can_tip = self._tipping_about(axis)
-            value = (self._stresses[axis] / (k_crit * self._f("f_m", axis))) ** 2
-            value += about_z if axis == "y" else about_y
+            f_m, across = self._f("f_m", axis), k_c["z"] if axis == "y" else k_c["y"]
+            value = stresses.tipping_beam_column.expression(
+                self._stresses[axis], k_crit, f_m, stress, across, f_c
+            )
             if (sideways := self._sideways(axis)) is not None:
                 value = where(k_crit < 1, value + sideways, value)
-            demand = INTERACTION.define(value, cite.beam_column_out_of_plane)
-            tips = lift(can_tip) & (relative > self._timber.tips_above)
+            demand = INTERACTION.define(value, stresses.tipping_beam_column.clause)
+            tips = lift(can_tip) & (relative > BEAM_COLUMN.tips_above)
             yield case_of(
                 forces, checks.LATERAL_STABILITY, demand, 1, force.acts, moment.acts, tips
             )
@@ -149,13 +154,16 @@ class Ultimate:
         if axis == "y":
             return self._tipping, self._diagram.can_tip
         plane = self._geometry.middle.about[axis]
-        length = self._geometry.unbraced_length + 2 * plane.depth
+        length = length_under_a_pressing_load.expression(
+            self._geometry.unbraced_length, plane.depth
+        )
         return tipping(self._timber, plane, length), plane.depth > plane.width
 
     def _shear(self, force: Effect) -> Case:
         section = self._geometry.thinnest
-        stress = section.shear_peak * force.size / (self._timber.k_cr * section.area)
-        demand = SHEAR_STRESS.define(stress, self._cite.shear)
+        demand = stresses.shear_stress(
+            section.shear_peak, force.size, self._timber.k_cr, section.area
+        )
         return case_of(self._forces, checks.SHEAR, demand, self._f("f_v"), force.acts)
 
     def _bearing(self, force: Effect) -> Iterator[Case]:
@@ -164,34 +172,32 @@ class Ultimate:
         # The clear distance to the next support, or to a point load at mid-span.
         halved = loading.has("point") and member.supports != "cantilever"
         gap = maximum((member.length / 2 if halved else member.length) - member.bearing_length, 0)
-        apart = gap >= 2 * self._geometry.middle.about["y"].depth
+        apart = gap >= K_C_90.depths_apart * self._geometry.middle.about["y"].depth
         for place, notes in bearing_places(loading).items():
-            seat = Seat(place, gap / 2, apart, notes)
+            seat = BearingSeat(place, gap / 2, apart, notes)
             stress, strength = bearing(self._timber, self._k_mod, force.size, seat)
             yield case_of(self._forces, checks.BEARING, stress, strength, force.acts)
 
-    def _with_bending(self, about_y: Expr | None, about_z: Expr | None) -> Expr:
-        """The worse of the two sums in which k_m reduces one of the moments."""
-        ratios = {axis: stress / self._f("f_m", axis) for axis, stress in self._stresses.items()}
-        reduced = {axis: self._k_m * ratio for axis, ratio in ratios.items()}
-        return maximum(
-            total([about_y, ratios.get("y"), reduced.get("z")]),
-            total([about_z, reduced.get("y"), ratios.get("z")]),
-        )
+    @cached_property
+    def _bent(self) -> tuple[Term, Term, Term, Term, Term]:
+        """The terms of bending in a sum: the stress and the strength about each axis, and k_m."""
+        y, z = self._stresses.get("y"), self._stresses.get("z")
+        f_y = None if y is None else self._f("f_m", "y")
+        f_z = None if z is None else self._f("f_m", "z")
+        return y, f_y, z, f_z, self._k_m
 
     def _f(self, name: str, axis: Axis = "y") -> Quantity:
         return self._timber.strength(name, self._k_mod, axis)
 
     @cached_property
     def _k_m(self) -> Quantity:
-        return s.K_M.define(1 if self._geometry.is_round else 0.7, self._cite.biaxial)
+        value = BIAXIAL.k_m_round if self._geometry.is_round else BIAXIAL.k_m_rectangle
+        return s.K_M.define(value, BIAXIAL.clause)
 
     @cached_property
     def _stresses(self) -> dict[Axis, Quantity]:
         return {
-            axis: s.BENDING_STRESS.sub(axis).define(
-                moment.size / self._geometry.net_modulus(axis), self._cite.bending
-            )
+            axis: stresses.bending_stress.named(axis)(moment.size, self._geometry.net_modulus(axis))
             for axis, moment in self._forces.moments.items()
         }
 

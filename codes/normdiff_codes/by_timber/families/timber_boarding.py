@@ -11,7 +11,7 @@ from normdiff_codes.subjects.timber_kinds.boarding import Boarding
 
 
 def rules(member: Boarding, options: ByOptions) -> Iterator[Case]:
-    statics = BATTENS if member.layout == "battens" else "PR2 (2.1)-(2.4)"
+    statics = BATTENS.clause if member.layout == "battens" else "PR2 (2.1)-(2.4)"
     return member_cases(ByTimber(member.as_board(statics), options), Trodden)
 
 

@@ -2,13 +2,28 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Quantity, cos, given_or, product, sin, where
+from normdiff.formula import Operand, Quantity, given_or, product, where
 from normdiff.pack import Case
+from normdiff_codes.eurocode_timber import apex, stresses, values
 from normdiff_codes.eurocode_timber import symbols as s
-from normdiff_codes.eurocode_timber.arches.factors import Factors, HingedClauses
+from normdiff_codes.eurocode_timber.arches.factors import HingedFactors
+from normdiff_codes.eurocode_timber.arches.formulas import (
+    RADIAL_WITH_SHEAR,
+    SLANTED_SEAT,
+    SLOPING_EDGES,
+    Scheme,
+    curve_in_plane,
+)
+from normdiff_codes.eurocode_timber.bearing import (
+    bearing_strength,
+    bearing_stress,
+    strength_at_angle,
+)
+from normdiff_codes.eurocode_timber.buckling import buckling_strength
+from normdiff_codes.eurocode_timber.deflection import DEFLECTION_LIMITS
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.common import BEARING_STRESS, INTERACTION, SHEAR_STRESS
+from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber_kinds.arch.completion import (
     deflection_case,
     fastening_cases,
@@ -24,90 +39,103 @@ from normdiff_codes.subjects.timber_kinds.arch.outline import Outline, Station
 from normdiff_codes.subjects.timber_kinds.arch.statics import loadings
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import RADIAL_TENSION, SLOPING_EDGE
 
+K_C_90 = values("arches.hinge_bearing")
+
 
 def hinged_cases(
-    timber: Timber, cite: HingedClauses, outline: Outline, may_sag: Operand = True
+    timber: Timber, scheme: Scheme, outline: Outline, may_sag: Operand = True
 ) -> Iterator[Case | Quantity]:
     """``may_sag`` is false for a member whose deflection the code does not ask for."""
     yield from outline.shown()
-    factors = Factors(timber, cite, outline)
-    for loading in loadings(outline, timber.loads, cite.sources):
-        yield from _Ultimate(timber, cite, factors, loading).cases()
+    factors = HingedFactors(timber, scheme, outline)
+    for loading in loadings(outline, timber.loads, scheme.sources):
+        yield from _HingedUltimate(timber, scheme, factors, loading).cases()
     member = outline.member
-    yield deflection_case(member, timber.final_span_ratio, timber.cite.deflection_limit, may_sag)
-    yield from left_out(member, cite.sources.loads)
+    yield deflection_case(member, timber.beam_ratios().final, DEFLECTION_LIMITS.clause, may_sag)
+    yield from left_out(member, scheme.sources.loads)
 
 
-class _Ultimate:
+class _HingedUltimate:
     def __init__(
-        self, timber: Timber, cite: HingedClauses, factors: Factors, loading: HingedLoading
+        self, timber: Timber, scheme: Scheme, factors: HingedFactors, loading: HingedLoading
     ) -> None:
         self._timber = timber
-        self._cite = cite
+        self._scheme = scheme
         self._factors = factors
         self._loading = loading
         self._k_mod = timber.k_mod(loading.combination.factors)
 
     def cases(self) -> Iterator[Case]:
-        loading, clause = self._loading, self._cite.in_plane
+        loading, clause = self._loading, self._scheme.in_plane.clause
         yield from loading.along(self._beam_column)
-        stress = (
-            CROWN_FORCE.define(compressive(loading.buckling_force))
-            / self._factors.equivalent.section.area
+        force, section = (
+            CROWN_FORCE.define(compressive(loading.buckling_force)),
+            self._factors.equivalent.section,
         )
-        reduced = s.REDUCED_STRENGTH.define(self._factors.in_plane * self._f("f_c_0"), clause)
-        yield loading.case(checks.BUCKLING, s.COMPRESSIVE_STRESS.define(stress, clause), reduced)
+        stress = stresses.compressive_stress.named(clause=clause)(force, section.area)
+        reduced = buckling_strength.named(clause=clause)(self._factors.in_plane, self._f("f_c_0"))
+        yield loading.case(checks.BUCKLING, stress, reduced)
         for station in loading.sheared:
             yield loading.case(checks.SHEAR, self._shear(station), self._f("f_v"))
         yield from (self._bearing(*hinge) for hinge in loading.hinges)
         yield from fastening_cases(loading, loading.at(loading.knee).moment)
 
     def _beam_column(self, station: Station) -> Iterator[Case]:
-        cite, factors, case, cut = self._cite, self._factors, self._loading.case, station.cut
-        forces = self._loading.at(station)
-        pressed = s.COMPRESSIVE_STRESS.define(forces.compression / cut.section.area, cite.in_plane)
-        bent = s.BENDING_STRESS.define(abs(forces.moment) / cut.modulus, cite.in_plane)
-        axial, (k_l, k_r) = pressed / self._f("f_c_0"), factors.curvature(cut)
-        bending = product([k_l, bent]) / product([k_r, self._f("f_m")])
-        demand = INTERACTION.define(axial / factors.in_plane + bending, cite.in_plane)
+        scheme, factors, case, cut = self._scheme, self._factors, self._loading.case, station.cut
+        forces, clause = self._loading.at(station), scheme.in_plane.clause
+        pressed = stresses.compressive_stress.named(clause=clause)(
+            forces.compression, cut.section.area
+        )
+        bent = stresses.bending_stress.named(clause=clause)(abs(forces.moment), cut.modulus)
+        f_c, f_m, (k_l, k_r) = self._f("f_c_0"), self._f("f_m"), factors.curvature(cut)
+        demand = curve_in_plane.named(clause=clause)(
+            pressed, factors.in_plane, f_c, k_l, bent, k_r, f_m
+        )
         yield case(checks.COMBINED, demand, 1)
+        raised, lowered = product([k_l, bent]), product([k_r, f_m])
         for inner_edge, compressed in ((True, forces.moment < 0), (False, forces.moment > 0)):
             k_c, k_crit = factors.out_of_plane(cut, inner_edge)
-            value = axial / k_c + where(compressed, (bending / k_crit) ** 2, 0)
-            yield case(checks.LATERAL_STABILITY, INTERACTION.define(value, cite.out_of_plane), 1)
+            tipped = stresses.tipping_beam_column.expression(
+                raised, k_crit, lowered, pressed, k_c, f_c
+            )
+            value = where(compressed, tipped, pressed / (k_c * f_c))
+            yield case(
+                checks.LATERAL_STABILITY, INTERACTION.define(value, scheme.out_of_plane.clause), 1
+            )
         if cut.radius is not None:
-            demand, capacity = factors.radial_tension(cut, bent, self._k_mod)
+            demand, capacity = factors.radial_tension(cut, abs(forces.moment), self._k_mod)
             yield case(RADIAL_TENSION, demand, capacity, forces.moment > 0)
-            if cite.radial_with_shear:
-                both = self._shear(station) / self._f("f_v") + demand / capacity
-                yield case(
-                    RADIAL_TENSION, INTERACTION.define(both, cite.radial), 1, forces.moment > 0
+            if RADIAL_WITH_SHEAR.applies:
+                both = apex.radial_tension_with_shear(
+                    self._shear(station), self._f("f_v"), demand, capacity
                 )
+                yield case(RADIAL_TENSION, both, 1, forces.moment > 0)
         slope = self._loading.outline.sawn_slope(cut)
-        if slope is not None and cite.sloping_edge:
+        if slope is not None and SLOPING_EDGES.applies:
             edge = forces.moment / cut.modulus - pressed
             reduced = factors.sloping_edge(slope, edge > 0, self._k_mod)
-            demand = s.BENDING_STRESS.sub("α").define(abs(edge), cite.sloping_edge)
+            demand = s.BENDING_STRESS.sub("α").define(abs(edge), SLOPING_EDGES.clause)
             yield case(SLOPING_EDGE, demand, reduced, slope > 0)
 
     def _shear(self, station: Station) -> Quantity:
         section, force = station.cut.section, abs(self._loading.at(station).shear)
-        stress = section.shear_peak * force / (self._timber.k_cr * section.area)
-        return SHEAR_STRESS.define(stress, self._cite.shear)
+        stress = stresses.shear_stress.named(clause=self._scheme.shear.clause)
+        return stress(section.shear_peak, force, self._timber.k_cr, section.area)
 
     def _bearing(self, station: Station, slanted: bool) -> Case:
-        cite = self._cite
-        strength: Expr = self._f("f_c_0")
+        clause, family = self._scheme.bearing.clause, self._timber.wood.family
+        strength = self._f("f_c_0")
         force, angle = self._loading.at(station).seated(slanted)
         if angle is not None:
-            raised = {"glulam": 1.75, "softwood": 1.5} if cite.raises_bearing else {}
-            k_c_90 = s.K_C_90.define(raised.get(self._timber.wood.family, 1), cite.bearing)
-            across = given_or(self._timber.options.k_c_90, k_c_90) * self._f("f_c_90")
-            value = strength / (strength / across * sin(angle) ** 2 + cos(angle) ** 2)
-            strength = s.F_AT_ANGLE.define(value, cite.slanted)
-        stress = force / bearing_area(self._loading.outline, station.cut)
-        demand = BEARING_STRESS.define(stress, cite.bearing)
-        return self._loading.case(checks.BEARING, demand, strength)
+            is_raised = family in K_C_90
+            tabulated = s.K_C_90.define(K_C_90[family] if is_raised else 1, clause)
+            k_c_90 = given_or(self._timber.options.k_c_90, tabulated)
+            across = bearing_strength.expression(k_c_90, self._f("f_c_90"))
+            strength = strength_at_angle.named(clause=SLANTED_SEAT.clause)(strength, across, angle)
+        area = bearing_area(self._loading.outline, station.cut)
+        return self._loading.case(
+            checks.BEARING, bearing_stress.named(clause=clause)(force, area), strength
+        )
 
     def _f(self, name: str) -> Quantity:
         return self._timber.strength(name, self._k_mod)

@@ -2,21 +2,16 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, sqrt, total
+from normdiff.formula import Expr, Quantity, sqrt, total
 from normdiff.pack import Case, assumed
-from normdiff_codes.eurocode_timber import _
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.built_up import formulas
 from normdiff_codes.eurocode_timber.built_up.column import BuiltUpColumn, eta_of, pack_limits
-from normdiff_codes.eurocode_timber.built_up.slip import (
-    BEAMS,
-    COLUMNS,
-    Slip,
-    SlipClauses,
-    SlipOptions,
-)
+from normdiff_codes.eurocode_timber.built_up.formulas import BEAMS, COLUMNS
+from normdiff_codes.eurocode_timber.built_up.slip import BuiltUpOptions, Slip
 from normdiff_codes.eurocode_timber.deflection import deflection_cases
-from normdiff_codes.eurocode_timber.options import EurocodeOptions
-from normdiff_codes.eurocode_timber.rules import placed_cases
+from normdiff_codes.eurocode_timber.rules import placed_cases, unchecked_cases
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.eurocode_timber.ultimate import Ultimate
 from normdiff_codes.subjects.timber import checks, common
@@ -32,23 +27,19 @@ from normdiff_codes.subjects.timber_kinds.built_up.stack import (
     unchecked_spacing,
 )
 
+END_MOMENT = values("built-up.end_moment")
+
 _SMALL_MOMENTS = assumed(_("Annex C is for small moments; its rule is used for any"))
 
 
-class BuiltUpOptions(SlipOptions, EurocodeOptions):
-    pass
-
-
-def built_up_cases(
-    kind: type[Timber], member: BuiltUp, options: BuiltUpOptions, slip_cite: SlipClauses
-) -> Iterator[Case]:
-    stack, timber = Stack(member), kind(member.as_plain(), options)
+def built_up_cases(member: BuiltUp, timber: Timber, options: BuiltUpOptions) -> Iterator[Case]:
+    stack = Stack(member)
 
     def loading_on(section: Section) -> Loading:
         geometry = GivenSection(timber.member, section)
         return Loading(timber.member, geometry, lambda: timber.wood.actual("density_mean"))
 
-    slip = Slip(timber, stack, options, slip_cite) if member.spacers == "none" else None
+    slip = Slip(timber, stack, options) if member.spacers == "none" else None
     if slip:
         section = slip.section(slip.ultimate_final)
     else:
@@ -67,10 +58,8 @@ def built_up_cases(
     if member.spacers == "packs":
         yield from pack_limits(stack)
     if slip and not common.why_no_deflection(loading):
-        creeping = kind(timber.member, options.model_copy(update={"k_def": slip.creep}))
-        yield from deflection_cases(creeping, loading_on(slip.section(slip.service)))
-    cite = timber.cite
-    yield from common.unchecked(loading, cite.shear, cite.bearing, cite.deflection)
+        yield from deflection_cases(timber, loading_on(slip.section(slip.service)), slip.creep)
+    yield from unchecked_cases(loading)
     yield from placed_cases(timber, loading)
     yield from unchecked_spacing(member)
 
@@ -90,7 +79,7 @@ class _Leaves:
             yield from self._shear(slip)
         elif forces.compression:
             force = self._column.force_on_pack(forces.compression.size) / member.per_group
-            yield self._connectors(force, COLUMNS)
+            yield self._connectors(CONNECTOR_FORCE.define(force, COLUMNS.clause))
 
     def _normal_stresses(self, slip: Slip) -> Iterator[Case]:
         """Each outer leaf is bent about its own axis, and is also pulled or pushed."""
@@ -99,18 +88,19 @@ class _Leaves:
             return
         moment, geometry = forces.moments["y"], forces.loading.geometry
         lever = slip.ultimate_final.lever
-        gradient = moment.size / (geometry.net_modulus("y") * (lever + half))
-        axial = s.TENSILE_STRESS.define(gradient * lever, BEAMS)
-        bending = s.BENDING_STRESS.sub("1").define(gradient * half, BEAMS) / self._f("f_m")
-        demand = common.INTERACTION.define(axial / self._f("f_t_0") + bending, BEAMS)
+        inertia = geometry.net_modulus("y") * (lever + half)
+        axial = formulas.leaf_stress(moment.size, lever, inertia)
+        own = formulas.leaf_stress.named(s.BENDING_STRESS.sub("1"))(moment.size, half, inertia)
+        bending = own / self._f("f_m")
+        demand = common.INTERACTION.define(axial / self._f("f_t_0") + bending, BEAMS.clause)
         yield common.case_of(forces, checks.BENDING, demand, 1, moment.acts)
         if force := forces.compression:
             area = self._column.factors["y"] * self._column.area(geometry.middle)
             pushed = s.COMPRESSIVE_STRESS.sub("1").define(
-                force.size / area + gradient * lever, COLUMNS
+                force.size / area + axial.value, COLUMNS.clause
             )
             value = pushed / self._f("f_c_0") + bending
-            demand = common.INTERACTION.define(value, COLUMNS, _SMALL_MOMENTS)
+            demand = common.INTERACTION.define(value, COLUMNS.clause, _SMALL_MOMENTS)
             yield common.case_of(forces, checks.COMBINED, demand, 1, moment.acts, force.acts)
 
     def _shear(self, slip: Slip) -> Iterator[Case]:
@@ -122,21 +112,24 @@ class _Leaves:
         if forces.eccentric_moment:
             # An end moment reaches the leaves through the connectors, as a sine wave's would.
             reach = member.length if member.supports == "cantilever" else member.length / 2
-            parts.append((1.5 * forces.eccentric_moment.size / reach).noting(_SMALL_MOMENTS))
+            parts.append(END_MOMENT.shear_peak * forces.eccentric_moment.size / reach)
         if not parts:
             return
         shear, state = total(parts), slip.ultimate
-        flow = shear * state.lever * member.b * stack.thickness / state.inertia
-        yield self._connectors(flow * stack.spacing / member.per_group, BEAMS)
+        yield self._connectors(
+            formulas.connector_force(
+                shear, state.lever, slip.leaf_area, slip.spacing, state.inertia
+            )
+        )
         for state in (slip.ultimate, slip.ultimate_final) if forces.moments else ():
-            stress = shear * state.shear_moment / (self._timber.k_cr * state.inertia)
-            demand = common.SHEAR_STRESS.define(stress, BEAMS)
+            demand = formulas.leaf_shear_stress(
+                shear, slip.leaves, stack.thickness, state.lever, self._timber.k_cr, state.inertia
+            )
             yield common.case_of(forces, checks.SHEAR, demand, self._f("f_v"))
 
-    def _connectors(self, force: Expr, clause: str) -> Case:
+    def _connectors(self, demand: Quantity) -> Case:
         shortest = self._timber.k_mod(self._forces.loading.loads)
         capacity = self._stack.capacity(self._k_mod, shortest)
-        demand = CONNECTOR_FORCE.define(force, clause)
         return common.case_of(self._forces, CONNECTOR_CHECK, demand, capacity)
 
     def _f(self, name: str) -> Expr:

@@ -1,1 +1,1 @@
-"""A module for each further kind that both codes check in the same way."""
+"""A module for each further kind. A pack that adds rules of its own has a module that wins."""

@@ -19,11 +19,14 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.eurocode_timber import _
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.buckling import length_under_a_pressing_load, tipping_strength
 from normdiff_codes.eurocode_timber.lateral import tipping
+from normdiff_codes.eurocode_timber.panels.formulas import SKINS, effective_skin_width, glue_factor
 from normdiff_codes.eurocode_timber.panels.sheets import Sheets, bending_part, shear_parts
 from normdiff_codes.eurocode_timber.panels.supports import support_cases
+from normdiff_codes.eurocode_timber.stresses import shear_stress
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.subjects.loads import POINT_LOAD
 from normdiff_codes.subjects.statics import Span
@@ -37,7 +40,8 @@ from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, case_in, 
 
 LAG = Symbol("k_l", _("effective width over the span"), cause=Cause.SECTION)
 PLATE = Symbol("k_h", _("effective width over the skin's thickness"), cause=Cause.STABILITY)
-K_GLUE = Symbol("k_g", _("factor for a wide glue line"), cause=Cause.SIZE)
+
+WORKER = values("panels.worker")
 
 _STRIP = assumed(_("a skin spans the ribs as a continuous strip, and carries 1 kN on 1 m"))
 FULL_SPLICES = assumption(_("splices in the sheets are taken to be at full strength"))
@@ -48,26 +52,23 @@ class _Sections(NamedTuple):
     last: parts.Ribbed
 
 
-def glue_factor(width: Operand, free_of_loss: Operand, clause: str) -> Quantity:
-    return K_GLUE.define(minimum((free_of_loss / width) ** 0.8, 1), clause)
-
-
 class PanelRules:
     """An inner rib is checked as an I-beam; of two ribs, each is a U-beam."""
 
-    def __init__(self, timber: Sheets, panel: Panel) -> None:
-        self._timber, self._panel, self._clause = timber, panel, timber.clauses.skins
+    def __init__(self, sheets: Sheets, panel: Panel) -> None:
+        self._sheets, self._timber, self._panel = sheets, sheets.timber, panel
+        self._clause = SKINS.clause
         self.spacing, self._clear = panel.spacings()
         self._inner = panel.ribs > 2
         self._share = panel.rib_share()
-        self._moduli = {side: timber.value("e", t) for side, t in panel.skins().items()}
+        self._moduli = {side: self._sheets.value("e", t) for side, t in panel.skins().items()}
         self._modulus = next(iter(self._moduli.values()))
-        ratios = timber.modular_ratios(self._modulus)
+        ratios = self._sheets.modular_ratios(self._modulus)
         self._sections = {side: self._when_compressed(side, ratios) for side in parts.OTHER_SIDE}
         self.loads = SpanLoads(
             panel,
             lambda: panel.masses(
-                timber.wood.actual("density_mean"), partial(timber.value, "density")
+                self._timber.wood.actual("density_mean"), partial(self._sheets.value, "density")
             ),
             [FULL_SPLICES] if panel.spliced else [],
         )
@@ -80,10 +81,10 @@ class PanelRules:
                 moment, shear = (self._share * force for force in forces_of(span))
                 for side, when in parts.compressed_sides(span.signed_moment()):
                     acting = replace(combination, when=every([combination.when, when]))
-                    for sheets, ribs in timber.worst_states(*self._sections[side]):
-                        yield from self._skins(acting, sheets, side, moment)
+                    for skins, ribs in self._sheets.worst_states(*self._sections[side]):
+                        yield from self._skins(acting, skins, side, moment)
                         yield from self._rib(acting, ribs, side, moment, shear)
-                        yield from self._glue(acting, sheets, shear)
+                        yield from self._glue(acting, skins, shear)
                 yield from self._strips(combination)
         if panel.top_skin is not None:
             lasting = [each for each in combinations if set(each.factors) <= set(PERMANENT)]
@@ -94,7 +95,7 @@ class PanelRules:
         yield from support_cases(timber, self.loads)
 
     def _limit(self, symbol: Symbol, column: str) -> Expr:
-        family = self._timber.family
+        family = self._sheets.family
         row = f"{family}-{self._panel.face_grain}" if family == "plywood" else family
         return self._timber.tables["skin-width"].cell(symbol, row, column)
 
@@ -104,8 +105,10 @@ class PanelRules:
             limits = [self._clear, self._limit(LAG, "lag") * panel.length]
             if side == compressed:
                 limits.append(self._limit(PLATE, "buckling") * thickness)
-            width = panel.rib_width + where(self._inner, 1, 0.5) * minimum(*limits)
-            widths[side] = self._transformed(side, parts.SKIN_WIDTH.define(width, self._clause))
+            width = effective_skin_width(
+                panel.rib_width, where(self._inner, 1, 0.5), minimum(*limits)
+            )
+            widths[side] = self._transformed(side, width)
         return _Sections(
             *(parts.Ribbed(panel, widths, panel.rib_width, n, self._clause) for n in ratios)
         )
@@ -113,7 +116,7 @@ class PanelRules:
     def _transformed(self, side: str, value: Expr) -> Expr:
         """Skins of unequal thickness may have unequal moduli."""
         modulus = self._moduli[side]
-        alike = modulus is self._modulus or self._timber.family != "particleboard"
+        alike = modulus is self._modulus or self._sheets.family != "particleboard"
         return value if alike else value * modulus / self._modulus
 
     def _skins(
@@ -124,10 +127,12 @@ class PanelRules:
             check, symbol, name = checks.TENSION, s.TENSILE_STRESS, "f_t"
             if side == compressed:
                 check, symbol, name = checks.COMPRESSION, s.COMPRESSIVE_STRESS, "f_c"
-                stable = self._clear <= 2 * self._limit(PLATE, "buckling") * thickness
+                stable = (
+                    self._clear <= SKINS.widest_bay * self._limit(PLATE, "buckling") * thickness
+                )
                 reason = _("the compressed skin is too wide: it needs a buckling analysis")
                 stress = require(stable, stress, Status.OUT_OF_RANGE, reason)
-            strength = self._timber.sheet_strength(name, thickness, combination.factors)
+            strength = self._sheets.strength(name, thickness, combination.factors)
             yield case_in(combination, check, symbol.define(stress, self._clause), strength)
 
     def _rib(
@@ -145,19 +150,20 @@ class PanelRules:
         yield case_in(combination, checks.BENDING, demand, bending)
         if compressed not in section.skins and (free := panel.free_length()) is not None:
             plane = rectangle(panel.rib_width, panel.rib_depth).about["y"]
-            length = s.LATERAL_LENGTH.define(free + 2 * panel.rib_depth, timber.cite.lateral_length)
+            length = length_under_a_pressing_load(free, panel.rib_depth)
             stress = section.rib_stress(moment, compressed)
-            demand = s.BENDING_STRESS.define(stress, timber.cite.lateral_stability)
-            capacity = tipping(timber, plane, length).k_crit * bending
+            demand = s.BENDING_STRESS.define(stress, tipping_strength.clause)
+            capacity = tipping_strength.expression(tipping(timber, plane, length).k_crit, bending)
             yield case_in(combination, checks.LATERAL_STABILITY, demand, capacity)
-        demand = SHEAR_STRESS.define(section.rib_shear(shear) / timber.k_cr, timber.cite.shear)
+        demand = SHEAR_STRESS.define(section.rib_shear(shear) / timber.k_cr, shear_stress.clause)
         yield case_in(combination, checks.SHEAR, demand, timber.strength("f_v", k_mod))
 
     def _glue(self, combination: Combination, section: parts.Ribbed, shear: Expr) -> Iterator[Case]:
-        timber, panel, clause = self._timber, self._panel, self._clause
+        panel, clause = self._panel, self._clause
+        widest = where(self._inner, SKINS.glue_line_of_an_inner_rib, SKINS.glue_line_of_an_edge_rib)
         for side, thickness in section.skins.items():
-            factor = glue_factor(panel.rib_width, where(self._inner, 8, 4) * thickness, clause)
-            strength = timber.sheet_strength("f_r", thickness, combination.factors)
+            factor = glue_factor(panel.rib_width, widest * thickness)
+            strength = self._sheets.strength("f_r", thickness, combination.factors)
             demand = SHEAR_STRESS.define(section.seam_shear(shear, side), clause)
             yield case_in(combination, GLUE_LINE, demand, factor * strength)
 
@@ -169,8 +175,9 @@ class PanelRules:
 
     def _under_a_worker(self, thickness: Operand, lasting: Combination) -> Case:
         panel, factors = self._panel, next(self._timber.loads.situations([], ["erection"])).factors
-        force = product([factors["erection"], POINT_LOAD.define(1000, self._timber.clauses.local)])
-        point = parts.by_bays(panel, 0.205, 0.25) * force * self.spacing / parts.loaded_width(panel)
+        force = product([factors["erection"], POINT_LOAD.define(WORKER.force, WORKER.clause)])
+        in_a_bay = parts.by_bays(panel, 0.205, 0.25)  # mechanics
+        point = in_a_bay * force * self.spacing / parts.loaded_width(panel)
         q = self.loads.factored(lasting, "q")
         moment = total([point, None if q is None else parts.strip_moment(panel, self.spacing, q)])
         return self._local(
@@ -178,10 +185,9 @@ class PanelRules:
         )
 
     def _local(self, combination: Combination, moment: Expr, thickness: Operand) -> Case:
-        timber = self._timber
-        stress = 6 * parts.LOCAL_MOMENT.define(moment, "", _STRIP) / thickness**2
-        strength = timber.sheet_strength("f_m", thickness, combination.factors, crosswise=True)
-        demand = s.BENDING_STRESS.define(stress, timber.clauses.local)
+        stress = 6 * parts.LOCAL_MOMENT.define(moment, "", _STRIP) / thickness**2  # mechanics
+        strength = self._sheets.strength("f_m", thickness, combination.factors, crosswise=True)
+        demand = s.BENDING_STRESS.define(stress, WORKER.clause)
         return case_in(combination, LOCAL_BENDING, demand, strength)
 
     def _deflection(self) -> Iterator[Case]:
@@ -192,9 +198,10 @@ class PanelRules:
             inertia = where(span.signed_moment() >= 0, sagging.first.inertia, hogging)
             return self._modulus * inertia / self._share
 
-        creep = timber.joint_k_def(sagging.first.inertia, sagging.last.inertia)
-        in_shear = timber.wood["g_mean"] * panel.rib_width * panel.rib_depth / (1.2 * self._share)
+        creep = self._sheets.joint_k_def(sagging.first.inertia, sagging.last.inertia)
+        shear_area = panel.rib_width * panel.rib_depth / 1.2  # mechanics
+        in_shear = timber.wood["g_mean"] * shear_area / self._share
         shear = shear_parts(timber, self.loads, timber.k_def, in_shear)
-        return timber.deflection_cases(
+        return self._sheets.deflection_cases(
             self.loads, [bending_part(self.loads, creep, stiffness), *shear]
         )

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Operand
 from normdiff.pack import Case, Status
 from normdiff_codes.eurocode_timber import _
-from normdiff_codes.eurocode_timber import symbols as s
 from normdiff_codes.eurocode_timber.panels.sheets import Sheets, bending_part, shear_parts
 from normdiff_codes.eurocode_timber.rules import placed_cases
+from normdiff_codes.eurocode_timber.stresses import RECTANGLE, bending_stress, shear_stress
+from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import SHEAR_STRESS
 from normdiff_codes.subjects.timber_kinds.panel.span import (
@@ -28,38 +28,38 @@ def uncovered(loads: SpanLoads, *fields: str) -> Iterator[Case]:
     return (refused_stress(called[x], Status.NOT_COVERED, _NO_RULE) for x in fields if loads.has(x))
 
 
-def clt_loads(timber: Sheets, plate: Plate) -> SpanLoads:
+def clt_loads(timber: Timber, plate: Plate) -> SpanLoads:
     return plate_loads(plate, lambda: timber.wood.actual("density_mean"))
 
 
-def plate_cases(timber: Sheets, plate: Plate, person: Operand) -> Iterator[Case]:
-    """``person`` is the code's point load on a roof."""
+def plate_cases(sheets: Sheets, plate: Plate) -> Iterator[Case]:
+    timber = sheets.timber
     if plate.sheet == "clt":
         yield from uncovered(clt_loads(timber, plate), "q", "compression", "reaction")
         return
-    loads = plate_loads(plate, lambda: timber.value("density", plate.h))
+    loads = plate_loads(plate, lambda: sheets.value("density", plate.h))
     yield from uncovered(loads, "compression", "reaction")
     if not loads.has("q"):
         return
     section = solid(plate)
     situations = [(loads, each) for each in loads.combinations(timber.loads, plate.load_basis)]
     if plate.is_roof_deck:
-        situations += under_a_person(loads, timber.loads, person)
+        situations += under_a_person(loads, timber.loads, timber.person())
     for acting, combination in situations:
         if span := acting.span(combination):
             moment, force = forces_of(span)
-            bending = s.BENDING_STRESS.define(moment / section.modulus, timber.cite.bending)
-            shear = SHEAR_STRESS.define(1.5 * force / section.area, timber.cite.shear)
+            bending = bending_stress(moment, section.modulus)
+            shear = SHEAR_STRESS.define(RECTANGLE * force / section.area, shear_stress.clause)
             for check, demand, name in (
                 (checks.BENDING, bending, "f_m"),
                 (checks.SHEAR, shear, "f_r"),
             ):
-                strength = timber.sheet_strength(name, plate.h, combination.factors)
+                strength = sheets.strength(name, plate.h, combination.factors)
                 yield case_in(combination, check, demand, strength)
-    stiffness = timber.value("e_m", plate.h) * section.inertia
-    parts = [bending_part(loads, timber.sheet_k_def, lambda _span: stiffness)]
-    if timber.family == "osb":  # only its table has a modulus in rolling shear
-        in_shear = timber.value("g_r", plate.h) * section.area / 1.2
-        parts += shear_parts(timber, loads, timber.sheet_k_def, in_shear)
-    yield from timber.deflection_cases(loads, parts)
+    stiffness = sheets.value("e_m", plate.h) * section.inertia
+    parts = [bending_part(loads, sheets.k_def, lambda _span: stiffness)]
+    if sheets.family == "osb":  # only its table has a modulus in rolling shear
+        in_shear = sheets.value("g_r", plate.h) * section.area / 1.2  # mechanics
+        parts += shear_parts(timber, loads, sheets.k_def, in_shear)
+    yield from sheets.deflection_cases(loads, parts)
     yield from placed_cases(timber, loads.on(timber.member))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
-from typing import ClassVar, NamedTuple, TypeVar
+from typing import TypeVar
 
 from normdiff.formula import (
     Expr,
@@ -12,19 +12,20 @@ from normdiff.formula import (
     first_of,
     given_or,
     lift,
-    product,
     refuse,
     require,
     total,
 )
-from normdiff.pack import Case, Check, Status, assumed, assumption
-from normdiff_codes.eurocode_timber import _
+from normdiff.pack import Case, Check, Reference, Status, assumed, assumption
+from normdiff_codes.eurocode_timber import _, values
 from normdiff_codes.eurocode_timber import symbols as s
-from normdiff_codes.eurocode_timber.options import DURATIONS, EurocodeOptions
-from normdiff_codes.eurocode_timber.timber import Timber
+from normdiff_codes.eurocode_timber.deflection import DEFLECTION, DEFLECTION_LIMITS
+from normdiff_codes.eurocode_timber.options import DURATIONS
+from normdiff_codes.eurocode_timber.strength import design_strength
+from normdiff_codes.eurocode_timber.timber import SpanRatios, Timber
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.statics import Span
-from normdiff_codes.subjects.timber import TimberMember, checks
+from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber_kinds.panel.section import MODULAR_RATIO
 from normdiff_codes.subjects.timber_kinds.panel.sheets import (
     CROSSWISE,
@@ -36,11 +37,13 @@ from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, case_in, 
 
 SHEET_STRENGTH = Symbol("f_p,d", _("design strength of the sheet"), "MPa")
 
-# The upper ends of the bands of thickness, mm. Both tables begin at 6 mm.
-_BANDS = {"osb": (10, 18, 25), "particleboard": (13, 20, 25, 32, 40)}
+TABULATED = values("panels.sheets")
+DENSITY = values("panels.sheet_density")
+
+STRENGTH = Reference(by="L2.8", en="3.5")
+
 _NO_BAND = _("the table of this sheet has no row for this thickness")
 _TYPE = assumption(_("the plywood is of the EN 636 type for its service class"))
-_MEAN_DENSITY = assumed(_("the mean density of the sheet is 1.1 of the characteristic"))
 _FULL_CREEP = assumed(_("the timber's stresses are those after full creep; the sheet's, before it"))
 
 T = TypeVar("T")
@@ -48,21 +51,13 @@ T = TypeVar("T")
 Part = tuple[Expr, Callable[[Combination], Expr | None]]
 
 
-class SheetClauses(NamedTuple):
-    sheets: str
-    webs: str
-    skins: str
-    local: str
+class Sheets:
+    """The sheets of a member, and the timber that they are glued to."""
 
-
-class Sheets(Timber):
-    """The timber of a member together with its sheets. Each pack mixes this into its timber."""
-
-    clauses: ClassVar[SheetClauses]
-
-    def __init__(self, whole: Sheeted, piece: TimberMember, options: EurocodeOptions) -> None:
-        super().__init__(piece, options)
+    def __init__(self, whole: Sheeted, timber: Timber, limits: SpanRatios | None = None) -> None:
         self.whole = whole
+        self.timber = timber
+        self._limits = limits or timber.beam_ratios()
         osb = whole.sheet.startswith("osb")
         self.family = "plywood" if whole.sheet in PLYWOODS else "osb" if osb else "particleboard"
 
@@ -72,7 +67,10 @@ class Sheets(Timber):
             return lift(given)
         if self.family == "plywood" or self.whole.sheet in ("p6", "p7"):
             return needs(f"maker_{name}")
-        table, bands, grain = self.tables[self.family], _BANDS[self.family], self.whole.face_grain
+        table, grain = self.timber.tables[self.family], self.whole.face_grain
+        # A row's key ends with the greatest thickness of its band.
+        ends = (row.removeprefix(f"{self.whole.sheet}-") for row in table.rows)
+        bands = sorted(int(end) for end in ends if end.isdigit())
         directed = f"{name}_{CROSSWISE[grain] if crosswise else grain}"
         column = directed if directed in table.data.columns else name
 
@@ -82,69 +80,73 @@ class Sheets(Timber):
         beyond = refuse(Status.OUT_OF_RANGE, _NO_BAND) if self.family == "osb" else cell("over")
         value = first_of(*((thickness <= band, cell(band)) for band in bands), otherwise=beyond)
         if name == "density":
-            value = 1.1 * value.noting(_MEAN_DENSITY)
-        return require(thickness >= 6, value, Status.OUT_OF_RANGE, _NO_BAND)
+            value = DENSITY.mean_over_characteristic * value
+        return require(thickness >= TABULATED.thinnest, value, Status.OUT_OF_RANGE, _NO_BAND)
 
-    def sheet_strength(
+    def strength(
         self, name: str, thickness: Operand, kinds: Iterable[str], crosswise: bool = False
     ) -> Quantity:
-        factors = [self._sheet_k_mod(kinds), self.k_sys, self.value(name, thickness, crosswise)]
-        value = product(factors) / self.gamma_m_of(self.family)
-        return SHEET_STRENGTH.define(self.within_scope(value), self.clauses.sheets)
+        k_mod, f_k = self._k_mod(kinds), self.value(name, thickness, crosswise)
+        value = design_strength.expression(
+            k_mod, self.timber.k_sys, None, f_k, self.timber.gamma_m_of(self.family)
+        )
+        return SHEET_STRENGTH.define(self.timber.within_scope(value), STRENGTH.clause)
 
     @cached_property
-    def sheet_k_def(self) -> Expr:
-        (service_class, notes), row = self.service_class, self.whole.sheet
+    def k_def(self) -> Expr:
+        (service_class, notes), row = self.timber.service_class, self.whole.sheet
         if self.family == "plywood":
             row, notes = f"plywood-{service_class}", (*notes, _TYPE)
-        return self.tables["sheet-k-def"].cell(s.K_DEF.sub("p"), row, service_class, *notes)
+        return self.timber.tables["sheet-k-def"].cell(s.K_DEF.sub("p"), row, service_class, *notes)
 
     def modular_ratios(self, modulus: Expr) -> tuple[Quantity, Quantity]:
         """Before creep and after it."""
-        first = MODULAR_RATIO.define(self.wood["e_mean"] / modulus)
-        growth = (1 + self.sheet_k_def) / (1 + self.k_def)
+        first = MODULAR_RATIO.define(self.timber.wood["e_mean"] / modulus)
+        growth = (1 + self.k_def) / (1 + self.timber.k_def)
         return first, MODULAR_RATIO.sub("fin").define(first * growth, "", _FULL_CREEP)
 
     def worst_states(self, first: T, last: T) -> list[tuple[T, T]]:
         """For the sheets, and for the timber. Sheets creep more, unless ``k_def`` is given."""
-        return [(first, last)] if self.options.k_def is None else [(first, last), (last, first)]
+        return (
+            [(first, last)] if self.timber.options.k_def is None else [(first, last), (last, first)]
+        )
 
     def joint_k_def(self, first: Expr, last: Expr) -> Expr:
         """Of a whole section, from its transformed second moments before and after creep."""
-        return s.K_DEF.sub("ef").define((1 + self.sheet_k_def) * first / last - 1)
+        return s.K_DEF.sub("ef").define((1 + self.k_def) * first / last - 1)
 
     def deflection_cases(self, loads: SpanLoads, parts: Sequence[Part]) -> Iterator[Case]:
         if self.whole.load_basis == "design":
-            yield no_deflection(self.cite.deflection)
+            yield no_deflection(DEFLECTION.clause)
             return
-        for final, ratio in ((True, self.final_span_ratio), (False, self.instant_span_ratio)):
-            limit = loads.deflection_limit(partial(lift, ratio), self.cite.deflection_limit)
+        for final, ratio in ((True, self._limits.final), (False, self._limits.instant)):
+            limit = loads.deflection_limit(partial(lift, ratio), DEFLECTION_LIMITS.clause)
             yield from self.deflections(checks.DEFLECTION, loads, parts, limit, final)
 
     def deflections(
         self, check: Check, loads: SpanLoads, parts: Sequence[Part], limit: Expr, final: bool
     ) -> Iterator[Case]:
         symbol = s.FINAL_DEFLECTION if final else s.INSTANT_DEFLECTION
-        crept = [self.loads.in_service(loads.loads, k if final else None) for k, _value in parts]
+        crept = [
+            self.timber.loads.in_service(loads.loads, k if final else None) for k, _value in parts
+        ]
         for each in zip(*crept, strict=True):
             terms = [value(one) for (_k, value), one in zip(parts, each, strict=True)]
             if terms[0] is not None:
-                yield case_in(
-                    each[0], check, symbol.define(total(terms), self.cite.deflection), limit
-                )
+                yield case_in(each[0], check, symbol.define(total(terms), DEFLECTION.clause), limit)
 
-    def _sheet_k_mod(self, kinds: Iterable[str]) -> Expr:
+    def _k_mod(self, kinds: Iterable[str]) -> Expr:
         if self.family == "plywood":
-            return self.k_mod(kinds)
-        duration = max(map(self.duration, kinds), key=DURATIONS.index)
-        (service_class, notes), table = self.service_class, self.tables["sheet-k-mod"]
+            return self.timber.k_mod(kinds)
+        duration = max(map(self.timber.duration, kinds), key=DURATIONS.index)
+        (service_class, notes), table = self.timber.service_class, self.timber.tables["sheet-k-mod"]
         row = f"{self.whole.sheet}-{service_class}"
         if self.whole.sheet in ("osb-3", "osb-4") and service_class != "3":
-            table, row = self.tables["sheathing"], f"osb-{service_class}"
+            table, row = self.timber.tables["sheathing"], f"osb-{service_class}"
         if row not in table.rows:
             reason = _("this sheet is not allowed in service class {name}", name=service_class)
             return refuse(Status.NOT_PERMITTED, reason)
-        return given_or(self.options.k_mod, table.cell(s.K_MOD, row, duration, *notes))
+        return given_or(self.timber.options.k_mod, table.cell(s.K_MOD, row, duration, *notes))
 
 
 def bending_part(loads: SpanLoads, creep: Expr, stiffness: Callable[[Span], Expr]) -> Part:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.pack import Case
+from normdiff_codes.eurocode_timber.bearing import bearing_stress
 from normdiff_codes.eurocode_timber.column import Column
 from normdiff_codes.eurocode_timber.rules import placed_cases
 from normdiff_codes.eurocode_timber.timber import Timber
@@ -16,7 +17,7 @@ def support_cases(timber: Timber, loads: SpanLoads) -> Iterator[Case]:
     """Bearing, uplift and vibration."""
     loading = loads.on(timber.member)
     yield from placed_cases(timber, loading)
-    yield from unchecked_bearing(loading, timber.cite.bearing)
+    yield from unchecked_bearing(loading, bearing_stress.clause)
     if not common.why_no_bearing(loading):
         column = Column(timber, loading.geometry)
         for combination in loading.ultimate(timber.loads):
