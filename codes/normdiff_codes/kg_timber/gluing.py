@@ -1,19 +1,18 @@
 """What is this code's own in all joints with glued-in bars, chiefly its Appendix Ж."""
 
 from collections.abc import Iterator
-from math import radians
 from typing import Annotated
 
 from normdiff.formula import PI, Cause, Expr, Operand, Symbol, require, where
-from normdiff.pack import Case, Choice, Status
-from normdiff_codes.kg_timber import _
+from normdiff.pack import Case, Choice, Status, formula
+from normdiff_codes.kg_timber import _, values
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
+from normdiff_codes.snip_timber.glued.formulas import rod_diameter_factor
 from normdiff_codes.snip_timber.glued.gluing import Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_least, at_most, between, exceeds
-from normdiff_codes.snip_timber.glued.options import InclinedOptions
-from normdiff_codes.snip_timber.glued.rod import InclinedRod
-from normdiff_codes.snip_timber.glued.symbols import BOND, CLEARANCE, K_DIAMETER
-from normdiff_codes.snip_timber.glued.timber import GluedTimber
+from normdiff_codes.snip_timber.glued.options import B_SIGMA
+from normdiff_codes.snip_timber.glued.rod import LAYOUT_INCLINED, METRE, InclinedRod
+from normdiff_codes.snip_timber.glued.symbols import BOND, CLEARANCE
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
@@ -22,12 +21,21 @@ from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING
 K_EARLY = Symbol("k_t", _("share of the load allowed on young glue"), cause=Cause.CONDITIONS)
 PUSH_OUT = Symbol("τ", _("push-out strength of the test piece"), "MPa")
 
+TIMBER = values("gluing.timber")
+HOLES = values("gluing.holes")
+CURING = values("gluing.curing")
+TEST = values("gluing.push_out_test")
 
-class KgGluedTimber(GluedTimber, KgTimber):
-    pass
+_CM = 10  # units
 
 
-class KgInclinedOptions(KgOptions, InclinedOptions):
+@formula(PUSH_OUT, "N d_1 l", kg="Ж.6")
+def push_out_strength(load: Operand, hole: Operand, length: Operand) -> Expr:
+    return load / (PI * hole * length)
+
+
+class KgInclinedOptions(KgOptions):
+    b_sigma: Annotated[Operand | None, B_SIGMA] = None
     diameter_unit: Annotated[
         str,
         Choice(
@@ -38,17 +46,17 @@ class KgInclinedOptions(KgOptions, InclinedOptions):
 
 
 class KgRod(InclinedRod):
-    timber: KgGluedTimber
+    timber: KgTimber
 
     def __init__(self, joint: g.Anchored, piece: TimberMember, options: KgInclinedOptions) -> None:
-        super().__init__(joint, KgGluedTimber(piece, options), options.b_sigma)
-        self._unit = 10 if options.diameter_unit == "cm" else 1000
+        super().__init__(joint, KgTimber(piece, options), options.b_sigma)
+        self._unit = _CM if options.diameter_unit == "cm" else METRE
 
     def diameter_factor(self) -> Expr:
-        return K_DIAMETER.define(1.12 - 0.1 * self.joint.d / self._unit, "8.41")
+        return rod_diameter_factor(self.joint.d / self._unit)
 
-    def needs_14d(self, angle: Operand) -> Expr:
-        return ~exceeds(angle, 30)
+    def is_flat(self, angle: Operand) -> Expr:
+        return ~exceeds(angle, LAYOUT_INCLINED.flat_up_to)
 
 
 class KgGluing(Gluing):
@@ -58,7 +66,10 @@ class KgGluing(Gluing):
         if (days := self.joint.curing_days) is None:
             return None
         reason = _("the glue must cure for 3 days before any load")
-        return K_EARLY.define(require(days >= 3, 0.7, Status.NOT_PERMITTED, reason), "Ж.6")
+        share = require(
+            days >= CURING.fewest_days, CURING.early_share, Status.NOT_PERMITTED, reason
+        )
+        return K_EARLY.define(share, CURING.clause)
 
     def bars_rod(self) -> bool:
         return super().bars_rod() or self.joint.rod in ("composite", "wood")
@@ -75,15 +86,20 @@ class KgGluing(Gluing):
         yield from super().cases()
         joint = self.joint
         if joint.moisture is not None:
-            limit = 0.15 if joint.climate in ("outdoor", "ground", "water") else 0.12
-            yield at_most(GLUING, g.MOISTURE, joint.moisture, limit, "Ж.1")
+            outdoors = joint.climate in ("outdoor", "ground", "water")
+            limit = TIMBER.moisture_outdoors if outdoors else TIMBER.moisture_indoors
+            yield at_most(GLUING, g.MOISTURE, joint.moisture, limit, TIMBER.clause)
         if joint.hole_slope is not None:
-            yield at_least(GLUING, g.HOLE_SLOPE, joint.hole_slope, radians(20), "Ж.2")
+            yield at_least(GLUING, g.HOLE_SLOPE, joint.hole_slope, HOLES.flattest, HOLES.clause)
         if joint.over_ribs is not None:
-            yield from between(GLUING, CLEARANCE, joint.bore - joint.over_ribs, 3, 4, "Ж.2")
-        least = joint.bore / 2 + where(joint.hole_depth <= 700, 25, 30)
-        yield at_least(LAYOUT, g.EDGE, joint.edge_distance, least, "Ж.2")
+            limits = HOLES.least_clearance, HOLES.greatest_clearance
+            yield from between(
+                GLUING, CLEARANCE, joint.bore - joint.over_ribs, *limits, HOLES.clause
+            )
+        cover = where(joint.hole_depth <= HOLES.deep_above, HOLES.cover, HOLES.cover_if_deep)
+        yield at_least(LAYOUT, g.EDGE, joint.edge_distance, joint.bore / 2 + cover, HOLES.clause)
         if joint.test_load is not None and (length := joint.test_length) is not None:
-            strength = PUSH_OUT.define(joint.test_load / (PI * joint.bore * length), "Ж.6")
-            yield at_least(GLUING, PUSH_OUT, strength, 6.5, "Ж.6")
-            yield from between(GLUING, g.TEST_LENGTH, length, 4 * joint.d, 5 * joint.d, "Ж.6")
+            strength = push_out_strength(joint.test_load, joint.bore, length)
+            yield at_least(GLUING, PUSH_OUT, strength, TEST.least_strength, TEST.clause)
+            lengths = TEST.shortest_d * joint.d, TEST.longest_d * joint.d
+            yield from between(GLUING, g.TEST_LENGTH, length, *lengths, TEST.clause)

@@ -4,17 +4,14 @@ from collections.abc import Iterator
 
 from normdiff.formula import Expr
 from normdiff.pack import Case
-from normdiff_codes.ru_timber.pack import RuTimber
+from normdiff_codes.ru_timber import values
 from normdiff_codes.snip_timber.glued.gluing import Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_most
 from normdiff_codes.snip_timber.glued.symbols import BOND
-from normdiff_codes.snip_timber.glued.timber import GluedTimber
 from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING
 from normdiff_codes.subjects.timber_kinds.glued_rod.glued import ZINC
 
-
-class RuGluedTimber(GluedTimber, RuTimber):
-    pass
+COATING = values("gluing.zinc")
 
 
 class RuGluing(Gluing):
@@ -31,4 +28,4 @@ class RuGluing(Gluing):
     def cases(self) -> Iterator[Case]:
         yield from super().cases()
         if self.joint.zinc is not None:
-            yield at_most(GLUING, ZINC, self.joint.zinc, 0.06, "5.14")
+            yield at_most(GLUING, ZINC, self.joint.zinc, COATING.thickest, COATING.clause)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Quantity, Symbol, given_or, refuse
-from normdiff.pack import Case, Status, Tables, assumed, assumption
-from normdiff_codes.snip_timber import _
+from normdiff.formula import Expr, Operand, Quantity, Symbol, given_or, refuse
+from normdiff.pack import Case, Status, TablesInForce, assumed, assumption, formula
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber import grades
@@ -24,30 +24,38 @@ from normdiff_codes.subjects.timber_kinds.specimen.readings import (
 
 R_TESTED = Symbol("R_н,исп", _("characteristic strength from the test"), "MPa")
 
-_CLAUSE = "В.1"
+CHARACTERISTIC = values("specimens.characteristic")
+
 _BY_STATICS = assumed(_("the code has no test formulas, so those of the Brest course are used"))
-_SHORT_TEST = assumption(_("the test is a short one, in load mode А"), _CLAUSE)
+_SHORT_TEST = assumption(_("the test is a short one, in load mode А"), "В.1")
 _PINE = assumption(_("the value to reach is that of pine and spruce"))
 
 
-def specimen_cases(specimen: Specimen, tables: Tables) -> Iterator[Case | Quantity]:
+@formula(R_TESTED, "R_вр v", ru_kg="В.1: (В.1)")
+def strength_from_tests(mean: Expr, variation: Operand) -> Expr:
+    return mean * (1 - CHARACTERISTIC.quantile * variation)
+
+
+def specimen_cases(specimen: Specimen) -> Iterator[Case | Quantity]:
     readings = Readings(specimen)
     mean = readings.strength("", _BY_STATICS)
     if isinstance(mean, Quantity):
         yield mean
     variation = given_or(specimen.variation, lacking(Status.NOT_COVERED, "variation"))
-    value = readings.uncorrected(mean, "moisture") * (1 - 1.65 * variation)
-    tested = R_TESTED.define(value, _CLAUSE, _SHORT_TEST)
+    tested = strength_from_tests.named(None, _SHORT_TEST)(
+        readings.uncorrected(mean, "moisture"), variation
+    )
     yield tested
-    required = given_or(specimen.required_strength, _tabulated(specimen, tables))
-    yield Case(STRENGTH, REQUIRED_STRENGTH.define(required, _CLAUSE), tested)
+    required = given_or(specimen.required_strength, _tabulated(specimen))
+    yield Case(STRENGTH, REQUIRED_STRENGTH.define(required, tested.clause), tested)
     if specimen.load_step is not None:
         reason = _("the code has no rule for a modulus from tests")
         status = Status.NOT_CHECKED if specimen.required_modulus is None else Status.NOT_COVERED
         yield refusal_case(STIFFNESS, MODULUS, refuse(status, reason), "")
 
 
-def _tabulated(specimen: Specimen, tables: Tables) -> Expr:
+def _tabulated(specimen: Specimen) -> Expr:
+    tables = TablesInForce()
     test, grade, symbol = specimen.test, specimen.grade, s.R_CHARACTERISTIC
     stress = "bending" if test in BENT else test
     if specimen.material == "lvl" and grade is not None:

@@ -6,9 +6,9 @@ from normdiff.pack import Case, Note, Status
 from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
-from normdiff_codes.uz_timber import TABLES, _
+from normdiff_codes.uz_timber import TABLES, _, values
 
-_WETTEST_AIR = {"urea-melamine": 0.85, "urea": 0.7}
+WETTEST_AIR = values("details.wettest_air")
 
 
 def glue_cases(detail: Detail, service_class: str, notes: tuple[Note, ...]) -> Iterator[Case]:
@@ -25,11 +25,10 @@ def glue_cases(detail: Detail, service_class: str, notes: tuple[Note, ...]) -> I
     else:
         listed = TABLES["2"].printed(resin, service_class) is not None
         yield only_if(checks.GLUE, listed, "2.7", reason, *notes)
-    wettest = _WETTEST_AIR.get(resin)
-    if wettest is None:
+    if resin not in WETTEST_AIR:
         if detail.air_humidity is not None:
             yield met(checks.GLUE, "App. 3")
     elif detail.air_humidity is None:
         yield met(checks.GLUE, "App. 3", lacking(Status.NOT_COVERED, "air_humidity"))
     else:
-        yield at_most(checks.GLUE, detail.air_humidity, wettest, "App. 3")
+        yield at_most(checks.GLUE, detail.air_humidity, WETTEST_AIR[resin], WETTEST_AIR.clause)

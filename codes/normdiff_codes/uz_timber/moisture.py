@@ -2,7 +2,7 @@
 
 from normdiff.formula import Operand, refuse
 from normdiff.pack import Case, Check, Status, assumed
-from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE
+from normdiff_codes.snip_timber.details.common import DRYING, PERCENT, TABLE_MOISTURE
 from normdiff_codes.subjects.limits import at_most, met, unruled
 from normdiff_codes.uz_timber import TABLES, _
 from normdiff_codes.uz_timber.pack import UzTimber
@@ -19,10 +19,10 @@ def moisture_case(check: Check, timber: UzTimber, given: Operand, *, may_dry: bo
         reason = _("Table 1 allows no glulam in ground, in water or below 45 % humidity")
         return met(check, "2.2", refuse(Status.NOT_PERMITTED, reason), *notes)
     if may_dry and name in ("В2", "В3"):
-        return at_most(check, given, 0.4, "2.2", *notes, _OUTDOORS)
+        return at_most(check, given, DRYING.moisture, DRYING.clause, *notes, _OUTDOORS)
     row = name.translate(str.maketrans("АБВГ", "ABVG"))
     column = "glued" if member.material == "glulam" else "solid"
     if column == "solid" and table.printed(row, column) is None:
         return met(check, "2.2", 0, *notes)
     percent = table.cell(TABLE_MOISTURE, row, column, *notes)
-    return at_most(check, given, percent / 100, "2.2")
+    return at_most(check, given, percent / PERCENT, "2.2")

@@ -4,7 +4,9 @@ from normdiff.formula import PI, Expr, Operand, equal, every, lift, maximum, min
 from normdiff_codes.snip_timber.details.common import is_dense
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber_kinds.detail import Detail
-from normdiff_codes.uz_timber import TABLES
+from normdiff_codes.uz_timber import TABLES, values
+
+STOCK = values("details.stock")
 
 
 def is_in_stock(detail: Detail) -> Expr:
@@ -17,18 +19,22 @@ def is_in_stock(detail: Detail) -> Expr:
         section = some(
             equal(thickness, float(key)) & _among(width, row.numbers) for key, row in rows.items()
         )
-        shortest, step = 1000, 250
+        shortest, step = STOCK.shortest_softwood, STOCK.length_step
     else:
         rows = TABLES["app7-hardwood"].rows
         edged = _among(width, rows["width"].numbers)
-        unedged = (width >= 50) & _is_multiple(width, 10)
+        unedged = (width >= STOCK.narrowest_unedged) & _is_multiple(width, STOCK.width_step_unedged)
         wide = edged if detail.stock == "edged" else unedged
         section = _among(thickness, rows["thickness"].numbers) & wide
-        shortest, step = 500, 100 if is_dense(detail) and detail.species != "birch" else 250
+        dense = is_dense(detail) and detail.species != "birch"
+        shortest, step = (
+            STOCK.shortest_hardwood,
+            STOCK["length_step_dense" if dense else "length_step"],
+        )
     if detail.length is None:
         return section
     length = lift(detail.length)
-    return every([section, length >= shortest, length <= 6500, _is_multiple(length, step)])
+    return every([section, length >= shortest, length <= STOCK.longest, _is_multiple(length, step)])
 
 
 def _among(size: Operand, sizes: tuple[float, ...]) -> Expr:
@@ -37,4 +43,4 @@ def _among(size: Operand, sizes: tuple[float, ...]) -> Expr:
 
 def _is_multiple(size: Expr, step: float) -> Expr:
     """Formulas have no remainder, but a sine is zero at every step."""
-    return abs(sin(PI * size / step)) < 1e-6
+    return abs(sin(PI * size / step)) < 1e-6  # mechanics

@@ -3,17 +3,26 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Operand, Quantity, require
-from normdiff.pack import Case, Family, Status, assumed
-from normdiff_codes.kg_timber import _
+from normdiff.pack import Case, Family, Status
+from normdiff_codes.kg_timber import _, values
 from normdiff_codes.kg_timber.pack import KgOptions, KgTimber
 from normdiff_codes.snip_timber.details.laminations import thickest
-from normdiff_codes.snip_timber.details.sp64 import DetailTables, Sp64Details
+from normdiff_codes.snip_timber.details.sp64 import SEISMIC_FRAME, DetailTables, Sp64Details
 from normdiff_codes.subjects.limits import at_least, at_most
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
 
-_STRICTER = assumed(_("the code gives a range, and its stricter end is used"))
+# A field, how it is limited, and the group and the name of the limit.
+_GLUING = (
+    ("rod_temperature", at_least, values("gluing.rod_warmed"), "coldest"),
+    ("rod_temperature", at_most, values("gluing.rod_overheated"), "hottest"),
+    ("mixing_temperature", at_least, values("gluing.mixing"), "coldest"),
+    ("mixing_temperature", at_most, values("gluing.mixing"), "hottest"),
+    ("glue_age", at_most, values("gluing.pot_life"), "longest"),
+    ("glue_batch", at_most, values("gluing.batch"), "heaviest_kg"),
+    ("weld_time", at_most, values("gluing.welding"), "longest"),
+)
 
 
 class KgDetails(Sp64Details):
@@ -30,19 +39,9 @@ class KgDetails(Sp64Details):
 
     def own_cases(self) -> Iterator[Case | Quantity]:
         yield from super().own_cases()
-        detail = self.detail
-        if detail.rod_temperature is not None:
-            yield at_least(checks.GLUE, detail.rod_temperature, 20, "Ж.3.5", _STRICTER)
-            yield at_most(checks.GLUE, detail.rod_temperature, 40, "Ж.3.5")
-        if detail.mixing_temperature is not None:
-            yield at_least(checks.GLUE, detail.mixing_temperature, 16, "Ж.4.1")
-            yield at_most(checks.GLUE, detail.mixing_temperature, 25, "Ж.4.1")
-        if detail.glue_age is not None:
-            yield at_most(checks.GLUE, detail.glue_age, 20, "Ж.4.2", _STRICTER)
-        if detail.glue_batch is not None:
-            yield at_most(checks.GLUE, detail.glue_batch, 2.5, "Ж.4.5")
-        if detail.weld_time is not None:
-            yield at_most(checks.GLUE, detail.weld_time, 60, "Ж.7.5")
+        for field, limited, group, name in _GLUING:
+            if (given := getattr(self.detail, field)) is not None:
+                yield limited(checks.GLUE, given, group[name], group.clause)
 
     def thickest_lamination(self) -> Operand:
         return thickest(self.timber.tables["laminations"], self.detail.is_grooved)
@@ -50,8 +49,9 @@ class KgDetails(Sp64Details):
     @staticmethod
     def indeterminate_frame(span: Operand) -> Case:
         reason = _("above 24 m the code prefers a determinate frame, and has no rule for another")
-        limit = require(span <= 24_000, 24_000, Status.NOT_COVERED, reason)
-        return at_most(checks.SEISMIC, span, limit, "9.13")
+        longest = SEISMIC_FRAME.longest_indeterminate
+        limit = require(span <= longest, longest, Status.NOT_COVERED, reason)
+        return at_most(checks.SEISMIC, span, limit, SEISMIC_FRAME.clause)
 
     def lvl_density(self) -> Quantity:
         cell = self.timber.density()

@@ -4,15 +4,20 @@ from collections.abc import Iterator
 
 from normdiff.formula import Operand, Quantity, refuse
 from normdiff.pack import Case, Family, Status
-from normdiff_codes.ru_timber import TABLES, _
+from normdiff_codes.ru_timber import TABLES, _, values
 from normdiff_codes.ru_timber.pack import RuOptions, RuTimber
 from normdiff_codes.snip_timber.details.laminations import thickest
-from normdiff_codes.snip_timber.details.sp64 import DetailTables, Sp64Details
+from normdiff_codes.snip_timber.details.sp64 import SEISMIC_FRAME, DetailTables, Sp64Details
 from normdiff_codes.subjects.limits import at_least, at_most, only_if
 from normdiff_codes.subjects.loading import DENSITY
 from normdiff_codes.subjects.timber.member import piece_of
 from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
+
+BLOCK_LAMINATIONS = values("details.block_laminations")
+BLOCK_WALL = values("details.block_wall")
+BLOCK_TIMBER = values("details.block_timber")
+BLOCK_SIZE = values("details.block_size")
 
 _VENEERS = {"pine": "lvl", "spruce": "lvl", "birch": "lvl-birch"}
 
@@ -30,7 +35,9 @@ class RuDetails(Sp64Details):
 
     @staticmethod
     def indeterminate_frame(span: Operand) -> Case:
-        return at_most(checks.SEISMIC, span, 24_000, "9.13")
+        return at_most(
+            checks.SEISMIC, span, SEISMIC_FRAME.longest_indeterminate, SEISMIC_FRAME.clause
+        )
 
     def lvl_density(self) -> Quantity:
         row, (name, notes) = _VENEERS.get(self.detail.species), self.timber.service_class
@@ -46,13 +53,20 @@ class RuDetails(Sp64Details):
         if detail.glued_blocks:
             assert detail.lamination is not None
             assert detail.moisture is not None
-            yield at_most(checks.WALLS, detail.lamination, 45, "9.39в")
-            yield at_most(checks.WALLS, detail.moisture, 0.12, "Т.2")
+            yield at_most(
+                checks.WALLS,
+                detail.lamination,
+                BLOCK_LAMINATIONS.thickest,
+                BLOCK_LAMINATIONS.clause,
+            )
+            yield at_most(checks.WALLS, detail.moisture, BLOCK_TIMBER.moisture, BLOCK_TIMBER.clause)
             reason = _("glued blocks must be of softwood")
-            yield only_if(checks.WALLS, is_softwood(detail), "Т.2", reason)
+            yield only_if(checks.WALLS, is_softwood(detail), BLOCK_TIMBER.clause, reason)
         if detail.block_wall_thickness is not None:
-            for clause in ("9.39и", "Т.7"):
-                yield at_least(checks.WALLS, detail.block_wall_thickness, 90, clause)
+            for limit in (BLOCK_WALL, BLOCK_SIZE):
+                yield at_least(
+                    checks.WALLS, detail.block_wall_thickness, limit.thinnest, limit.clause
+                )
 
 
 FAMILY = Family(

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from statistics import NormalDist
 
-from normdiff.formula import Operand, Quantity, Symbol, exp, lift, ln, refuse, require
-from normdiff.pack import Case, Family, Options, Status, assumption
-from normdiff_codes.ru_timber import TABLES, _
+from normdiff.formula import Expr, Operand, Quantity, Symbol, exp, lift, ln, refuse, require
+from normdiff.pack import Case, Family, Options, Status, assumption, formula
+from normdiff_codes import snip_timber
+from normdiff_codes.ru_timber import TABLES, _, values
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.limits import unruled
 from normdiff_codes.subjects.timber_kinds.service_life import member as m
@@ -21,28 +22,66 @@ GREATEST_EXPONENT = Symbol("x_max", _("greatest x at the least probability of su
 VARIATION = Symbol("v", _("coefficient of variation"))
 LEAST_INDEX = Symbol("β_min", _("argument of the Laplace function at that probability"))
 
-_LEAST_RELIABILITY = {"limited": 0.85, "emergency": 0.8}
-_LEAST_SURVIVAL = {"serviceable": 0.99865, "limited": 0.9545, "emergency": 0.68269}
-_ATOMIC_PERIOD = 1e-13  # s
-_GAS_CONSTANT = 8.314  # J/(mol·K)
+TEMPERATURE = snip_timber.values("strength.temperature")
+WEAR = values("service_life.wear")
+RELIABLE = values("service_life.least_reliability")
+CONSTANTS = values("service_life.constants")
+SURVIVAL = values("service_life.least_survival")
+
+_ZERO_CELSIUS = 273.15  # units
+
+
+@formula(LIFE, "t_ГПР t_ф", ru="С.2: (С.1)")
+def remaining_life(resource: Expr, age: Operand) -> Expr:
+    return resource - age
+
+
+@formula(RESOURCE, "y_min λ", ru="С.3: (С.2)")
+def gamma_percent_life(least: Expr, rate: Expr) -> Expr:
+    return -ln(least) / rate
+
+
+@formula(WEAR_RATE, "y t_ф", ru="С.3: (С.3)")
+def wear_constant(reliability: Expr, age: Operand) -> Expr:
+    return -ln(reliability) / age
+
+
+@formula(RELIABILITY, "p", ru="С.4: (С.4)")
+def relative_reliability(p: Operand) -> Operand:
+    """The cubic turns up past p = 0.85, but stays below both least values."""
+    return WEAR.cube * p**3 - WEAR.square * p**2 + WEAR.linear * p + WEAR.constant
+
+
+@formula(GREATEST_EXPONENT, "x_ср v β_min", ru="С.6: (С.5), (С.6)")
+def greatest_time_exponent(mean: Expr, variation: Expr, index: Expr) -> Expr:
+    """P ≥ P_min is β ≥ β_min, which is solved for x; so nothing is iterated."""
+    return mean * (1 - variation * index)
+
+
+@formula(MEAN_EXPONENT, "U_0 γ σ T", ru="С.6: (С.7)")
+def mean_time_exponent(energy: Operand, gamma: Operand, stress: Operand, kelvin: Expr) -> Expr:
+    """The energy is in kJ/mol."""
+    return 1000 * (energy - gamma * stress) / (CONSTANTS.gas_constant * kelvin)
+
+
+@formula(EXPONENT, "t_сс,пр", ru="С.6: (С.8)")
+def time_exponent(time: Operand) -> Expr:
+    return ln(lift(time) / CONSTANTS.atomic_period)
 
 
 def _remaining(life: m.ServiceLife, age: Operand, p: Operand) -> Iterator[Case | Quantity]:
     assert life.end_condition
     no_value = refuse(Status.NOT_COVERED, _("С.5 is for the limited or the emergency condition"))
-    least = LEAST_RELIABILITY.define(_LEAST_RELIABILITY.get(life.end_condition, no_value), "С.5")
-    # The cubic turns up past p = 0.85, but stays below both least values.
-    y = RELIABILITY.define(1.0714 * p**3 - 1.3929 * p**2 + 0.0357 * p + 0.99, "С.4")
-    rate = WEAR_RATE.define(-ln(y) / age, "С.3")
-    resource = RESOURCE.define(-ln(least) / rate, "С.3")
+    value = RELIABLE[life.end_condition] if life.end_condition in RELIABLE else no_value
+    least, y = LEAST_RELIABILITY.define(value, RELIABLE.clause), relative_reliability(p)
+    years = remaining_life.expression(gamma_percent_life(least, wear_constant(y, age)), age)
     reason = _("the structure has already reached this condition")
-    left = LIFE.define(require(y > least, resource - age, Status.FAIL, reason), "С.2")
-    yield Case(m.REMAINING, limited(life.service_life, "С.2"), left)
+    left = LIFE.define(require(y > least, years, Status.FAIL, reason), remaining_life.clause)
+    yield Case(m.REMAINING, limited(life.service_life, remaining_life.clause), left)
     yield left
 
 
 def _survival(life: m.ServiceLife, stress: Operand) -> Iterator[Case | Quantity]:
-    """P ≥ P_min is β ≥ β_min, which (С.6) turns into a limit on x; so nothing is iterated."""
     assert life.end_condition
     assert life.stress_kind
     assert life.activation_energy is not None
@@ -52,17 +91,19 @@ def _survival(life: m.ServiceLife, stress: Operand) -> Iterator[Case | Quantity]
     if time is None:
         whole = assumption(_("the design stress acts for the whole life: see load_time"))
         time = m.LOAD_TIME.define(life.service_life * m.SECONDS_A_YEAR, "С.6", whole)
-    energy = 1000 * (life.activation_energy - life.structural_factor * stress)
     reason = _("4.5 allows no timber in air hotter than 50 °C")
     kelvin = require(
-        life.temperature <= 50, life.temperature + 273.15, Status.NOT_PERMITTED, reason
+        life.temperature <= TEMPERATURE.hottest,
+        life.temperature + _ZERO_CELSIUS,
+        Status.NOT_PERMITTED,
+        reason,
     )
-    mean = MEAN_EXPONENT.define(energy / (_GAS_CONSTANT * kelvin), "С.6")
-    index = LEAST_INDEX.define(NormalDist().inv_cdf(_LEAST_SURVIVAL[life.end_condition]), "С.8")
+    mean = mean_time_exponent(life.activation_energy, life.structural_factor, stress, kelvin)
+    index = LEAST_INDEX.define(NormalDist().inv_cdf(SURVIVAL[life.end_condition]), SURVIVAL.clause)
     v = TABLES["6"].cell(VARIATION, life.stress_kind, "v")
-    greatest = GREATEST_EXPONENT.define(mean * (1 - v * index), "С.6")
-    yield Case(m.SURVIVAL, EXPONENT.define(ln(lift(time) / _ATOMIC_PERIOD), "С.6"), greatest)
-    yield LIFE.define(life.service_life * _ATOMIC_PERIOD * exp(greatest) / time, "С.6")
+    greatest = greatest_time_exponent(mean, v, index)
+    yield Case(m.SURVIVAL, time_exponent(time), greatest)
+    yield LIFE.define(life.service_life * CONSTANTS.atomic_period * exp(greatest) / time, "С.6")
 
 
 def _rules(life: m.ServiceLife, _options: Options) -> Iterator[Case | Quantity]:

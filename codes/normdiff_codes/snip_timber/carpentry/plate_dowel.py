@@ -1,11 +1,11 @@
 """The capacity and the spacing of an oak or birch plate dowel in a seam between two timbers."""
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, equal, product, refuse, require
-from normdiff.pack import Case, Status
-from normdiff_codes.snip_timber import _
+from normdiff.pack import Case, Status, formula
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber, treatment_factor
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber_kinds.joint.checks import SPACING
 from normdiff_codes.subjects.timber_kinds.joint.symbols import LEAST
@@ -15,33 +15,38 @@ PLATE_WIDTH = Symbol("b_пл", _("width of a plate dowel"), "mm", Cause.SECTION)
 PER_WIDTH = Symbol("t_пл", _("capacity per width of a plate dowel"), "kN/cm", Cause.BASE_STRENGTH)
 CAPACITY = Symbol("T", _("capacity of one plate dowel"), "kN")
 
-_KN_PER_CM = 100  # in N/mm
+PLATE = values("carpentry.plate_dowel")
+
+
+@formula(CAPACITY, "t_пл b_пл m_дл Πm_i", ru_kg="8.33: (73)", uz="5.29: (58)")
+def plate_dowel_resistance(per_width: Expr, width: Expr, m_duration: Expr, m: Expr) -> Expr:
+    return per_width * width * m_duration * m
 
 
 def plate_dowel_capacity(
     timber: Timber, b: Operand, duration: Duration, *, blind: bool = False
 ) -> Quantity:
     """``b`` is the width of the timbers. A blind plate goes half way through them."""
-    member, modern = timber.member, isinstance(timber, Sp64Timber)
-    clause = "8.33" if modern else "5.29"
+    member, clause = timber.member, PLATE.clause
     if member.material in ("log", "lvl"):
         reason = _("plate dowels are for squared timber")
         return CAPACITY.define(refuse(Status.NOT_COVERED, reason), clause)
     species = timber.tables[timber.names.species]
     factors: list[Expr | None] = [
-        PER_WIDTH.define((1.15 if modern else 0.75) * _KN_PER_CM, clause),
-        PLATE_WIDTH.define(0.5 * b if blind else b, clause),
         # No grade or class enters the formula, so the species always counts.
         species.cell(s.M_SPECIES, timber.species, "shear"),
-        *timber.duration_factors(Stress.SHEAR, duration),
         timber.moisture_factor,
         timber.temperature_factor,
     ]
     if isinstance(timber, Sp64Timber):
         factors.append(timber.life_factor("tension"))
-        if member.fire_retardant:
-            factors.append(s.M_TREATMENT.define(0.9, timber.cite.treatment))
-    return CAPACITY.define(product(factors), clause)
+        factors.append(treatment_factor() if member.fire_retardant else None)
+    return plate_dowel_resistance(
+        PER_WIDTH.define(PLATE.per_width, clause),
+        PLATE_WIDTH.define(PLATE.blind_width * b if blind else b, clause),
+        product(timber.duration_factors(Stress.SHEAR, duration)),
+        product(factors),
+    )
 
 
 def plate_spacing_case(

@@ -1,21 +1,24 @@
 """A single step joint: bearing on its face, shear in front of it, and the notched chord."""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, minimum, product, refuse, sin, where
-from normdiff.pack import Case, Note, Status, assumption
+from normdiff.formula import Cause, Expr, Operand, Symbol, minimum, refuse, sin, where
+from normdiff.pack import Case, Reference, Status, assumption, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS, BoltRules
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.across import duration_across
+from normdiff_codes.snip_timber.adjustment import Adjustment, Factors
+from normdiff_codes.snip_timber.details.bolts import BOLTS, bolt_cases
 from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.options import SnipOptions
+from normdiff_codes.snip_timber.strength import bearing_strength_at_angle
+from normdiff_codes.snip_timber.stresses import tension_stress, tension_with_bending_stress
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber, TimberOf
 from normdiff_codes.snip_timber.truss import net_section
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.timber import TimberMember, checks, grades
+from normdiff_codes.subjects.timber import checks, grades
 from normdiff_codes.subjects.timber.common import BEARING_STRESS, SHEAR_STRESS
 from normdiff_codes.subjects.timber_kinds.step_joint import StepJoint
 from normdiff_codes.subjects.timber_kinds.step_joint.notch import (
@@ -32,42 +35,59 @@ R_MEAN = Symbol("R_ск,ср", _("mean design strength of the shear plane"), "MP
 K_MEAN = Symbol("k_ск", _("mean over peak shear stress"), cause=Cause.SECTION)
 SHALLOWEST = Symbol("h_1,min", _("least depth of the notch"), "mm", Cause.LIMIT)
 
-
-class StepClauses(NamedTuple):
-    shear_at_angle: str
-    capacity: str
-    mean_shear: str
-    shear: str
-    dimensions: str
-    bearing: str
-    form: str
-    bolts: BoltRules
+PLANE = values("carpentry.shear_plane")
+NOTCH = values("carpentry.step_notch")
+FORM = Reference(ru_kg="8.9", uz="5.9")
+STEP_SHEAR = Reference(ru_kg="8.10", uz="5.10")
+STEP_BEARING = Reference(ru_kg="8.12", uz="5.12")
 
 
-SP64_CLAUSES = StepClauses("6.7", "8.2", "8.3", "8.10", "8.11", "8.12", "8.9", SP64_BOLTS)
-
-
-class NotchedTimber(Timber):
-    """Goes before a pack's timber, whose shear rows are those for beams."""
-
-    across = False
-
-    def graded(self, stress: Stress, grade: str, *notes: Note) -> Expr:
-        if stress is not Stress.SHEAR:
-            return super().graded(stress, grade, *notes)
-        row = "5c" if not self.across else "6b" if self.member.material == "glulam" else "6a"
-        value = self.tables[self.names.strength].cell(s.R_TABLE, row, grade, *notes)
-        return product([value, self.species_factor(stress)])
-
-
-def at_angle(along: Expr, across: Expr, angle: Operand) -> Expr:
+@formula(R_AT_ANGLE, "R_ск R_ск90 α", ru_kg="6.7: (7)", uz="3.1 (3): (3)")
+def shear_at_angle(along: Expr, across: Expr, angle: Operand) -> Expr:
     return along / (1 + (along / across - 1) * sin(angle) ** 3)
 
 
-def step_joint_cases(
-    joint: StepJoint, timber_of: Callable[[TimberMember], NotchedTimber], cite: StepClauses
-) -> Iterator[Case]:
-    rules = _StepRules(joint, timber_of, cite)
+@formula(BEARING_STRESS, "N F_см", ru_kg="8.2: (63)", uz="5.2: (52)")
+def joint_bearing_stress(force: Expr, area: Expr) -> Expr:
+    """The code's capacity, as a stress to set against R_смα."""
+    return force / area
+
+
+@formula(SHEAR_STRESS, "T F_ск", ru_kg="8.2: (64)", uz="5.2: (53)")
+def joint_shear_stress(force: Expr, area: Expr) -> Expr:
+    """The code's capacity, as a stress to set against the mean strength."""
+    return force / area
+
+
+@formula(R_MEAN, "R_ск k_ск", ru_kg="8.3: (65)", uz="5.3: (54)")
+def mean_shear_strength(peak: Expr, k_mean: Expr) -> Expr:
+    return peak * k_mean
+
+
+@formula(K_MEAN, "β l_ск e", ru_kg="8.3: (65)", uz="5.3: (54)")
+def mean_shear_factor(beta: Expr, length: Expr, arm: Expr) -> Expr:
+    return 1 / (1 + beta * length / arm)
+
+
+class _AlongTheGrain(Adjustment):
+    """The usual rows for shear are those of beams."""
+
+    def shear_row(self, usual: str) -> str:
+        return "5c"
+
+
+class _AcrossTheGrain(Adjustment):
+    def shear_row(self, usual: str) -> str:
+        return {"5a": "6a", "5b": "6b"}[usual]
+
+    def duration_factors(
+        self, usual: Factors, timber: Timber, stress: Stress, duration: Duration
+    ) -> Factors:
+        return [*usual, duration_across(timber, duration)]
+
+
+def step_joint_cases(joint: StepJoint, timber_of: TimberOf, options: SnipOptions) -> Iterator[Case]:
+    rules = _StepRules(joint, timber_of, options)
     for combination in rules.notch.loads.combinations(rules.timber.loads, joint.load_basis):
         yield from rules.step(combination)
         yield from rules.chord(combination)
@@ -75,36 +95,34 @@ def step_joint_cases(
 
 
 class _StepRules:
-    def __init__(
-        self,
-        joint: StepJoint,
-        timber_of: Callable[[TimberMember], NotchedTimber],
-        cite: StepClauses,
-    ) -> None:
-        self._joint, self._cite = joint, cite
-        self.notch = notch = Notch(joint, cite.mean_shear)
-        self.timber, self._across = timber_of(notch.chord()), timber_of(notch.chord())
-        self._across.across = True
-        share = 0.25 if joint.notches == 2 else 0.5
-        self._arm = LEVER_ARM.define(share * joint.depth, cite.mean_shear)
-        beta = UNEVENNESS.define(0.125 if joint.shear_plane == "clamped" else 0.25, cite.mean_shear)
-        self._k_mean = K_MEAN.define(1 / (1 + beta * notch.length / self._arm), cite.mean_shear)
+    def __init__(self, joint: StepJoint, timber_of: TimberOf, options: SnipOptions) -> None:
+        self._joint = joint
+        self.notch = notch = Notch(joint, PLANE.clause)
+        self.timber = timber_of(notch.chord(), options).adjusted(_AlongTheGrain())
+        self._across = self.timber.adjusted(_AcrossTheGrain())
+        share = PLANE.arm_two_notches if joint.notches == 2 else PLANE.arm_one_notch
+        self._arm = LEVER_ARM.define(share * joint.depth, PLANE.clause)
+        beta = PLANE.beta_clamped if joint.shear_plane == "clamped" else PLANE.beta_one_sided
+        self._k_mean = mean_shear_factor(
+            UNEVENNESS.define(beta, PLANE.clause), notch.length, self._arm
+        )
 
     def step(self, combination: Combination) -> Iterator[Case]:
-        notch, timber, cite = self.notch, self.timber, self._cite
+        notch, timber = self.notch, self.timber
         force, thrust = notch.strut(combination), notch.thrust(combination)
         if force is None or thrust is None:
             return
         duration, when = self._duration(combination, notch.strut), combination.when
         along = timber.strength(Stress.BEARING, duration)
         across = timber.strength(Stress.BEARING_ACROSS, duration)
-        value = at_angle(along, across, self._joint.angle)
-        strength = s.R_BEARING_AT_ANGLE.define(value, timber.cite.bearing_at_angle)
-        demand = BEARING_STRESS.define(force / notch.bearing_area, cite.bearing)
+        strength = bearing_strength_at_angle(along, across, self._joint.angle)
+        demand = joint_bearing_stress.named(clause=STEP_BEARING.clause)(force, notch.bearing_area)
         yield Case(checks.BEARING, demand, strength, combination.name, when)
 
-        strength = R_MEAN.define(self._peak_shear(duration) * self._k_mean, cite.shear)
-        demand = SHEAR_STRESS.define(thrust / notch.shear_area, cite.capacity)
+        strength = mean_shear_strength.named(clause=STEP_SHEAR.clause)(
+            self._peak_shear(duration), self._k_mean
+        )
+        demand = joint_shear_stress(thrust, notch.shear_area)
         yield Case(checks.SHEAR, demand, strength, combination.name, when)
 
     def chord(self, combination: Combination) -> Iterator[Case]:
@@ -113,25 +131,29 @@ class _StepRules:
             return
         duration = self._duration(combination, notch.tension)
         strength = timber.strength(Stress.TENSION, duration)
-        stress, clause = force / notch.net_area, timber.cite.tension
         if notch.off_centre:
-            (offset, modulus), clause = notch.off_centre, timber.cite.tension_with_bending
+            offset, modulus = notch.off_centre
             bending = timber.strength(Stress.BENDING, duration)
-            stress += force * offset * strength / (modulus * bending)
-        demand = s.STRESS.define(stress, clause)
+            demand = tension_with_bending_stress(
+                force, notch.net_area, force * offset, modulus, strength, bending
+            )
+        else:
+            demand = tension_stress(force, notch.net_area)
         yield Case(
             checks.TENSION, demand, strength, combination.name, (force > 0) & combination.when
         )
 
     def limits(self) -> Iterator[Case]:
-        joint, cite = self._joint, self._cite
-        yield from self.notch.limits(cite.dimensions)
-        yield Case(DETAILING, SHORTEST.define(3 * self._arm, cite.mean_shear), self.notch.length)
-        least = SHALLOWEST.define(30 if joint.material == "log" else 20, cite.dimensions)
+        joint = self._joint
+        yield from self.notch.limits(NOTCH.clause)
+        shortest = SHORTEST.define(PLANE.shortest_in_arms * self._arm, PLANE.clause)
+        yield Case(DETAILING, shortest, self.notch.length)
+        depth = NOTCH.shallowest_log if joint.material == "log" else NOTCH.shallowest_sawn
+        least = SHALLOWEST.define(depth, NOTCH.clause)
         yield Case(DETAILING, least, joint.notch_depth)
         yield net_section(self.timber, self.notch.gross_area, self.notch.net_area)
-        tied = assumption(_("the members of a step joint must be bolted together"), cite.form)
-        yield from cite.bolts.cases(TieBolts.of(joint), cite.bolts.fewest, tied)
+        tied = assumption(_("the members of a step joint must be bolted together"), FORM.clause)
+        yield from bolt_cases(TieBolts.of(joint), BOLTS.fewest, tied)
         yield from lamination_cases(self.timber, joint)
         if joint.b is not None and joint.h is not None:
             yield from massive_cases(self.timber, minimum(joint.b, joint.h))
@@ -144,12 +166,12 @@ class _StepRules:
         )
 
     def _peak_shear(self, duration: Duration) -> Expr:
-        angle, clause = self._joint.shear_angle, self._cite.shear_at_angle
+        angle, clause = self._joint.shear_angle, shear_at_angle.clause
         along = self.timber.strength(Stress.SHEAR, duration)
         if angle is None:
             return along
         across = R_ACROSS.define(self._shear_across(duration), clause)
-        return where(angle > 0, R_AT_ANGLE.define(at_angle(along, across, angle), clause), along)
+        return where(angle > 0, shear_at_angle(along, across, angle), along)
 
     def _shear_across(self, duration: Duration) -> Expr:
         if self._joint.grade not in grades.GRADES or self._joint.material == "lvl":

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator
 
 from normdiff.formula import Expr, Operand, Symbol, first_of, lift, some
 from normdiff.pack import Note, Table, assumption
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.subjects.timber_kinds.detail import Detail
 
+LOW_RISE = values("details.low_rise")
 HIGH = ("1а", "1б", "2а")
 
 _SPANLESS = ("wall", "glued-log-wall", "mast")
@@ -66,7 +67,11 @@ class FunctionalClass:
         if detail.importance != "ordinary":
             yield True, "1б" if detail.importance == "crowded" else "3"
             return
-        low = self._has_storeys and detail.storeys is not None and detail.storeys <= 3
+        low = (
+            self._has_storeys
+            and detail.storeys is not None
+            and detail.storeys <= LOW_RISE.most_storeys
+        )
         if detail.structure == "roof-or-floor":
             yield ~self._exceeds("2б", "span"), "2б"
         elif detail.structure == "massive-panels":

@@ -2,12 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
-from normdiff.formula import Cause, Quantity, Symbol, minimum, require
-from normdiff.pack import Case, Status
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, BoltRules
+from normdiff.formula import Cause, Operand, Quantity, Symbol, lift, minimum, require
+from normdiff.pack import Case, Reference, Status, formula
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.details.bolts import BOLTS, diameter_case, washer_cases
 from normdiff_codes.snip_timber.details.supports import seat_case, sliding_case
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if, unruled
@@ -21,17 +21,20 @@ FRICTION = Symbol("μ", _("coefficient of friction"), cause=Cause.CONDITIONS)
 HOLDING = Symbol("T_f", _("force that friction holds"), "kN")
 HARMFUL = Symbol("T_h", _("friction force, where it does harm"), "kN")
 
+DRYING = values("details.drying_in_place")
+WOODEN_DOWELS = values("details.wooden_dowels")
+COEFFICIENTS = values("details.friction")
+WOOD = values("details.wood")
+GREEN_DENSITY = values("details.green_density")
+EDGE_JOINTS = Reference(ru_kg="8.5", uz="5.5")
+
+PERCENT = 100  # units
 _LIGHT_HARDWOODS = ("alder", "lime", "aspen", "poplar")
 
 
-class DetailClauses(NamedTuple):
-    dowels: str
-    wood: str
-    green_density: str
-    glued_joints: str
-    sliding: str
-    friction: str
-    seat: str
+@formula(HOLDING, "μ N", ru_kg="9.4", uz="6.3")
+def friction_force(mu: Operand, pressing: Operand) -> Operand:
+    return mu * pressing
 
 
 def is_dense(detail: Detail) -> bool:
@@ -41,8 +44,6 @@ def is_dense(detail: Detail) -> bool:
 
 
 class Details(ABC):
-    clauses: ClassVar[DetailClauses]
-    bolts: ClassVar[BoltRules]
     # The fields for which the code has no rule.
     lacks: ClassVar[tuple[str, ...]]
 
@@ -61,54 +62,69 @@ class Details(ABC):
         for name in filter(detail.has, self.lacks):
             yield unruled(checks.CALLED_FOR[name], name)
         if detail.freshly_felled:
-            yield DENSITY.define(1000 if is_dense(detail) else 850, self.clauses.green_density)
+            density = GREEN_DENSITY["dense_hardwood" if is_dense(detail) else "other"]
+            yield DENSITY.define(density, GREEN_DENSITY.clause)
 
     def _wood(self) -> Iterator[Case]:
-        detail, clause = self.detail, self.clauses.wood
+        detail, clause = self.detail, WOOD.clause
         if detail.dowel_moisture is not None:
-            yield at_most(checks.MOISTURE, detail.dowel_moisture, 0.12, self.clauses.dowels)
+            yield at_most(
+                checks.MOISTURE, detail.dowel_moisture, WOODEN_DOWELS.moisture, WOODEN_DOWELS.clause
+            )
         rings, exempt = self.limits_rings(), met(checks.WOOD, clause)
         if detail.ring_width is not None:
-            yield at_most(checks.WOOD, detail.ring_width, 5, clause) if rings else exempt
+            yield (
+                at_most(checks.WOOD, detail.ring_width, WOOD.widest_ring, clause)
+                if rings
+                else exempt
+            )
         if detail.latewood is not None:
-            yield at_least(checks.WOOD, detail.latewood, 0.2, clause) if rings else exempt
+            yield (
+                at_least(checks.WOOD, detail.latewood, WOOD.least_latewood, clause)
+                if rings
+                else exempt
+            )
         if detail.pith_distance is not None:
             assert detail.h is not None
-            zone = at_least(checks.WOOD, detail.pith_distance, 0.15 * detail.h, clause)
+            zone = at_least(
+                checks.WOOD, detail.pith_distance, WOOD.pith_free_zone * detail.h, clause
+            )
             yield exempt if detail.grade == "3" else zone
         if detail.pith:
             assert detail.b is not None
             assert detail.h is not None
             reason = _("pith is not allowed in such timber up to 60 mm thick")
-            yield only_if(checks.WOOD, minimum(detail.b, detail.h) > 60, clause, reason)
+            yield only_if(
+                checks.WOOD, minimum(detail.b, detail.h) > WOOD.pith_only_above, clause, reason
+            )
 
     def _joints(self) -> Iterator[Case]:
-        detail, bolts = self.detail, self.bolts
+        detail = self.detail
         if (offset := detail.edge_joint_offset) is not None:
             assert detail.lamination is not None
-            yield at_least(
-                checks.GLUED_JOINTS, offset, detail.lamination, self.clauses.glued_joints
-            )
+            yield at_least(checks.GLUED_JOINTS, offset, detail.lamination, EDGE_JOINTS.clause)
         if (d := detail.bolt_diameter) is not None:
-            yield bolts.diameter_case(checks.BOLTS, d)
-            yield from bolts.washer_cases(
-                checks.BOLTS, d, detail.washer_size, detail.washer_thickness
-            )
+            yield diameter_case(checks.BOLTS, d)
+            yield from washer_cases(checks.BOLTS, d, detail.washer_size, detail.washer_thickness)
         if detail.bolts_per_side is not None:
-            yield at_least(checks.BOLTS, detail.bolts_per_side, IN_SPLICE, bolts.clause)
+            yield at_least(
+                checks.BOLTS, detail.bolts_per_side, BOLTS.each_side_of_splice, BOLTS.clause
+            )
 
     def _supports(self) -> Iterator[Case | Quantity]:
-        detail, cite = self.detail, self.clauses
+        detail = self.detail
         if detail.bearings:
             assert detail.span is not None
-            yield sliding_case(checks.SUPPORTS, detail.span, detail.bearings, cite.sliding)
+            yield sliding_case(checks.SUPPORTS, detail.span, detail.bearings)
         if detail.panel_seat is not None:
-            yield seat_case(checks.SUPPORTS, detail.panel_seat, cite.seat)
+            yield seat_case(checks.SUPPORTS, detail.panel_seat)
         if detail.sliding_force is not None and detail.pressing_force is not None:
-            value = 0.3 if detail.contact == "end-on-side" else 0.2
-            mu = FRICTION.define(value, cite.friction)
+            value = COEFFICIENTS[
+                "end_on_side" if detail.contact == "end-on-side" else "side_on_side"
+            ]
+            mu = FRICTION.define(value, COEFFICIENTS.clause)
             reason = _("friction counts only under steady pressure, with no dynamic load")
             steady = require(not detail.dynamic, mu, Status.NOT_PERMITTED, reason)
-            held = HOLDING.define(steady * detail.pressing_force, cite.friction)
-            yield Case(checks.FRICTION, limited(detail.sliding_force, cite.friction), held)
-            yield HARMFUL.define(0.6 * detail.pressing_force, cite.friction)
+            held = friction_force(steady, detail.pressing_force)
+            yield Case(checks.FRICTION, limited(detail.sliding_force, COEFFICIENTS.clause), held)
+            yield friction_force.named(HARMFUL)(lift(COEFFICIENTS.harmful), detail.pressing_force)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Symbol, lift, maximum, where
-from normdiff.pack import Case, Choice, Options, Status, Table, assumed
+from normdiff.pack import Case, Choice, Status, Table, assumed
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.refusals import lacking
@@ -17,7 +18,7 @@ THICKEST = Symbol("t_max", _("greatest allowed"), "mm", Cause.LIMIT)
 _UNNAMED_CLASS = assumed(_("8.7 does not name class 2в, so the stricter limit is used"))
 
 
-class ClassOptions(Options):
+class ClassOptions(SnipOptions):
     functional_class: Annotated[
         str | None,
         Choice(

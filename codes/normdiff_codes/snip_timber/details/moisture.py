@@ -2,13 +2,16 @@
 
 from normdiff.formula import Operand, Symbol, given_or, lift, maximum
 from normdiff.pack import Case, Check, Table, assumed
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.details.common import TABLE_MOISTURE
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.details.common import PERCENT, TABLE_MOISTURE
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.limits import at_most, met, unruled
 from normdiff_codes.subjects.notes import taken_as
 
 EQUILIBRIUM = Symbol("w_р", _("equilibrium moisture of the wood"), "%")
+
+DRY_AIR = values("details.dry_air")
+CHART = values("details.equilibrium")
 
 _AS_IN_SERVICE = assumed(_("the limit on moisture in service is applied to the timber as built in"))
 _IN_DRY_AIR = assumed(
@@ -31,9 +34,9 @@ def service_moisture_case(check: Check, timber: Sp64Timber, table: Table, given:
     if table.printed(name, "moisture") is None:
         return unruled(check, "moisture")
     if name in ("1a", "1b"):
-        return at_most(check, given, 0.12, "5.3", *notes, _AS_IN_SERVICE, _IN_DRY_AIR)
+        return at_most(check, given, DRY_AIR.moisture, DRY_AIR.clause, *notes, _AS_IN_SERVICE)
     percent = table.cell(TABLE_MOISTURE, name, "moisture", *notes)
-    return at_most(check, given, percent / 100, "5.3", _AS_IN_SERVICE)
+    return at_most(check, given, percent / PERCENT, DRY_AIR.clause, _AS_IN_SERVICE)
 
 
 def equilibrium_case(
@@ -45,10 +48,11 @@ def equilibrium_case(
         name, notes = "2", (*notes, _IN_DRY_AIR)
     wood, air = (table.printed(name, column) for column in ("moisture", "humidity"))
     if wood is None or air is None:
-        return met(check, "5.3", 0, *notes)
+        return met(check, DRY_AIR.clause, 0, *notes)
     chart = timber.tables["equilibrium"]
-    warmth = given_or(temperature, lift(20).noting(taken_as("temperature", "20 °C")))
+    usual = CHART.usual_temperature
+    warmth = given_or(temperature, lift(usual).noting(taken_as("temperature", f"{usual:g} °C")))
     reached = chart.interpolate_rows(EQUILIBRIUM, humidity, warmth)
     in_that_air = chart.cell(EQUILIBRIUM.sub("20"), f"{air:g}", "20")
-    limit = maximum(table.cell(TABLE_MOISTURE, name, "moisture") / 100, in_that_air)
+    limit = maximum(table.cell(TABLE_MOISTURE, name, "moisture") / PERCENT, in_that_air)
     return at_most(check, reached, limit, chart.data.clause, *notes, _EITHER_LIMIT)

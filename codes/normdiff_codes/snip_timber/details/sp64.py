@@ -6,10 +6,10 @@ from typing import ClassVar, NamedTuple
 
 from normdiff.formula import Expr, Operand, Quantity, refuse, require
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.details.bolts import BOLTS
 from normdiff_codes.snip_timber.details.classes import HIGH, FunctionalClass
-from normdiff_codes.snip_timber.details.common import DetailClauses, Details
+from normdiff_codes.snip_timber.details.common import DRYING, Details
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import chosen_class
 from normdiff_codes.snip_timber.details.moisture import equilibrium_case, service_moisture_case
@@ -17,6 +17,12 @@ from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.limits import at_least, at_most, met, only_if
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber_kinds.detail import Detail, checks
+
+FINGER_JOINTS = values("details.finger_joints")
+BRACING = values("details.bracing")
+SEISMIC_FRAME = values("details.seismic_frame")
+COVER_BOARD = values("details.cover_board")
+WEATHER = values("details.weather")
 
 _FURTHER_APART = assumption(_("braced bays further apart than 30 m need a calculation"))
 
@@ -28,16 +34,6 @@ class DetailTables(NamedTuple):
 
 
 class Sp64Details(Details):
-    clauses = DetailClauses(
-        dowels="5.6",
-        wood="Б.1",
-        green_density="Г.2",
-        glued_joints="8.5",
-        sliding="9.3",
-        friction="9.4",
-        seat="9.7",
-    )
-    bolts = SP64_BOLTS
     names: ClassVar[DetailTables]
 
     def __init__(self, detail: Detail, timber: Sp64Timber) -> None:
@@ -78,17 +74,25 @@ class Sp64Details(Details):
             yield only_if(checks.LAMINATIONS, not detail.relief_grooves, "Б.2", reason)
         for share in (detail.finger_joints, detail.finger_joints_in_tension):
             if share is not None:
-                limit = self.functional.choose(lambda name: 0.25 if name in HIGH else 1)
-                yield at_most(checks.GLUED_JOINTS, share, limit, "8.5")
+                limit = self.functional.choose(
+                    lambda name: FINGER_JOINTS.share_in_one_section if name in HIGH else 1
+                )
+                yield at_most(checks.GLUED_JOINTS, share, limit, FINGER_JOINTS.clause)
         if detail.bolts_per_joint is not None:
-            yield at_least(checks.BOLTS, detail.bolts_per_joint, self.bolts.fewest, "9.11")
+            yield at_least(checks.BOLTS, detail.bolts_per_joint, BOLTS.fewest, BOLTS.clause)
         if detail.braced_bay_spacing is not None:
-            yield at_most(checks.BRACING, detail.braced_bay_spacing, 30_000, "9.6", _FURTHER_APART)
+            yield at_most(
+                checks.BRACING,
+                detail.braced_bay_spacing,
+                BRACING.bay_spacing,
+                BRACING.clause,
+                _FURTHER_APART,
+            )
         if detail.seismic_frame == "indeterminate":
             assert detail.span is not None
             yield self.indeterminate_frame(detail.span)
         elif detail.seismic_frame:
-            yield met(checks.SEISMIC, "9.13")
+            yield met(checks.SEISMIC, SEISMIC_FRAME.clause)
         yield from self._protection()
         if detail.material == "lvl":
             yield self.lvl_density()
@@ -99,7 +103,7 @@ class Sp64Details(Details):
             reason = _("5.4 restricts glulam in very dry air: check it as a member")
             return met(checks.MOISTURE, "5.4", refuse(Status.NOT_COVERED, reason), *notes)
         if self.detail.may_dry_in_place and name not in ("1a", "1b"):
-            return at_most(checks.MOISTURE, given, 0.4, "5.5", *notes)
+            return at_most(checks.MOISTURE, given, DRYING.moisture, DRYING.clause, *notes)
         return service_moisture_case(checks.MOISTURE, self.timber, table, given)
 
     def _glue(self, glue: str) -> Case:
@@ -127,9 +131,9 @@ class Sp64Details(Details):
                 checks.PROTECTION, self.timber, aggressive=detail.aggressive_air
             )
         for given, least, clause in (
-            (detail.cover_board, 30, "9.57"),
-            (detail.plinth_height, 400, "9.62"),
-            (detail.eaves_overhang, 500, "9.62"),
+            (detail.cover_board, COVER_BOARD.thinnest, COVER_BOARD.clause),
+            (detail.plinth_height, WEATHER.plinth_height, WEATHER.clause),
+            (detail.eaves_overhang, WEATHER.eaves_overhang, WEATHER.clause),
         ):
             if given is not None:
                 yield at_least(checks.PROTECTION, given, least, clause)

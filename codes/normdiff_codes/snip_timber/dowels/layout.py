@@ -1,14 +1,15 @@
 """Where the fasteners may stand, how deep they go, and how few there may be."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from normdiff.formula import Expr, Operand, equal, given_or, lift, maximum, minimum, where
-from normdiff.pack import Case
-from normdiff_codes.snip_timber import _
+from normdiff.pack import Case, Reference
+from normdiff.pack.values import Group
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.details.laminations import chosen_class
+from normdiff_codes.snip_timber.dowels import formulas as f
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
-from normdiff_codes.snip_timber.dowels.splices import Splice
+from normdiff_codes.snip_timber.dowels.splices import ROWS, Splice
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.limits import only_if
 from normdiff_codes.subjects.timber_kinds.joint import checks
@@ -23,51 +24,36 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
 )
 from normdiff_codes.subjects.timber_kinds.ties import SQUARE, steel_cases, unchecked
 
+COUNT = values("dowels.count")
+BLIND = values("dowels.blind_holes")
+SPACING = values("dowels.spacing")
+THIN_PACK = values("dowels.spacing_in_thin_pack")
+UNDRILLED = values("dowels.no_pilot_hole")
+PULLED_NAILS = values("dowels.pulled_nails")
+
+CLOSER_IF_GLUED = Reference(ru_kg="8.20")
+END_GRAIN_LAYOUT = Reference(ru_kg="8.21")
+END_GRAIN_REINFORCED = Reference(ru_kg="8.23")
+SCREW_SPACING = Reference(ru_kg="8.27", uz="5.22")
+NAIL_BANS = Reference(ru_kg="8.28", uz="5.24")
+
 _REINFORCED = _(
     "in buildings of classes 1 and 2а, end grain needs glued-in rods or fully threaded screws"
 )
-
-
-class Pitch(NamedTuple):
-    """S₁, S₂ and S₃, in diameters."""
-
-    along: float
-    across: float
-    edge: float
-
-
-class Limits(NamedTuple):
-    """What the three codes set differently. Lengths are in diameters."""
-
-    pulled_screws: Pitch
-    unloaded_end: float
-    glued_is_closer: bool
-    fewest: int | None
-    # The clause on pilot holes, and the thickness below which a nail needs one.
-    pilot_holes: str | None
-    thinnest_undrilled: float | None = None
-    # The least hold of a nail in withdrawal, over the thickness of the board that it fixes.
-    hold_over_board: float | None = None
-
-
-_STEEL = Pitch(7, 3.5, 3), Pitch(6, 3, 2.5)
-_LIGHT = Pitch(6, 3.5, 3), Pitch(6, 3, 2.5)
-# In a thick pack, and in a thin one.
-_PITCHES = {
-    "aluminium-dowel": _LIGHT,
-    "grp-dowel": _LIGHT,
-    "oak-dowel": (Pitch(5, 3, 2.5), Pitch(4, 2.5, 2.5)),
-}
+_MADE_OF = {"aluminium-dowel": "light_", "grp-dowel": "light_", "oak-dowel": "oak_"}
 _SPLITS_EASILY = ("aspen", "alder", "poplar")
 
 
+def _pitches(group: Group, prefix: str = "") -> list[float]:
+    """S₁, S₂ and S₃, in diameters."""
+    return [group[f"{prefix}{way}_d"] for way in ("along", "across", "edge")]
+
+
 class Layout:
-    def __init__(self, fastening: Fastening, limits: Limits) -> None:
+    def __init__(self, fastening: Fastening) -> None:
         self._fastening = fastening
-        self._limits = limits
         self._joint = fastening.joint
         self._geometry = fastening.geometry
-        self._cite = fastening.joint_cite
         self._d = fastening.geometry.d
 
     def cases(self) -> Iterator[Case]:
@@ -76,21 +62,20 @@ class Layout:
             return
         yield from self._distances()
         yield from self._nails() if joint.is_nailed else self._blind_dowels()
-        if joint.carries("force") and self._limits.fewest:
-            fewest = j.FEWEST.define(self._limits.fewest, self._cite.capacity)
+        if joint.carries("force") and COUNT.applies:
+            fewest = j.FEWEST.define(COUNT.fewest, COUNT.clause)
             count = self._geometry.count
             if joint.extra_count is not None:
                 count = j.COUNT.define(count + joint.extra_count)
             yield Case(DETAILING, fewest, count)
         yield from Splice(self._fastening, any_rows=self._is_glued).cases()
-        if joint.end_grain and self._cite.end_grain:
-            yield from self._reinforced(self._cite.end_grain)
+        if joint.end_grain and END_GRAIN_REINFORCED.applies:
+            yield from self._reinforced(END_GRAIN_REINFORCED.clause)
         if joint.has_steel:
-            yield from steel_cases(joint.steel_checked, self._cite.plates)
+            yield from steel_cases(joint.steel_checked, f.bending_at_steel_plate.clause)
 
     def _reinforced(self, clause: str) -> Iterator[Case]:
-        """8.23."""
-        joint, name = self._joint, chosen_class(self._fastening)
+        joint, name = self._joint, chosen_class(self._fastening.timber)
         if name not in (None, "1а", "1б", "2а"):
             return
         missing = [] if "end_reinforced" in joint.model_fields_set else ["end_reinforced"]
@@ -102,28 +87,28 @@ class Layout:
             yield only_if(checks.END_GRAIN, joint.end_reinforced, clause, _REINFORCED)
 
     def _distances(self) -> Iterator[Case]:
-        joint, geometry, cite = self._joint, self._geometry, self._cite
+        joint, geometry = self._joint, self._geometry
         if joint.end_grain:
             yield from self._in_end_grain()
         elif self._fastening.acts_as_nail:
             least = turned(self._of_nails(), geometry.crossing)
-            yield from distance_cases(geometry, least, cite.nail_spacing)
+            yield from distance_cases(geometry, least, f.NAIL_SPACING.clause)
         elif joint.carries("force"):
-            clause = cite.screw_spacing if joint.fastener == "screw" else cite.spacing
+            clause = (SCREW_SPACING if joint.fastener == "screw" else SPACING).clause
             yield from distance_cases(
                 geometry, turned(self._of_dowels(), geometry.crossing), clause
             )
         if joint.fastener == "screw" and joint.carries("withdrawal"):
-            along, across, edge = (n * self._d for n in self._limits.pulled_screws)
+            along, across, edge = (n * self._d for n in _pitches(f.SCREW_WITHDRAWAL))
             least = Distances(along, across, along, edge, edge)
-            yield from distance_cases(geometry, least, cite.screw_withdrawal)
+            yield from distance_cases(geometry, least, f.SCREW_WITHDRAWAL.clause)
 
     def _in_end_grain(self) -> Iterator[Case]:
-        """8.21, Figure 13 в. A row runs along the force, and the rows are centred in ``b``."""
-        joint, geometry, clause = self._joint, self._geometry, "8.21"
+        """Figure 13 в. A row runs along the force, and the rows are centred in ``b``."""
+        joint, geometry, clause = self._joint, self._geometry, END_GRAIN_LAYOUT.clause
         if joint.b is None or joint.h is None or joint.h_e is None:
             return
-        apart, edge = _STEEL[0].across * self._d, _STEEL[0].edge * self._d
+        apart, edge = SPACING.steel_across_d * self._d, SPACING.steel_edge_d * self._d
         in_row, abreast = geometry.per_row > 1, geometry.rows > 1
         near = reach = lift(joint.h_e)
         if joint.spacing is not None:
@@ -147,37 +132,37 @@ class Layout:
 
     @property
     def _is_glued(self) -> bool:
-        return self._limits.glued_is_closer and self._joint.material in ("glulam", "lvl")
+        return CLOSER_IF_GLUED.applies and self._joint.material in ("glulam", "lvl")
 
     def _of_dowels(self) -> Distances:
         joint, geometry, d = self._joint, self._geometry, self._d
         pack = geometry.planes * geometry.t_outer + geometry.t_middle
-        closer = True if self._is_glued and joint.across_glue_lines else pack < 10 * d
-        thick, thin = _PITCHES.get(joint.fastener, _STEEL)
+        is_thin = pack < THIN_PACK.thinner_than_d * d
+        closer = True if self._is_glued and joint.across_glue_lines else is_thin
+        made_of = _MADE_OF.get(joint.fastener, "steel_")
+        thick, thin = _pitches(SPACING, made_of), _pitches(THIN_PACK, made_of)
         along, across, edge = (where(closer, *n) * d for n in zip(thin, thick, strict=True))
         if joint.staggered and joint.material == "log":
             paired = equal(geometry.rows, 2)
-            spacing, across = where(paired, 2 * along, along), where(paired, 2.5 * d, across)
+            spacing = where(paired, ROWS.staggered_along * along, along)
+            across = where(paired, ROWS.staggered_across_d * d, across)
             return Distances(spacing, across, along, edge, edge)
         return Distances(along, across, along, edge, edge)
 
     def _of_nails(self) -> Distances:
-        joint, d = self._joint, self._d
-        along = 15 * d
+        joint, d, least = self._joint, self._d, f.NAIL_SPACING
+        along = least.along_in_thick_d * d
         for thickness, pierced in self._pierced():
-            thin = (25 - 10 * (maximum(thickness / d, 4) - 4) / 6) * d
+            thin = f.nail_spacing_in_thin_board.expression(thickness, d)
             along = where(lift(pierced) & (thin > along), thin, along)
         if joint.species in _SPLITS_EASILY:
-            along = 1.5 * along
-        end = 15 if joint.loaded_end else self._limits.unloaded_end
-        edge = 4 * d
-        loaded = edge if joint.axis_angle is None else where(self._is_slanted, 10 * d, edge)
-        return Distances(along, (3 if joint.staggered else 4) * d, end * d, loaded, edge)
-
-    @property
-    def _is_slanted(self) -> Operand:
-        angle = self._joint.axis_angle
-        return angle is not None and angle < SQUARE
+            along = least.splits_easily * along
+        across = least.across_staggered_d if joint.staggered else least.across_d
+        end = least.loaded_end_d if joint.loaded_end else least.unloaded_end_d
+        loaded = edge = least.edge_d * d
+        if joint.axis_angle is not None:
+            loaded = where(joint.axis_angle < SQUARE, least.edge_of_slanted_d * d, edge)
+        return Distances(along, across * d, end * d, loaded, edge)
 
     def _pierced(self) -> Iterator[tuple[Expr, Operand]]:
         """Each timber member, and whether the nail goes right through it."""
@@ -190,28 +175,31 @@ class Layout:
             yield geometry.t_middle, geometry.reach > geometry.t_middle
 
     def _nails(self) -> Iterator[Case]:
-        joint, geometry, cite, d = self._joint, self._geometry, self._cite, self._d
+        joint, geometry, d = self._joint, self._geometry, self._d
         for thickness, pierced in self._pierced():
-            yield at_least(DETAILING, thickness, 4 * d, cite.penetration, pierced)
-        yield from unknown_length(joint, cite.penetration)
+            least = f.NAIL_HOLD.thinnest_pierced_d * d
+            yield at_least(DETAILING, thickness, least, f.NAIL_HOLD.clause, pierced)
+        yield from unknown_length(joint, f.NAIL_HOLD.clause)
         if joint.carries("withdrawal"):
-            hold, ratio = self._fastening.clamped, self._limits.hold_over_board
-            least = 10 * d
-            if ratio and joint.outer == "timber":
-                least = maximum(least, ratio * geometry.t_outer)
-            yield at_least(DETAILING, hold, least, cite.pulled_nails)
+            least = PULLED_NAILS.hold_d * d
+            if "hold_over_board" in PULLED_NAILS and joint.outer == "timber":
+                least = maximum(least, PULLED_NAILS.hold_over_board * geometry.t_outer)
+            yield at_least(DETAILING, self._fastening.clamped, least, PULLED_NAILS.clause)
             yield from self._pulled_alone()
-        clause = self._limits.pilot_holes
-        if clause and joint.pilot_hole == "none":
-            yield Case(DETAILING, j.DIAMETER.define(d, clause), j.GREATEST.define(6, clause))
-            if thinnest := self._limits.thinnest_undrilled:
-                yield at_least(DETAILING, geometry.thinnest, thinnest * d, clause)
+        if UNDRILLED.applies and joint.pilot_hole == "none":
+            clause = UNDRILLED.clause
+            thickest = j.GREATEST.define(UNDRILLED.thickest_nail, clause)
+            yield Case(DETAILING, j.DIAMETER.define(d, clause), thickest)
+            if "thinnest_timber_d" in UNDRILLED:
+                yield at_least(
+                    DETAILING, geometry.thinnest, UNDRILLED.thinnest_timber_d * d, clause
+                )
             if joint.species.endswith("larch"):
                 yield forbidden(_("nails in larch need pilot holes"), clause)
 
     def _pulled_alone(self) -> Iterator[Case]:
-        """8.28; 5.24 of the Uzbek code: nails with no shear hold only secondary parts."""
-        joint, clause = self._joint, self._cite.nail_bans
+        """Nails with no shear hold only secondary parts."""
+        joint, clause = self._joint, NAIL_BANS.clause
         if joint.carries("force"):
             return
         if "secondary" in joint.model_fields_set:
@@ -221,10 +209,10 @@ class Layout:
             yield unchecked(checks.NAIL_USE, clause, "secondary")
 
     def _blind_dowels(self) -> Iterator[Case]:
-        joint, geometry, clause = self._joint, self._geometry, self._cite.plates
+        joint, geometry, clause = self._joint, self._geometry, BLIND.clause
         if joint.fastener == "bolt":
             return
-        least = (12.5 if joint.end_grain else 5) * self._d
+        least = (BLIND.depth_in_end_grain_d if joint.end_grain else BLIND.depth_d) * self._d
         if joint.end_grain or (joint.outer == "steel" and joint.is_single):
             yield at_least(DETAILING, geometry.penetration, least, clause)
             if joint.is_driven:

@@ -4,16 +4,18 @@ import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 
-from normdiff.formula import PI, Expr, Quantity, lift, minimum, product, refuse, require
-from normdiff.pack import Case, Status, assumed, assumption
+from normdiff.formula import PI, Expr, Quantity, lift, minimum, refuse, require
+from normdiff.pack import Case, Reference, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination, acting_together
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
+from normdiff_codes.snip_timber.dowels import formulas as f
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
-from normdiff_codes.snip_timber.dowels.layout import Layout, Limits
+from normdiff_codes.snip_timber.dowels.layout import NAIL_BANS, Layout
 from normdiff_codes.snip_timber.dowels.sections import section_cases
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.stresses import tension_stress
 from normdiff_codes.snip_timber.tie import tie_case
 from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.refusals import lacking, no_rule
@@ -28,27 +30,30 @@ from normdiff_codes.subjects.timber_kinds.joint.geometry import Part
 from normdiff_codes.subjects.timber_kinds.joint.pattern import Pattern, pattern_of
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 
+STRENGTH = Reference(ru_kg="8.1", uz="5.1")
+MIXED = values("dowels.mixed_diameters")
+
+# A value typed exactly on a limit must not cross it by float noise.
+_SHARE_NOISE, _ANGLE_NOISE = 1e-12, 1e-9  # mechanics
+
 _APART = assumed(_("the code checks shear and withdrawal apart, with no interaction"))
 _STATIC = _("the load is not dynamic")
 _FULL_LOADS = assumed(_("slip is found under the full characteristic loads"))
 
 
-def joint_cases(
-    fastening: Fastening, limits: Limits, flattest_screw: float = 90
-) -> Iterator[Case | Quantity]:
-    """``flattest_screw`` is the least angle of a screw to the grain, in degrees."""
-    rules = _Rules(fastening, flattest_screw)
+def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
+    rules = _Rules(fastening)
     joint = fastening.joint
-    for combination in rules.loading.combinations(fastening.loads, joint.load_basis):
+    for combination in rules.loading.combinations(fastening.timber.loads, joint.load_basis):
         yield from rules.shear(combination)
         yield from rules.withdrawal(combination)
         yield from rules.tension(combination)
     if joint.carries("force"):
         yield from rules.slip()
         yield from fastening.failures
-    yield from Layout(fastening, limits).cases()
-    yield from possible_ties(fastening.geometry, fastening.cite.tension)
-    yield from lamination_cases(fastening, joint)
+    yield from Layout(fastening).cases()
+    yield from possible_ties(fastening.geometry, tension_stress.clause)
+    yield from lamination_cases(fastening.timber, joint)
     yield from section_cases(fastening)
 
 
@@ -60,7 +65,6 @@ def splitting_case(
     duration: Duration,
     combination: Combination,
 ) -> Case:
-    """8.15 (67), which is waived from h_e = 0.7h."""
     h, h_e = fastening.joint.h, fastening.joint.h_e
     if h is None or h_e is None:
         return loaded(
@@ -70,22 +74,19 @@ def splitting_case(
     if fastening.joint.end_grain and fastening.joint.edge_distance is not None:
         # Figure 10 б: end grain may also split at h_e,1, the dowel nearest the loaded edge.
         h_e = minimum(h_e, fastening.joint.edge_distance)
-    value = fastening.splitting_capacity(width, h, h_e, duration)
-    capacity = j.CAPACITY.define(value, fastening.joint_cite.splitting)
-    return loaded(checks.SPLITTING, demand, capacity, combination, h_e / h < 0.7 - 1e-12)
+    capacity = fastening.splitting_capacity(width, h, h_e, duration)
+    applies = fastening.may_split(h_e / h + _SHARE_NOISE)
+    return loaded(checks.SPLITTING, demand, capacity, combination, applies)
 
 
 class _Rules:
-    def __init__(self, fastening: Fastening, flattest_screw: float) -> None:
+    def __init__(self, fastening: Fastening) -> None:
         self._fastening = fastening
-        self._flattest_screw = flattest_screw
         self._joint = joint = fastening.joint
         self._geometry = fastening.geometry
-        self._cite = fastening.joint_cite
         self.loading = Loading(joint.loads)
         self._ties = [
-            (fastening.plain(tie.piece, fastening.options), tie)
-            for tie in ties(self._geometry, self._geometry.d)
+            (fastening.timber.of(tie.piece), tie) for tie in ties(self._geometry, self._geometry.d)
         ]
 
     def tension(self, combination: Combination) -> Iterator[Case]:
@@ -98,7 +99,7 @@ class _Rules:
         if force is None:
             return
         duration = self._duration(combination, "force")
-        demand = j.DESIGN_FORCE.define(force, self._cite.strength)
+        demand = j.DESIGN_FORCE.define(force, STRENGTH.clause)
         yield loaded(checks.FASTENER, demand, self._capacity(duration), combination)
         parts, pattern = self._geometry.parts, pattern_of(self._geometry)
         if self._joint.b is not None:  # of the member whose end grain the fasteners enter
@@ -114,19 +115,21 @@ class _Rules:
         force = self.loading.size(combination, "withdrawal")
         if force is None:
             return
-        joint, cite = self._joint, self._cite
-        clause = cite.nail_withdrawal if joint.is_nailed else cite.screw_withdrawal
+        joint = self._joint
+        clause = (f.nail_withdrawal if joint.is_nailed else f.screw_withdrawal).clause
         factor = self._fastening.withdrawal_factor(self._duration(combination, "withdrawal"))
         if joint.green:
             factor = minimum(factor, 1)
-        holds = self._holds(combination)
-        one = s.T_WITHDRAWAL.define(holds * factor, clause)
+        refusal = self._no_withdrawal(combination)
+        one = s.T_WITHDRAWAL.define(
+            self._holds(factor) if refusal is None else refusal * factor, clause
+        )
         demand = j.DESIGN_FORCE.define(force, clause, *([_APART] if joint.carries("force") else []))
-        capacity = j.CAPACITY.define(self._geometry.count * one, cite.strength)
+        capacity = j.CAPACITY.define(self._geometry.count * one, STRENGTH.clause)
         yield loaded(checks.WITHDRAWAL, demand, capacity, combination)
 
     def slip(self) -> Iterator[Case]:
-        joint, clause = self._joint, self._cite.slip
+        joint, clause = self._joint, f.dowel_slip_modulus.clause
         if joint.slip_limit is None:
             return
         if joint.load_basis == "design":
@@ -143,7 +146,7 @@ class _Rules:
 
     def _duration(self, combination: Combination, field: str) -> Duration:
         return duration_of(
-            self._fastening, combination, lambda each: self.loading.factored(each, field)
+            self._fastening.timber, combination, lambda each: self.loading.factored(each, field)
         )
 
     def _capacity(self, duration: Duration) -> Quantity:
@@ -151,44 +154,47 @@ class _Rules:
         planes = j.PLANES.define(self._fastening.planes)
         one = self._fastening.per_plane(duration)
         if self._thinner is None or joint.extra_count is None:
-            return j.CAPACITY.define(
-                geometry.rows * geometry.per_row * planes * one, self._cite.capacity
-            )
-        both = geometry.count * one + joint.extra_count * self._thinner.per_plane(duration)
-        mixed = s.M_MIXED.define(0.9, self._cite.mixed) if joint.tension_splice else None
-        return j.CAPACITY.define(product([mixed, planes, both]), self._cite.mixed)
+            return f.dowel_joint_capacity(geometry.rows * geometry.per_row, planes, one)
+        other = self._thinner.per_plane(duration)
+        m = (
+            s.M_MIXED.define(MIXED.in_tension_splice, MIXED.clause)
+            if joint.tension_splice
+            else None
+        )
+        return f.mixed_dowels_capacity(m, planes, geometry.count, one, joint.extra_count, other)
 
     @cached_property
     def _thinner(self) -> Fastening | None:
-        fastening, diameter = self._fastening, self._joint.extra_d
-        if diameter is None:
-            return None
-        return type(fastening)(self._joint.model_copy(update={"d": diameter}), fastening.options)
+        diameter = self._joint.extra_d
+        return None if diameter is None else self._fastening.but(d=diameter)
 
-    def _holds(self, combination: Combination) -> Expr:
-        """One fastener, before the working factors."""
-        joint, geometry, fastening = self._joint, self._geometry, self._fastening
-        if (gap := fastening.gap()) is not None:
+    def _no_withdrawal(self, combination: Combination) -> Expr | None:
+        """A refusal, if these fasteners may not be pulled or the code has no rule for it."""
+        joint = self._joint
+        if (gap := self._fastening.gap()) is not None:
             return gap
+        if not joint.is_nailed:
+            if joint.fastener != "screw":
+                return no_rule(f"withdrawal, fastener = {joint.fastener}")
+            return no_rule("withdrawal, end_grain") if joint.end_grain else None
+        if joint.pilot_hole != "none" or joint.end_grain or "seismic" in combination.factors:
+            reason = _("nails may not resist withdrawal in pilot holes, end grain or earthquakes")
+            return s.R_WITHDRAWAL.define(refuse(Status.NOT_PERMITTED, reason), NAIL_BANS.clause)
+        return None
+
+    def _holds(self, m: Expr) -> Expr:
+        """One fastener, with the working factors ``m``."""
+        joint, geometry, fastening = self._joint, self._geometry, self._fastening
+        strength = fastening.withdrawal_strength()
         if joint.is_nailed:
-            bans = self._cite.nail_bans
-            if joint.pilot_hole != "none" or joint.end_grain or "seismic" in combination.factors:
-                reason = _(
-                    "nails may not resist withdrawal in pilot holes, end grain or earthquakes"
-                )
-                return s.R_WITHDRAWAL.define(refuse(Status.NOT_PERMITTED, reason), bans)
-            strength = fastening.withdrawal_strength("green" if joint.green else "nail")
-            value = strength * PI * minimum(geometry.d, 5) * fastening.clamped
-            return value.noting(assumption(_STATIC, bans))
-        if joint.fastener != "screw":
-            return no_rule(f"withdrawal, fastener = {joint.fastener}")
-        if joint.end_grain:
-            return no_rule("withdrawal, end_grain")
-        value = fastening.withdrawal_strength("screw") * PI * geometry.d * geometry.thread
-        if joint.axis_angle is None:
-            return value
-        steep = joint.axis_angle >= math.radians(self._flattest_screw) - 1e-9
-        reason = _(
-            "the rule is for screws at {angle}° or more to the grain", angle=self._flattest_screw
-        )
-        return require(steep, value, Status.OUT_OF_RANGE, reason)
+            value = f.nail_withdrawal.expression(strength, geometry.d, fastening.clamped, m)
+            return value.noting(assumption(_STATIC, NAIL_BANS.clause))
+        if joint.axis_angle is not None:
+            flattest = f.SCREW_WITHDRAWAL.flattest
+            reason = _(
+                "the rule is for screws at {angle}° or more to the grain",
+                angle=round(math.degrees(flattest)),
+            )
+            steep = joint.axis_angle >= flattest - _ANGLE_NOISE
+            strength = require(steep, strength, Status.OUT_OF_RANGE, reason)
+        return f.screw_withdrawal.expression(strength, geometry.d, geometry.thread, m)

@@ -2,16 +2,16 @@
 
 from functools import cached_property
 
-from normdiff.formula import PI, Expr, Operand, Quantity, given_or, product, sqrt, where
+from normdiff.formula import PI, Expr, Operand, Quantity, given_or, product, where
 from normdiff.pack import assumed
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS
+from normdiff_codes.snip_timber.across import duration_across
+from normdiff_codes.snip_timber.dowels import formulas as f
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
-from normdiff_codes.snip_timber.dowels.names import JointClauses
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.symbols import GAMMA_M, M_TREATMENT
-from normdiff_codes.snip_timber.timber import Duration, Stress
+from normdiff_codes.snip_timber.symbols import GAMMA_M
+from normdiff_codes.snip_timber.timber import Duration, Stress, treatment_factor
 from normdiff_codes.subjects.refusals import no_rule
 from normdiff_codes.subjects.timber_kinds.joint.common import across_the_grain
 from normdiff_codes.subjects.timber_kinds.joint.symbols import ROOT
@@ -21,29 +21,8 @@ _THREADED = assumed(_("a screw with thread in the shear plane counts with its ro
 _ACROSS = assumed(_("the material factor is that of tension across the grain"))
 
 
-class Sp64Fastening(Fastening, Sp64Timber):
-    joint_cite = JointClauses(
-        slip="7.33",
-        strength="8.1",
-        capacity="8.13",
-        angle="8.14",
-        splitting="8.15",
-        factors="8.16",
-        plates="8.18",
-        mixed="8.19",
-        spacing="8.20",
-        splices="8.22",
-        penetration="8.24",
-        nail_spacing="8.25",
-        screw_spacing="8.27",
-        nail_bans="8.28",
-        nail_withdrawal="8.29",
-        pulled_nails="8.30",
-        screw_withdrawal="8.31",
-        axial_splices="9.8",
-        end_grain="8.23",
-    )
-    bolt_rules = SP64_BOLTS
+class Sp64Fastening(Fastening):
+    timber: Sp64Timber
 
     @property
     def acts_as_nail(self) -> bool:
@@ -56,41 +35,40 @@ class Sp64Fastening(Fastening, Sp64Timber):
         return super().gap()
 
     def further_factors(self) -> list[Expr | None]:
-        return [self._treatment, self.life_factor("bending")]
+        return [self._treatment, self.timber.life_factor("bending")]
 
     def splitting_force(self, force: Expr, angle: Operand) -> Quantity:
-        return across_the_grain(self.joint, force, angle, self.joint_cite.splitting)
+        return across_the_grain(self.joint, force, angle, f.SPLITTING.clause)
 
-    def splitting_capacity(self, width: Expr, h: Operand, h_e: Operand, load: Duration) -> Expr:
-        joint, clause = self.joint, self.joint_cite.splitting
-        w = 1.4 if joint.fixed_in_plate and joint.outer == "steel" else 1
-        value = s.N_SPLITTING.define(product([14, w, width, sqrt(h_e / (1 - h_e / h))]), clause)
+    def splitting_capacity(self, b: Expr, h: Operand, h_e: Operand, load: Duration) -> Quantity:
+        joint, timber = self.joint, self.timber
+        w = f.SPLITTING.w_fixed_in_plate if joint.fixed_in_plate and joint.outer == "steel" else 1
         at_end = joint.joint_at == "end" or joint.end_grain
-        factors = [
-            s.M_END.define(0.5, clause) if at_end else None,
-            *self.duration_factors(Stress.TENSION, load),
-            self.across_duration(load),
+        duration = [*timber.duration_factors(Stress.TENSION, load), duration_across(timber, load)]
+        conditions = [
+            s.M_END.define(f.SPLITTING.at_an_end, f.SPLITTING.clause) if at_end else None,
             self.weak_species,
-            self.moisture_factor,
-            self.temperature_factor,
+            timber.moisture_factor,
+            timber.temperature_factor,
             self._treatment,
-            self.life_factor("tension-across"),
+            timber.life_factor("tension-across"),
         ]
-        table = self.tables[self.sp64_names.material_factor]
-        return product([value, *factors]) / table.cell(
-            GAMMA_M, "tension-across", "gamma_m", _ACROSS
-        )
+        table = self.tables[timber.sp64_names.material_factor]
+        gamma = table.cell(GAMMA_M, "tension-across", "gamma_m", _ACROSS)
+        capacity = f.characteristic_splitting(w, b, h_e, h)
+        return f.design_splitting(capacity, product(duration), product(conditions), gamma)
 
-    def across_duration(self, duration: Duration) -> Expr | None:
-        return None
-
-    def slip_divisors(self, duration: Duration) -> list[Expr | None]:
-        factors = self.duration_factors(Stress.BEARING, duration)
-        return [self.moisture_factor, *factors, self.life_factor("bending")]
+    def may_split(self, share: Operand) -> Operand:
+        return share < f.SPLITTING.waived_from
 
     @property
     def _treatment(self) -> Expr | None:
-        return M_TREATMENT.define(0.9, self.cite.treatment) if self.joint.fire_retardant else None
+        return treatment_factor() if self.joint.fire_retardant else None
+
+    def slip_factor(self, duration: Duration) -> Expr:
+        timber = self.timber
+        factors = timber.duration_factors(Stress.BEARING, duration)
+        return product([timber.moisture_factor, *factors, timber.life_factor("bending")])
 
     @cached_property
     def d(self) -> Expr:
@@ -110,5 +88,5 @@ class Sp64Fastening(Fastening, Sp64Timber):
 
     def bending_angle(self) -> Expr | None:
         if self.joint.end_grain:
-            return 0.6 * sqrt(self.k_angle(PI / 2))
+            return f.bending_in_end_grain.expression(self.k_angle(PI / 2))
         return super().bending_angle()

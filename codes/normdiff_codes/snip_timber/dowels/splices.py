@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from normdiff.formula import Expr, Operand, equal, every, given_or, lift, some, where
-from normdiff.pack import Case, assumed, assumption
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.details.bolts import IN_SPLICE, THINNEST
+from normdiff.pack import Case, Reference, assumed, assumption
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.details.bolts import BOLTS, bolt_cases
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.timber_kinds import tie_bolts
@@ -15,6 +15,9 @@ from normdiff_codes.subjects.timber_kinds.joint.common import forbidden
 from normdiff_codes.subjects.timber_kinds.joint.ties import is_in_line, may_pull
 from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 from normdiff_codes.subjects.timber_kinds.ties import unchecked
+
+ROWS = values("dowels.splice_rows")
+AXIAL = Reference(ru_kg="9.8", uz="6.8")
 
 _OWN = assumption(_("the joint's own bolts are its tie bolts; see tie_bolts and bolt_diameter"))
 _NAILS = assumed(
@@ -29,7 +32,6 @@ class Splice:
         self._fastening = fastening
         self._joint = fastening.joint
         self._geometry = fastening.geometry
-        self._cite = fastening.joint_cite
         self._any_rows = any_rows or fastening.acts_as_nail
 
     def cases(self) -> Iterator[Case]:
@@ -37,9 +39,7 @@ class Splice:
         if joint.tension_splice:
             yield from self._bans()
             if self._fastening.acts_as_nail:
-                yield replace(
-                    met(checks.SPLICE, self._cite.splices, 0, _NAILS), when=self._odd_rows
-                )
+                yield replace(met(checks.SPLICE, ROWS.clause, 0, _NAILS), when=self._odd_rows)
         elif "tension_splice" not in joint.model_fields_set and not joint.is_driven:
             yield from self._if_spliced()
         if not joint.loaded_end and "compression_splice" not in joint.model_fields_set:
@@ -49,18 +49,17 @@ class Splice:
     @property
     def _odd_rows(self) -> Expr:
         rows = self._geometry.rows
-        return ~(equal(rows, 2) | equal(rows, 4))
+        return ~(equal(rows, ROWS.fewer) | equal(rows, ROWS.more))
 
     def _bans(self) -> Iterator[Case]:
-        """8.22 and 9.8; 5.19 and 6.8 of the Uzbek code."""
         joint = self._joint
         if not self._any_rows:
             reason = _("a splice of a tie needs two or four rows")
-            yield forbidden(reason, self._cite.splices, self._odd_rows)
+            yield forbidden(reason, ROWS.clause, self._odd_rows)
         # Any other fastener in single shear may be one of two cover plates.
         if not joint.symmetric or (joint.is_single and joint.fastener == "bolt"):
             reason = _("a splice of a tie must pass its force along the axis, by two like covers")
-            yield forbidden(reason, self._cite.axial_splices)
+            yield forbidden(reason, AXIAL.clause)
 
     def _if_spliced(self) -> Iterator[Case]:
         """A joint that looks like a splice, and would not pass as one."""
@@ -68,29 +67,31 @@ class Splice:
             return
         count = self._bolts().tie_bolts
         stops: list[Operand | None] = [case.when for case in self._bans()]
-        stops += [None if count is None else count < IN_SPLICE, self._joint.gives("extra_count")]
+        stops += [
+            None if count is None else count < BOLTS.each_side_of_splice,
+            self._joint.gives("extra_count"),
+        ]
         when = every([is_in_line(self._geometry), some(stops)])
-        yield unchecked(checks.SPLICE, self._cite.splices, "tension_splice", when=when)
+        yield unchecked(checks.SPLICE, ROWS.clause, "tension_splice", when=when)
 
     def _if_strut_spliced(self) -> Iterator[Case]:
-        """9.11; 6.11 of the Uzbek code: a splice in compression needs three tie bolts too."""
+        """A splice in compression needs its tie bolts too."""
         joint, count = self._joint, self._bolts().tie_bolts
         if count is not None and joint.carries("force") and not joint.end_grain:
-            when = is_in_line(self._geometry) & (count < IN_SPLICE)
-            clause = self._fastening.bolt_rules.clause
-            yield unchecked(checks.SPLICE, clause, "compression_splice", when=when)
+            when = is_in_line(self._geometry) & (count < BOLTS.each_side_of_splice)
+            yield unchecked(checks.SPLICE, BOLTS.clause, "compression_splice", when=when)
 
     def _tied(self) -> Iterator[Case]:
         """Nails and screws clamp a node themselves, so they need bolts only in a splice."""
-        joint, rules, bolts = self._joint, self._fastening.bolt_rules, self._bolts()
+        joint, bolts = self._joint, self._bolts()
         if not joint.carries("force") or joint.end_grain:
             return
         if joint.is_driven and not joint.is_splice and all(x is None for x in bolts):
             return
         notes = [_OWN] if joint.fastener == "bolt" and joint.bolt_diameter is None else []
         plated = joint.outer == "steel" and not joint.is_single
-        fewest = IN_SPLICE if joint.is_splice else rules.fewest
-        yield from rules.cases(bolts, fewest, *notes, washers=not plated)
+        fewest = BOLTS.each_side_of_splice if joint.is_splice else BOLTS.fewest
+        yield from bolt_cases(bolts, fewest, *notes, washers=not plated)
 
     def _bolts(self) -> TieBolts:
         joint = self._joint
@@ -103,5 +104,5 @@ class Splice:
     def _own_bolts(self) -> Expr:
         joint, count = self._joint, lift(self._geometry.count)
         if joint.extra_count is not None and joint.extra_d is not None:
-            count += where(joint.extra_d >= THINNEST, joint.extra_count, 0)
+            count += where(joint.extra_d >= BOLTS.thinnest, joint.extra_count, 0)
         return tie_bolts.COUNT.define(count)

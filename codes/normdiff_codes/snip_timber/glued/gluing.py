@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from normdiff.formula import Expr, Operand, lift, refuse, require, some
 from normdiff.pack import Case, Note, Status, assumed
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.moisture import service_moisture_case
 from normdiff_codes.snip_timber.glued.limits import between, given
@@ -13,6 +13,10 @@ from normdiff_codes.snip_timber.glued.symbols import CLEARANCE
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 from normdiff_codes.subjects.timber_kinds.glued_rod.checks import GLUING, MOISTURE
+
+TIMBER = values("glued.timber")
+HEAT = values("glued.heat")
+HOLE = values("glued.clearance")
 
 RIBBED_ONLY = refuse(Status.NOT_COVERED, _("the rule is for ribbed steel bars"))
 
@@ -45,10 +49,11 @@ class Gluing:
             return forbidden("relief_grooves", "8.35")
         if not joint.fire_rated and joint.temperature is None:
             return capacity
-        hot = None if joint.temperature is None else joint.temperature > 35
+        hot = None if joint.temperature is None else joint.temperature > HEAT.hottest_for_any_glue
         suits: Operand = False
         if joint.glass_transition is not None:
-            suits = joint.glass_transition >= g.GLASS.sub("min").define(60, "8.36")
+            least = g.GLASS.sub("min").define(HEAT.glass_transition, HEAT.clause)
+            suits = joint.glass_transition >= least
         reason = _("heat or fire calls for a glue with glass_transition of 60 °C or more")
         allowed = some([suits, None if joint.fire_rated or hot is None else ~lift(hot)])
         return require(allowed, capacity, Status.NOT_PERMITTED, reason)
@@ -56,18 +61,22 @@ class Gluing:
     def cases(self) -> Iterator[Case]:
         joint = self.joint
         moisture = given(joint.moisture, "moisture")
-        yield from between(GLUING, g.MOISTURE, moisture, 0.08, 0.14, "8.35")
+        yield from between(
+            GLUING, g.MOISTURE, moisture, TIMBER.driest, TIMBER.wettest, TIMBER.clause
+        )
         if joint.moisture is not None and self.timber.service_class[0] not in ("4a", "4b"):
             yield service_moisture_case(
                 MOISTURE, self.timber, self.timber.tables[self.moisture_table], joint.moisture
             )
         yield from lamination_cases(self.timber, joint, may_be_grooved=False)
         if joint.hole is not None:
-            low, high = (4, 6) if joint.rod in g.RIBBED else (2, 2)
+            low = high = HOLE.round
+            if joint.rod in g.RIBBED:
+                low, high = HOLE.ribbed_least, HOLE.ribbed_greatest
             clearance = lift(joint.hole - joint.d)
             if joint.rod in ("aluminium", "wood"):
                 clearance = clearance.noting(assumed(_("the hole is as for round steel")))
-            yield from between(GLUING, CLEARANCE, clearance, low, high, "8.37")
+            yield from between(GLUING, CLEARANCE, clearance, low, high, HOLE.clause)
 
 
 def as_a400(joint: g.GluedIn) -> tuple[Note, ...]:

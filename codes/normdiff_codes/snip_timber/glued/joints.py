@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import partial
-from math import radians
 from typing import ClassVar
 
 from normdiff.formula import (
@@ -26,19 +25,25 @@ from normdiff.formula import (
 )
 from normdiff.pack import Case, Note, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.glued import formulas as f
 from normdiff_codes.snip_timber.glued import symbols as s
 from normdiff_codes.snip_timber.glued.gluing import RIBBED_ONLY, Gluing, as_a400
-from normdiff_codes.snip_timber.glued.limits import at_least, between, reaches
+from normdiff_codes.snip_timber.glued.limits import RIGHT_ANGLE, at_least, between, reaches
 from normdiff_codes.snip_timber.glued.options import RodOptions
-from normdiff_codes.snip_timber.glued.rod import InclinedRod, axial_cases, when_inclined
+from normdiff_codes.snip_timber.glued.rod import (
+    InclinedRod,
+    axial_cases,
+    is_inclined,
+    when_inclined,
+)
 from normdiff_codes.snip_timber.glued.tie import tie_cases
+from normdiff_codes.snip_timber.glued.timber import duration_factor
 from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.notes import taken_as
-from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber_kinds.glued_rod import GluedRods, checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
 from normdiff_codes.subjects.timber_kinds.glued_rod.member import (
@@ -51,6 +56,14 @@ from normdiff_codes.subjects.timber_kinds.ties import steel_cases
 
 Effect = Callable[[Combination], Expr | None]
 
+GROOVED = values("glued.groove")
+V_ANCHOR = values("glued.v_anchor")
+BENDING = values("glued.rod_bending")
+TOGETHER = values("glued.acting_together")
+SLIP = values("glued.slip")
+BEAM = values("glued.beam")
+BEAM_SHEAR = values("glued.beam_shear")
+
 GLULAM_ONLY = refuse(Status.NOT_COVERED, _("the rule for inclined rods is for glulam"))
 _AS_PRINTED = assumption(_("formula (74) is used as printed: see anchor_formula"))
 _CONTACT = assumption(_("the joined parts are taken to be in tight contact"))
@@ -58,8 +71,6 @@ _AXIAL_PART = assumed(_("beside formula (82), the axial part of the force is set
 
 
 class RodJoint(ABC):
-    # T_н over d², in MPa, for А300 and А400: of a welded rod, and of a bolted one.
-    bending_strengths: ClassVar[dict[bool, tuple[float, float]]]
     stiffness_notes: ClassVar[tuple[Note, ...]] = ()
 
     def __init__(
@@ -69,8 +80,8 @@ class RodJoint(ABC):
         self._loads = LoadSet(joint.loads)
 
     @abstractmethod
-    def bending_duration(self, factor: Expr) -> Expr:
-        """What m_дл becomes in T_н."""
+    def bending_capacity(self, strength: float, m_duration: Expr) -> Expr:
+        """T_н, by the code's own formula."""
 
     @abstractmethod
     def bends(self, pushed: Expr) -> Operand:
@@ -101,20 +112,20 @@ class RodJoint(ABC):
 
     def _axial(self) -> Iterator[Case]:
         joint, rod = self.joint, self.rod
-        inclined = reaches(g.ANGLE.define(joint.angle, "8.34"), 20)
+        inclined = is_inclined(joint.angle)
         group = where(inclined, self._group_factor(), 1)
         for combination, force, duration in self._combined(self._field("force")):
-            along = self.permitted_along(rod.along(duration, joint.bore, "8.39"))
+            along = self.permitted_along(rod.along(duration, joint.bore))
             along = along.noting(*_idle(joint, "end_distance", "timber_stress"))
             across = self._inclined(duration, force > 0)
             across = across.noting(*_idle(joint, "groove_depth", "cross_rods"))
             demand = s.ROD_FORCE.define(abs(force) / self._sharing(group))
             yield from self._cases(demand, where(inclined, across, along), combination)
-        yield from rod.layout_along("8.40", ~inclined)
+        yield from rod.layout_along(~inclined)
         yield from rod.layout_inclined(joint.angle, inclined)
         if joint.groove_depth is not None:
-            least = maximum(2 * joint.d, 25)
-            yield at_least(LAYOUT, GROOVE, joint.groove_depth, least, "8.38", ~inclined)
+            least = maximum(GROOVED.shallowest_d * joint.d, GROOVED.shallowest)
+            yield at_least(LAYOUT, GROOVE, joint.groove_depth, least, GROOVED.clause, ~inclined)
 
     def _shear(self) -> Iterator[Case | Quantity]:
         joint, sharing = self.joint, self._sharing(self._group_factor())
@@ -123,12 +134,14 @@ class RodJoint(ABC):
             bends, share = lift(self.bends(force < 0)), abs(force) / sharing
             bond = when_inclined(joint.angle, self._inclined(duration, force > 0))
             bond = self.permitted_in_shear(bond, force < 0)
-            tie = s.ROD_FORCE.define(share / self._cosine(), "8.46", *contact)
+            tie = f.pull_from_shear.named(None, *contact)(share, self._slope())
             yield from self._cases(tie, bond, combination, ~bends)
-            axial = s.ROD_FORCE.define(share * cos(joint.angle), "8.47", _AXIAL_PART)
+            axial = s.ROD_FORCE.define(
+                share * cos(joint.angle), f.rod_interaction.clause, _AXIAL_PART
+            )
             yield from self._cases(axial, bond, combination, bends)
-            bending = share * sin(joint.angle) / self._bending_capacity(duration)
-            both = INTERACTION.define((axial / self.rod.steel) ** 2 + bending, "8.47")
+            across, bending = share * sin(joint.angle), self._bending(duration)
+            both = f.rod_interaction(axial, self.rod.steel, across, bending)
             applies = every([combination.when, bends])
             yield Case(checks.ROD_BENDING, both, 1, combination.name, applies)
         yield from self.rod.layout_inclined(joint.angle)
@@ -143,11 +156,11 @@ class RodJoint(ABC):
             for combination, force, duration in self._combined(partial(self._leg, other, index)):
                 bond = self._inclined(duration, force > 0)
                 if self.options.anchor_formula == "74" and joint.material == "glulam":
-                    bond = self.rod.along(duration, joint.bore, "8.39").noting(_AS_PRINTED)
-                demand = s.ROD_FORCE.sub(index).define(abs(force) / sharing, "8.44")
+                    bond = self.rod.along(duration, joint.bore).noting(_AS_PRINTED)
+                demand = s.ROD_FORCE.sub(index).define(abs(force) / sharing, V_ANCHOR.clause)
                 yield from self._cases(demand, when_inclined(flattest, bond), combination)
-        limits = radians(45), radians(120)
-        yield from between(LAYOUT, INNER_ANGLE, joint.inner_angle, *limits, "8.44")
+        limits = V_ANCHOR.narrowest, V_ANCHOR.widest
+        yield from between(LAYOUT, INNER_ANGLE, joint.inner_angle, *limits, V_ANCHOR.clause)
         yield from self.rod.layout_inclined(flattest)
         yield _stiffness()
 
@@ -175,19 +188,21 @@ class RodJoint(ABC):
         if ratio is None:
             ratio = MEAN_SHEAR.define(1, "", taken_as("mean_shear_ratio", 1))
         # Formula (25) asks for 1.5 times the mean shear, and (92) for the greatest.
-        uneven = s.K_SHEAR.define(maximum(1.5 * ratio, 1), "7.11")
+        uneven = s.K_SHEAR.define(maximum(BEAM_SHEAR.over_mean * ratio, 1), BEAM_SHEAR.clause)
         reason = _("clause 9.27 needs the rods to be pulled, not pushed")
+        # Of a rectangle of unit width.
+        first_moment, inertia = above * (h - above) / 2, h**3 / 12  # mechanics
         for combination, shear, duration in self._combined(self._field("shear")):
-            # ΔM·S/I of a rectangle, with ΔM = V·s.
-            flow = uneven * shear * joint.spacing * 6 * above * (h - above) / h**3
+            step = uneven * shear * joint.spacing
+            flow = f.shear_on_rod_pitch.expression(step, first_moment, inertia)
             seam = s.SEAM_FORCE.define(require(shear >= 0, flow, Status.NOT_PERMITTED, reason))
-            demand = s.ROD_FORCE.define(seam / (self._sharing(None) * self._cosine()), "9.27")
+            demand = f.pull_from_seam(seam / self._sharing(None), self._slope())
             bond: Expr = self.rod.inclined(duration, True, welded=joint.welded)
             bond = self.rod.within(minimum(above, h - above), joint.angle, bond)
             yield from self._cases(demand, when_inclined(joint.angle, bond), combination)
-        yield from between(LAYOUT, g.ANGLE, joint.angle, radians(25), radians(50), "9.27")
+        yield from between(LAYOUT, g.ANGLE, joint.angle, BEAM.flattest, BEAM.steepest, BEAM.clause)
         yield from self.rod.layout_inclined(joint.angle)
-        yield s.K_STIFFNESS.define(0.9, "9.27", *self.stiffness_notes)
+        yield s.K_STIFFNESS.define(BEAM.stiffness_factor, BEAM.clause, *self.stiffness_notes)
 
     def _field(self, name: str) -> Effect:
         return lambda combination: self._loads.factored(combination, name)
@@ -210,25 +225,29 @@ class RodJoint(ABC):
 
     def _group_factor(self) -> Quantity:
         count = self.joint.count
-        value = first_of((count <= 1, 1), (count <= 2, 0.9), otherwise=0.75)
-        return s.K_GROUP.define(value, "8.48")
+        value = first_of((count <= 1, 1), (count <= 2, TOGETHER.two), otherwise=TOGETHER.more)
+        return s.K_GROUP.define(value, TOGETHER.clause)
 
     def _sharing(self, group: Expr | None) -> Expr:
         return product([self.joint.count, group, self.gluing.early_factor()])
 
-    def _cosine(self) -> Expr:
+    def _slope(self) -> Expr:
         reason = _("a rod at right angles to the shear plane is a dowel")
         angle = self.joint.angle
-        return require(~reaches(angle, 90), cos(angle), Status.OUT_OF_RANGE, reason)
+        return require(~reaches(angle, RIGHT_ANGLE), angle, Status.OUT_OF_RANGE, reason)
 
-    def _bending_capacity(self, duration: Duration) -> Expr:
+    def _bending(self, duration: Duration) -> Expr:
         joint = self.joint
         if joint.rod not in g.RIBBED:
             return RIBBED_ONLY
-        strength = self.bending_strengths[joint.welded][joint.rod != "A300"]
-        factor = self.bending_duration(self.rod.timber.duration_factor(duration))
-        value = strength * joint.d**2 * factor * self.rod.conditions
-        return s.BENDING_CAPACITY.define(value, "8.47", *as_a400(joint))
+        fixing, steel = (
+            "welded" if joint.welded else "bolted",
+            "A300" if joint.rod == "A300" else "A400",
+        )
+        value = self.bending_capacity(
+            BENDING[f"{fixing}_{steel}"], duration_factor(self.rod.timber, duration)
+        )
+        return s.BENDING_CAPACITY.define(value, BENDING.clause, *as_a400(joint))
 
 
 def _idle(joint: GluedRods, *fields: str) -> list[Note]:
@@ -238,5 +257,4 @@ def _idle(joint: GluedRods, *fields: str) -> list[Note]:
 
 
 def _stiffness() -> Quantity:
-    """0.001 mm of slip for each kN."""
-    return s.JOINT_STIFFNESS.define(1e6, "8.51")
+    return s.JOINT_STIFFNESS.define(SLIP.stiffness, SLIP.clause)

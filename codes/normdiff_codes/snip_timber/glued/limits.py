@@ -1,23 +1,24 @@
 """Detailing limits as cases, and angles that compare cleanly."""
 
 from collections.abc import Iterator
-from math import radians
+from math import degrees, pi
 
 from normdiff.formula import Expr, Operand, Symbol, lift, refuse
 from normdiff.pack import Case, Check, Status
 from normdiff_codes.snip_timber import _
 
 # An angle given as exactly 30° must not fall on either side of a limit by float noise.
-_NOISE = 1e-11
+_NOISE = 1e-11  # mechanics
+RIGHT_ANGLE = pi / 2
 _BOUND = Symbol("α_lim", _("limiting angle"), "°")
 
 
-def reaches(angle: Operand, degrees: float) -> Expr:
-    return lift(angle) >= _BOUND.sub(f"{degrees:g}").define(radians(degrees) - _NOISE)
+def reaches(angle: Operand, bound: float) -> Expr:
+    return lift(angle) >= _BOUND.sub(f"{degrees(bound):g}").define(bound - _NOISE)
 
 
-def exceeds(angle: Operand, degrees: float) -> Expr:
-    return lift(angle) > _BOUND.sub(f"{degrees:g}").define(radians(degrees) + _NOISE)
+def exceeds(angle: Operand, bound: float) -> Expr:
+    return lift(angle) > _BOUND.sub(f"{degrees(bound):g}").define(bound + _NOISE)
 
 
 def given(value: Operand | None, field: str) -> Operand:

@@ -3,16 +3,16 @@
 from typing import Annotated
 
 from normdiff.formula import Operand
-from normdiff.pack import Choice, Measure, Options
+from normdiff.pack import Choice, Measure
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.glued.symbols import B_STRESS
+from normdiff_codes.snip_timber.options import SnipOptions
+
+B_SIGMA = Measure(B_STRESS, 0, 0.02)
 
 
-class InclinedOptions(Options):
-    b_sigma: Annotated[Operand | None, Measure(B_STRESS, 0, 0.02)] = None
-
-
-class RodOptions(InclinedOptions):
+class RodOptions(SnipOptions):
+    b_sigma: Annotated[Operand | None, B_SIGMA] = None
     anchor_formula: Annotated[
         str,
         Choice(
@@ -25,7 +25,7 @@ class RodOptions(InclinedOptions):
     ] = "74"
 
 
-class DowelOptions(Options):
+class DowelOptions(SnipOptions):
     thin_outer: Annotated[
         str,
         Choice(

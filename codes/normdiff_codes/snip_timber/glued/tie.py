@@ -6,8 +6,9 @@ from functools import partial
 
 from normdiff.formula import Operand, given_or, lift
 from normdiff.pack import Case, Status
-from normdiff_codes.snip_timber.glued.timber import GluedTimber
+from normdiff_codes.snip_timber.stresses import tension_stress
 from normdiff_codes.snip_timber.tie import tie_case
+from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber_kinds.glued_dowel import GluedDowels
@@ -15,11 +16,11 @@ from normdiff_codes.subjects.timber_kinds.glued_rod import GluedRods
 from normdiff_codes.subjects.timber_kinds.ties import ALIGNED, tie_of, unchecked
 
 # The strength in tension takes no account of the section but that it has holes.
-_ANY_WIDTH, _WITH_HOLES = 100, 0.9
+_WITH_HOLES = 0.5
 
 
 def tie_cases(
-    joint: GluedRods | GluedDowels, around: GluedTimber, angle: Operand | None = None
+    joint: GluedRods | GluedDowels, around: Timber, angle: Operand | None = None
 ) -> Iterator[Case]:
     """A positive force pulls the timber, by its part along the grain.
 
@@ -27,8 +28,8 @@ def tie_cases(
     """
     area, depth = given_or(joint.net_area, lacking(Status.NOT_CHECKED, "net_area")), around.member.h
     assert depth is not None
-    tie = tie_of(joint, _ANY_WIDTH, depth, area, _WITH_HOLES, angle)
-    timber, loads = type(around)(tie.piece, around.options), LoadSet(joint.loads)
+    tie = tie_of(joint, depth, depth, area, _WITH_HOLES, angle)
+    timber, loads = around.of(tie.piece), LoadSet(joint.loads)
     pull = partial(loads.factored, field="force")
     for combination in loads.combinations(timber.loads, joint.load_basis):
         if pull(combination) is None:
@@ -39,4 +40,4 @@ def tie_cases(
         else:
             steep = lift(angle) >= ALIGNED
             yield replace(case, when=~steep & case.when)
-            yield unchecked(case.check, timber.cite.tension, "net_area", when=steep & case.when)
+            yield unchecked(case.check, tension_stress.clause, "net_area", when=steep & case.when)

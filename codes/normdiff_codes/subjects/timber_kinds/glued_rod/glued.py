@@ -11,10 +11,8 @@ from normdiff_codes.subjects.timber.laminations import ReliefGrooves
 from normdiff_codes.subjects.timber.wood import Wooden
 
 RIBBED = ("A300", "A400", "A500", "A600")
-# The design strengths that the codes state, in MPa.
+# The design strengths that the codes state, in MPa: rod_strength may not exceed them.
 STEEL = {"A300": 285, "A400": 375}
-# Those of the stronger classes, which the timber codes leave to the concrete code.
-STRONGER_STEEL = {"A500": 435, "A600": 520}
 THREADED = ("threaded", "aluminium")
 RODS = (*RIBBED, *THREADED, "smooth", "composite", "wood")
 
