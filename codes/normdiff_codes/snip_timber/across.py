@@ -14,7 +14,7 @@ def duration_across(timber: Timber, duration: Duration) -> Expr | None:
         return None
 
     def factor(mode: str, *_notes: Note) -> Expr:
-        value = DURATION_ACROSS[mode] if mode in DURATION_ACROSS else 1
-        return M_ACROSS.define(value, DURATION_ACROSS.clause)
+        is_listed = mode in DURATION_ACROSS
+        return M_ACROSS.define(DURATION_ACROSS[mode] if is_listed else 1, DURATION_ACROSS.clause)
 
     return timber.by_mode(duration, factor)

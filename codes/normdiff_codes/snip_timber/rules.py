@@ -25,7 +25,6 @@ from normdiff_codes.subjects.timber.loading import Loading
 
 VIBRATION = Reference(ru_kg="9.15")
 HUNG_LOADS = Reference(uz="6.16")
-_SLIDING = Reference(ru_kg="9.3", uz="6.2")
 _LOG_SECTIONS = Reference(ru_kg="9.5", uz="6.5")
 _PERSON = values("members.person")
 
@@ -77,7 +76,7 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         yield from common.floor_vibration(loading, VIBRATION.clause)
     yield from common.uplift(loading, timber.loads, "")
     if loading.is_beam is not False and member.supports != "cantilever":
-        sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings, _SLIDING.clause)
+        sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings)
         yield from common.only_where(loading.is_beam, [sliding])
     may_hang = member.role != "column" or loading.is_beam
     if HUNG_LOADS.applies and loading.has("point") and may_hang is not False:

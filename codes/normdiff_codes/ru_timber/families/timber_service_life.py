@@ -72,7 +72,7 @@ def time_exponent(time: Operand) -> Expr:
 def _remaining(life: m.ServiceLife, age: Operand, p: Operand) -> Iterator[Case | Quantity]:
     assert life.end_condition
     no_value = refuse(Status.NOT_COVERED, _("С.5 is for the limited or the emergency condition"))
-    value = RELIABLE[life.end_condition] if life.end_condition in RELIABLE else no_value
+    value = no_value if life.end_condition == "serviceable" else RELIABLE[life.end_condition]
     least, y = LEAST_RELIABILITY.define(value, RELIABLE.clause), relative_reliability(p)
     years = remaining_life.expression(gamma_percent_life(least, wear_constant(y, age)), age)
     reason = _("the structure has already reached this condition")

@@ -8,7 +8,7 @@ from normdiff.formula import lift, some
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.built_up.slip import Provisions
-from normdiff_codes.snip_timber.details.bolts import SP64_BOLTS, UZ_BOLTS
+from normdiff_codes.snip_timber.details.bolts import bolt_cases
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.glued.limits import between
 from normdiff_codes.snip_timber.rules import outdoor_cases
@@ -39,7 +39,7 @@ def tie_bolt_cases(timber: Timber, member: BuiltUp) -> Iterator[Case]:
     if member.connector == "bolt" and bolts.bolt_diameter is None:
         count = member.per_group if bolts.tie_bolts is None else bolts.tie_bolts
         bolts, notes = bolts._replace(tie_bolts=count, bolt_diameter=member.d), [_OWN_BOLTS]
-    yield from (SP64_BOLTS if modern else UZ_BOLTS).cases(bolts, 1, *notes)
+    yield from bolt_cases(bolts, 1, *notes)
 
 
 def rod_cases(member: BuiltUp, combinations: Sequence[Forces], code: Provisions) -> Iterator[Case]:

@@ -9,7 +9,7 @@ from normdiff_codes.snip_timber.details.exposure import massive_cases
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.truss import least_net_area, net_section
 from normdiff_codes.subjects.timber.checks import NET_SECTION
-from normdiff_codes.subjects.timber_kinds.joint.ties import least_net_area, net_sections
+from normdiff_codes.subjects.timber_kinds.joint.ties import net_sections
 from normdiff_codes.subjects.timber_kinds.ties import unchecked
 
 

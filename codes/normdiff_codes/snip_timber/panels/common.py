@@ -109,9 +109,9 @@ def glued_member_cases(timber: Sheets, loads: SpanLoads) -> Iterator[Case]:
 def roof_slab_cases(timber: Sheets, loads: SpanLoads, slab: Panel | Plate) -> Iterator[Case]:
     """9.7; 6.7 of the Uzbek code: the least seat of a roof slab, and its fixings against uplift."""
     if slab.is_roof:
-        yield from loads.uplift(timber.loads, slab.anchor_capacity, timber.clauses.seat)
+        yield from loads.uplift(timber.loads, slab.anchor_capacity)
         if slab.bearing_length is not None:
-            yield seat_case(checks.SUPPORTS, slab.bearing_length, timber.clauses.seat)
+            yield seat_case(checks.SUPPORTS, slab.bearing_length)
 
 
 def scarfs(timber: Sheets, member: Glued, thickness: Operand) -> Iterator[Case]:
