@@ -21,7 +21,6 @@ from normdiff_codes.snip_timber.sp64 import (
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
 from normdiff_codes.snip_timber.timber import TableNames, TrussRules
 from normdiff_codes.subjects.timber import TimberMember, coefficients
-from normdiff_codes.subjects.timber.softwood import is_softwood
 from normdiff_codes.subjects.timber.spans import GREATEST_SPAN
 
 _HARDWOOD = assumption(
@@ -83,7 +82,7 @@ class RuTimber(Sp64Timber):
 
     @property
     def is_hardwood(self) -> bool:
-        return self.adjustment.is_hardwood(not is_softwood(self.member))
+        return self.adjustment.is_hardwood(self.member)
 
     def look_up_moisture_factor(self) -> Expr:
         name, notes = self.service_class

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 from normdiff.formula import Expr, Quantity
 from normdiff.pack import Note
 from normdiff_codes.loads.snip import SnipLoads
+from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber.softwood import is_softwood
 
 if TYPE_CHECKING:
     from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -49,8 +51,9 @@ class Adjustment:
         """μ_0."""
         return usual
 
-    def is_hardwood(self, usual: bool) -> bool:
-        return usual
+    def is_hardwood(self, member: TimberMember) -> bool:
+        """Not given the usual answer, which would count the grade as used."""
+        return not is_softwood(member)
 
     def modes(self, usual: Mapping[str, str]) -> Mapping[str, str]:
         """The load mode of each short-term load, in the codes that have modes."""

@@ -17,6 +17,7 @@ from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.timber import Timber
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
+from normdiff_codes.subjects.timber import TimberMember
 from normdiff_codes.subjects.timber.softwood import CONIFERS
 from normdiff_codes.subjects.timber_kinds.plate_dowels import PlateDowels
 from normdiff_codes.subjects.timber_kinds.plate_dowels.member import DOWEL, SEAM_FORCE
@@ -31,15 +32,12 @@ USE = values("carpentry.plate_dowel_use")
 class _BySpecies(Adjustment):
     """No grade or class enters the capacity, which goes by the species alone."""
 
-    def __init__(self, species: str) -> None:
-        self._species = species
-
-    def is_hardwood(self, usual: bool) -> bool:
-        return self._species not in CONIFERS
+    def is_hardwood(self, member: TimberMember) -> bool:
+        return member.species not in CONIFERS
 
 
 def seam_cases(seam: PlateDowels, plain: Timber) -> Iterator[Case]:
-    timber = plain.adjusted(_BySpecies(seam.species))
+    timber = plain.adjusted(_BySpecies())
     loads, blind = LoadSet(seam.loads), seam.plates == "blind"
 
     def force_in(combination: Combination) -> Expr | None:
