@@ -18,15 +18,15 @@ from normdiff.pack import (
 )
 from normdiff_codes import eurocode_timber
 from normdiff_codes.by_timber import FOLDER, LEDGER, TABLES, _, values
-from normdiff_codes.by_timber.boarding import DECKS, boarding_cases, deck_ratios
+from normdiff_codes.by_timber.boarding import boarding_cases, deck_ratios
 from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.symbols import BUCKLING_AREA
 from normdiff_codes.eurocode_timber.timber import Clauses, SpanRatios, Timber
 from normdiff_codes.loads.eurocode import XI, EurocodeLoads
-from normdiff_codes.subjects.timber import TimberMember
-from normdiff_codes.subjects.timber.boarding import PERSON, Strength
+from normdiff_codes.subjects.timber import TimberMember, coefficients
+from normdiff_codes.subjects.timber.boarding import ON_BOARDING, PERSON, Strength
 from normdiff_codes.subjects.timber.member import SPAN_RATIO
 
 LIMIT = values("members.deflection")
@@ -96,7 +96,7 @@ class ByTimber(Timber):
         return deck_ratios() if self.member.role == "boarding" else self.beam_ratios()
 
     def person(self) -> Quantity:
-        return PERSON.define(DECKS.person, DECKS.clause)
+        return PERSON.define(ON_BOARDING.weight, ON_BOARDING.clause)
 
     def boarding_cases(self, strength: Strength) -> Iterator[Case]:
         return boarding_cases(self.member, self.loads, strength)
@@ -127,7 +127,7 @@ PACK = Pack(
     ledger=LEDGER,
     order=40,
     folder=FOLDER,
-    code=Code("by", TABLES, (eurocode_timber.values, values)),
+    code=Code("by", TABLES, (coefficients.values, eurocode_timber.values, values)),
     families={
         **families_in(
             "normdiff_codes.eurocode_timber.families", eurocode_timber.FOLDER / "families", *_OWN

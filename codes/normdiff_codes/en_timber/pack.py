@@ -11,7 +11,7 @@ from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.timber import Clauses, SpanRatios, Timber
 from normdiff_codes.loads.eurocode import EurocodeLoads
-from normdiff_codes.subjects.timber import TimberMember
+from normdiff_codes.subjects.timber import TimberMember, coefficients
 from normdiff_codes.subjects.timber.boarding import PERSON, SHARE, Strength, under_a_person
 from normdiff_codes.subjects.timber.member import SPAN_RATIO
 
@@ -57,7 +57,7 @@ PACK = Pack(
     ledger=LEDGER,
     order=50,
     folder=FOLDER,
-    code=Code("en", TABLES, (eurocode_timber.values, values)),
+    code=Code("en", TABLES, (coefficients.values, eurocode_timber.values, values)),
     families={
         **families_in(
             "normdiff_codes.eurocode_timber.families", eurocode_timber.FOLDER / "families", *_OWN

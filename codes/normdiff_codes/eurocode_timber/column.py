@@ -24,7 +24,7 @@ from normdiff_codes.eurocode_timber.buckling import (
     slenderness_ratio,
 )
 from normdiff_codes.eurocode_timber.timber import Timber
-from normdiff_codes.subjects.timber.bracing import full_bracing_n, with_braces
+from normdiff_codes.subjects.timber.bracing import braced_buckling_factor
 from normdiff_codes.subjects.timber.common import SLENDERNESS, pinned_by_its_role
 from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.member import IN_A_TRUSS
@@ -110,8 +110,7 @@ class Column:
         if geometry.member.supports == "cantilever":
             length = self.slenderness["y"] * section.about["y"].radius
         elif (braced := geometry.is_braced_along_one_edge) is not False:
-            gain = full_bracing_n(length / section.about["y"].depth)
-            if spacing is not None:
-                gain = with_braces(gain, length / spacing - 1)
+            braces = None if spacing is None else length / spacing - 1
+            gain = braced_buckling_factor.expression(length, section.about["y"].depth, m=braces)
             length /= sqrt(s.K_ONE_EDGE.define(where(braced, maximum(gain, 1), 1), "", _ONE_EDGE))
         return SLENDERNESS.sub("t").define(length / section.about["z"].radius, "", _ONE_EDGE)
