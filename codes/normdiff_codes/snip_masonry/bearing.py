@@ -7,6 +7,7 @@ from normdiff.formula import (
     Expr,
     Operand,
     Quantity,
+    Symbol,
     every,
     first_of,
     given_or,
@@ -17,9 +18,10 @@ from normdiff.formula import (
     sqrt,
     where,
 )
-from normdiff.pack import Case, assumed, assumption, restored
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff.pack import Case, assumed, assumption, formula
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.compression import compressed_zone
 from normdiff_codes.snip_masonry.elasticity import mean_strength
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.strength import design_strength
@@ -36,13 +38,17 @@ from normdiff_codes.subjects.masonry.common import (
 )
 from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS
 from normdiff_codes.subjects.masonry.forces import OWN, Forces
+from normdiff_codes.subjects.masonry.surroundings import STRESS
+
+PRESSURE = values("bearing.pressure")
+BEAM_END_ON_STRONG_MASONRY = values("bearing.beam_end_on_strong_masonry")
+ROWS = values("bearing.rows_of_xi")
+DESIGN_AREA = values("bearing.design_area")
+BEDDING = values("bearing.bedding")
 
 _DENSE_CONCRETE = ("concrete-block", "lightweight-block", "slag-block")
 _CLEAR_OF_THE_END = ("full-thickness", "beams", "inner")
 _AT_THE_END = assumption(_("with bearing_edge = 0 the load is at the end of the wall"), "7.16")
-_BEAM_END = restored(
-    _("0.5 for both groups of materials in the Russian text"), _("the Kyrgyz text has 0.75")
-)
 _UNLISTED = assumed(_("Table 7.4 does not list these units, so a low row is used"))
 _MAIN_LOAD = assumption(
     _("the main load presses on the loaded area with the mean stress of the compressed part"),
@@ -50,6 +56,52 @@ _MAIN_LOAD = assumption(
 )
 _COMBINED = assumed(_("the main load is uniform, so only the local load takes its own ψd"))
 _GAP = assumption(_("no gap or soft pad above the beam keeps the main load off its seat"), "7.15")
+
+
+@formula(s.N_R, "ψd R_c A_c", all="7.13: (7.8)")
+def bearing_capacity(unevenness: Expr, strength: Expr, area: Expr) -> Expr:
+    return unevenness * strength * area
+
+
+@formula(s.PSI_D, "ψ", all="7.13")
+def ductile_unevenness(psi: Expr) -> Expr:
+    """For brick and solid concrete units. Others have d = 1."""
+    return psi * (PRESSURE.d_constant - PRESSURE.d_slope * psi)
+
+
+@formula(s.R_C, "ξ R", all="7.14: (7.9)")
+def bearing_strength(gain: Expr, strength: Expr) -> Expr:
+    return gain * strength
+
+
+@formula(s.XI, "A A_c ξ_1", all="7.14: (7.10)")
+def bearing_gain(around: Expr, loaded: Expr, most: Expr) -> Expr:
+    return minimum((around / loaded) ** (lift(1) / 3), most)
+
+
+@formula(s.USEFUL_DEPTH, "Q c b tgα", all="Ж.5: (Ж.1)")
+def useful_bearing_depth(force: Expr, bed: Expr, width: Expr, rotation: Operand) -> Expr:
+    return sqrt(2 * force / (bed * width * rotation))
+
+
+@formula(Symbol("σ_0", STRESS.label, "MPa"), "Q a_1 b", all="Ж.5: (Ж.4)")
+def mean_bearing_stress(force: Expr, depth: Expr, width: Expr) -> Expr:
+    return force / (depth * width)
+
+
+@formula(s.BED, "R_u b", all="Ж.5: (Ж.7)")
+def bedding_modulus(mean: Expr, width: Expr) -> Expr:
+    return BEDDING.hardened * mean / width
+
+
+@formula(s.BED, "R_u1 b", all="Ж.5: (Ж.8)")
+def fresh_bedding_modulus(mean: Expr, width: Expr) -> Expr:
+    return BEDDING.fresh * mean / width
+
+
+@formula(s.PSI, "c a_1 tgα σ_0", all="Ж.5: (Ж.10)")
+def trapezoid_fullness(bed: Expr, depth: Expr, rotation: Operand, stress: Expr) -> Expr:
+    return 1 / (1 + bed * depth * rotation / (2 * stress))
 
 
 def unevenness_of_sum(local: Expr, main: Expr, of_local: Expr) -> Expr:
@@ -91,9 +143,10 @@ class Bearing:
         return demand, self._capacity("both", depth, unevenness)
 
     def _capacity(self, name: str, depth: Expr, unevenness: Expr) -> Expr:
-        """(7.8)."""
         area = LOADED_AREA.define(self.length * depth, "7.13")
-        capacity = unevenness * self.strength_over(name, depth, area) * area
+        capacity = bearing_capacity.expression(
+            unevenness, self.strength_over(name, depth, area), area
+        )
         return loads.REACTION.sub("R").define(self.allowed(capacity), "7.13")
 
     def pressed(self, force: Expr) -> tuple[Expr, Expr]:
@@ -103,7 +156,7 @@ class Bearing:
     def _compressed_area(self, forces: Forces) -> Expr:
         section = self._masonry.section
         shares = [
-            where(e > 0, side.compressed(inside(side, e), "7.7").area / section.area, 1)
+            where(e > 0, compressed_zone(side, inside(side, e)).area / section.area, 1)
             for side in (*section.sides, section.across)
             if (e := forces.eccentricity(side)) is not None
         ]
@@ -113,27 +166,31 @@ class Bearing:
         """The depth that bears, and ψ·d."""
         masonry, member, rotation = self._masonry, self._member, self._member.bearing_rotation
         if rotation is not None:
-            modulus = 50 * masonry.mean_strength
             if member.mortar_age == "hardening":
-                modulus = 35 * mean_strength(masonry, design_strength(masonry, "M2"))
-            c = s.BED.define(modulus / self.length, "Ж.5")
-            useful = s.USEFUL_DEPTH.define(sqrt(2 * force / (c * self.length * rotation)), "Ж.5")
-            stress = force / (self.depth * self.length)
-            trapezoid = 1 / (1 + c * self.depth * rotation / (2 * stress))
-            psi = s.PSI.define(where(self.depth < useful, trapezoid, 0.5), "Ж.5")
-            return minimum(self.depth, useful), self.unevenness(psi)
-        depth = self.depth
+                fresh = mean_strength(masonry, design_strength(masonry, "M2"))
+                c = fresh_bedding_modulus(fresh, self.length)
+            else:
+                c = bedding_modulus(masonry.mean_strength, self.length)
+            useful = useful_bearing_depth(force, c, self.length, rotation)
+            stress = mean_bearing_stress.expression(force, self.depth, self.length)
+            trapezoid = trapezoid_fullness.expression(c, self.depth, rotation, stress)
+            fullness = where(self.depth < useful, trapezoid, PRESSURE.psi_triangular)
+            return minimum(self.depth, useful), self.unevenness(s.PSI.define(fullness, "Ж.5"))
         if member.bearing_pressure == "beam-end":
-            stronger = lift(0.75).noting(_BEAM_END) if masonry.options.beam_end == "kyrgyz" else 0.5
-            return depth, s.PSI_D.define(where(self._is_strong, stronger, 0.5), "7.13")
-        fullness = 1 if member.bearing_pressure == "uniform" else 0.5
-        psi = s.PSI.define(fullness, "7.13")
-        return depth, self.unevenness(psi)
+            low = PRESSURE.beam_end
+            high = BEAM_END_ON_STRONG_MASONRY.psi_d if masonry.options.beam_end == "kyrgyz" else low
+            return self.depth, s.PSI_D.define(where(self._is_strong, high, low), "7.13")
+        psi = (
+            PRESSURE.psi_uniform
+            if member.bearing_pressure == "uniform"
+            else PRESSURE.psi_triangular
+        )
+        return self.depth, self.unevenness(s.PSI.define(psi, "7.13"))
 
     def unevenness(self, psi: Expr) -> Expr:
         unit = self._masonry.unit
         ductile = (self._masonry.voids <= 0) if unit in _DENSE_CONCRETE else unit in m.BRICKS
-        return s.PSI_D.define(where(ductile, psi * (1.5 - 0.5 * psi), psi), "7.13")
+        return s.PSI_D.define(where(ductile, ductile_unevenness.expression(psi), psi), "7.13")
 
     def strength_over(self, name: str, depth: Expr, area: Expr) -> Expr:
         masonry = self._masonry
@@ -145,8 +202,8 @@ class Bearing:
             around = where(edge > 0, around, minimum(around, at_end))
             most = where(edge > 0, most, self._most("corner", name))
         around = s.DESIGN_AREA.define(around, "7.16")
-        gain = s.XI.define(minimum((around / area) ** (lift(1) / 3), most), "7.14")
-        value = gain * masonry.strength
+        gain = bearing_gain(around, area, most)
+        value = bearing_strength.expression(gain, masonry.strength)
         if masonry.mesh is not None:
             meshed = maximum(value, masonry.mesh.reinforced(masonry.alpha).strength)
             value = where(masonry.mesh.is_enough, meshed, value)
@@ -164,7 +221,8 @@ class Bearing:
             case "beams":
                 assert member.bearing_spacing is not None
                 apart = spread(member, h, past_neighbours=True)
-                gain = where(member.bearing_spacing <= 2 * h, spread(member, h), apart)
+                close = member.bearing_spacing <= DESIGN_AREA.close_beams * h
+                gain = where(close, spread(member, h), apart)
                 return depth * (length + gain)
             case "inner":
                 value = (length + spread(member, h)) * (
@@ -185,9 +243,9 @@ class Bearing:
         member, section = self._member, self._masonry.section
         rib, shift = section.sides[0].parts[0].depth, member.bearing_eccentricity
         even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
-        leans = depth / (2 if even else 3) >= rib
+        leans = depth / (2 if even else 3) >= rib  # mechanics
         if shift is not None:
-            leans = (depth / 2 + shift >= rib) | (shift > depth / 6)
+            leans = (depth / 2 + shift >= rib) | (shift > depth / 6)  # mechanics
         gain = maximum(depth - rib, 0) * spread(member, section.thickness)
         return where(leans, area + gain, area)
 
@@ -195,11 +253,11 @@ class Bearing:
     def _is_strong(self) -> Operand:
         """Rows 1 and 2 of Table 7.4."""
         masonry, unit, voids = self._masonry, self._masonry.unit, self._masonry.voids
-        if masonry.mortar_mark < 10 or self._member.mortar_age == "hardening":
+        if masonry.mortar_mark < ROWS.least_mortar_grade or self._member.mortar_age == "hardening":
             return False
         if unit in m.CLAY:
-            return unit != "large-clay-block" and voids <= 0.27
-        sound = masonry.unit_mark >= 50 or self._member.unit_grade == "B3.5"
+            return unit != "large-clay-block" and voids <= ROWS.few_voids
+        sound = masonry.unit_mark >= ROWS.strong_unit_grade or self._member.unit_grade == "B3.5"
         if unit == "silicate-brick" or (unit in _DENSE_CONCRETE and sound):
             return voids <= 0
         return unit == "rubble-concrete"
@@ -212,19 +270,22 @@ class Bearing:
         def row(number: str, listed: bool = True) -> Expr:
             return TABLES["7.4"].cell(s.XI_1, number, column, *([] if listed else [_UNLISTED]))
 
-        if masonry.mortar_mark < 10:
+        if masonry.mortar_mark < ROWS.least_mortar_grade:
             return row("4")
         large = TABLES["7.5"].cell(s.XI_1, "1", f"beams-{name}" if layout == "beams" else column)
         hollow = (voids > 0) | (unit == "rubble-concrete")
         concrete = unit in (*m.CONCRETE, *m.SILICATE)
         if unit in ("gypsum-block", "adobe", "polystyrene-block"):
             rest = row("4", listed=False)
-        elif concrete and masonry.unit_mark < 35:
+        elif concrete and masonry.unit_mark < ROWS.weak_unit_grade:
             rest = where(hollow, row("3"), row("4", listed=False))
         else:
             rest = row("3", listed=unit not in (*m.SILICATE, "no-fines-block"))
         return first_of(
-            (voids > (0.55 if unit in m.CLAY else 0.27), s.XI_1.define(1, "7.14")),
+            (
+                voids > (ROWS.most_clay_voids if unit in m.CLAY else ROWS.few_voids),
+                s.XI_1.define(1, "7.14"),
+            ),
             (self._uses_table_7_5, large),
             (self._is_strong, where(hollow, row("2"), row("1"))),
             otherwise=rest,
@@ -233,7 +294,9 @@ class Bearing:
     @property
     def _uses_table_7_5(self) -> Operand:
         unit = self._masonry.unit
-        return unit == "large-clay-block" or (unit in m.CLAY and self._masonry.voids > 0.27)
+        return unit == "large-clay-block" or (
+            unit in m.CLAY and self._masonry.voids > ROWS.few_voids
+        )
 
     def allowed(self, capacity: Expr) -> Expr:
         return hollow_units.allowed(self._member, capacity)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, maximum, total
-from normdiff.pack import Case, assumption
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff.pack import Case, assumption, formula
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
@@ -17,12 +17,22 @@ from normdiff_codes.subjects.masonry.section import Section, Side
 from normdiff_codes.subjects.masonry.surroundings import STRAIN
 from normdiff_codes.subjects.masonry_kinds.coating.member import Coating
 
+COATING = values("serviceability.coating")
+
 _STRAIN = Symbol("ε", _("tensile strain of the coating"), "mm/m")
 _LIMIT = Symbol("ε_u", _("limiting strain of the coating"), "mm/m", Cause.LIMIT)
 _LEVER = Symbol("z", _("from the centroid to the face of the coating"), "mm", Cause.SECTION)
 
 _LATER = assumption(_("the loads are only those that come after the coating is applied"), "8.4")
 _EITHER = assumption(_("the coating is on whichever face is stretched most"), "8.5")
+
+
+@formula(_STRAIN, "M z I N A E", all="8.5: (8.2), (8.3), (8.4), (8.5)")
+def coating_strain(
+    moment: Expr, lever: Expr, inertia: Expr, force: Expr, area: Expr, modulus: Expr
+) -> Expr:
+    """The four formulas are ε ≤ ε_u, each solved for its force. z is h - y, and N compresses."""
+    return maximum(moment * lever / inertia - force / area, 0) / modulus
 
 
 def rules(member: Coating, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
@@ -33,7 +43,7 @@ def rules(member: Coating, options: SnipMasonryOptions) -> Iterator[Case | Quant
     modulus = next(each for each in masonry.properties() if each.symbol is s.E_STIFFNESS)
     limit = TABLES["8.2"].cell(_LIMIT, member.coating, "strain")
     if member.reinforced:
-        limit = _LIMIT.sub("s").define(1.25 * limit, "8.4")
+        limit = _LIMIT.sub("s").define(COATING.reinforced * limit, "8.4")
 
     yield modulus
     yield from allowed.cases(masonry)
@@ -44,11 +54,10 @@ def rules(member: Coating, options: SnipMasonryOptions) -> Iterator[Case | Quant
         force = AXIAL.define(total([push, None if pull is None else -pull]))
         shifted = None if member.eccentricity is None else force * member.eccentricity
         for side in section.sides:
-            # (8.2) to (8.5) are this one strain, each solved for its force.
             lever = _LEVER.define(side.depth - side.reach + member.coating_thickness, "8.5")
             bending = MOMENT.define(total(_towards(side, each) for each in (moment, shifted)))
-            stress = maximum(bending * lever / side.inertia - force / section.area, 0)
-            strain = _STRAIN.define(stress / modulus, "8.5", _LATER, _EITHER)
+            terms = bending, lever, side.inertia, force, section.area, modulus
+            strain = coating_strain.named(None, _LATER, _EITHER)(*terms)
             yield Case(STRAIN, strain, limit, combination.name, combination.when)
 
 

@@ -6,8 +6,8 @@ from functools import cached_property
 from normdiff.formula import (
     Expr,
     Operand,
+    Symbol,
     every,
-    given_or,
     lift,
     maximum,
     minimum,
@@ -16,19 +16,20 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, assumed, assumption
-from normdiff_codes.snip_masonry import _, mesh
+from normdiff.pack import Case, assumed, assumption, formula
+from normdiff_codes.snip_masonry import _, mesh, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
-from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.masonry import OMEGA, Masonry
+from normdiff_codes.snip_masonry.proportions import ROLES
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.common import inside
 from normdiff_codes.subjects.masonry.forces import AXIAL, Forces
-from normdiff_codes.subjects.masonry.section import ZONE_AREA, Side
+from normdiff_codes.subjects.masonry.section import ZONE_AREA, ZONE_SHARE, Side, Zone
 
-_ACCIDENTAL = {"load-bearing": 20, "self-supporting": 10}
-PANEL_ACCIDENTAL = {"load-bearing": 10, "self-supporting": 5}
-PANEL_THICKNESS = 270
+ACCIDENTAL = values("compression.accidental")
+PANEL = values("compression.panel")
+
 _PANEL = assumption(_("a wall of this masonry and thickness counts as a panel"), "9.29")
 _NO_GAIN = assumed(_("(7.4) gives more than a concentric force would get, so (7.1) is used"))
 _TALL = assumption(_("above 6 m the wall counts as self-supporting"), "9.10")
@@ -40,6 +41,49 @@ _OR_BENDING = _(
     'resist by bending, with role = "non-bearing"'
 )
 _AT_SUPPORT = assumption(_("the section at a support governs, where φ and m_g are 1"), "7.4")
+
+
+@formula(s.N_R, "m_g φ R A", all="7.1: (7.1), (7.22)")
+def concentric_capacity(m_g: Expr | None, phi: Expr | None, strength: Expr, area: Expr) -> Expr:
+    """With mesh, R is R_sk. A factor that does not apply is left out."""
+    return product([m_g, phi, strength, area])
+
+
+@formula(s.N_R, "m_g φ_1 R A_c ω", all="7.7: (7.4), (7.25)")
+def eccentric_capacity(
+    m_g: Expr | None, phi_1: Expr, strength: Expr, area: Expr, omega: Expr
+) -> Expr:
+    """With mesh, R is R_skb."""
+    return product([m_g, phi_1, strength, area, omega])
+
+
+@formula(Symbol("A_c/A", ZONE_SHARE.label), "e_0 h", all="7.7: (7.5)")
+def compressed_share(e: Expr, depth: Expr) -> Expr:
+    """Of a rectangle."""
+    return 1 - 2 * e / depth
+
+
+@formula(s.PHI_1, "φ φ_c", all="7.7: (7.6)")
+def eccentric_buckling_factor(phi: Operand, phi_c: Expr) -> Expr:
+    return (phi + phi_c) / 2
+
+
+@formula(s.OMEGA, "e_0 y h", all="7.7")
+def compressed_part_gain(e: Expr, reach: Expr, depth: Expr) -> Expr:
+    """Row 1 of Table 7.2."""
+    return minimum(1 + e / maximum(2 * reach, depth), OMEGA.greatest)
+
+
+@formula(ZONE_AREA, "h_c b_c", all="7.12")
+def biaxial_compressed_area(depth: Expr, width: Expr) -> Expr:
+    return depth * width
+
+
+def compressed_zone(side: Side, e: Expr) -> Zone:
+    """The part of the section whose centroid is under the force."""
+    if side.is_rectangle:
+        return side.narrowed(compressed_share.named(ZONE_SHARE)(e, side.depth))
+    return side.compressed(e, compressed_share.clause)
 
 
 class Compression:
@@ -80,12 +124,12 @@ class Compression:
         return some(shifts) if shifts else False
 
     def compressed_area(self, side: Side) -> Expr:
-        zone = side.compressed(self._inside(side, self.eccentricities[side]), "7.7")
+        zone = compressed_zone(side, self._inside(side, self.eccentricities[side]))
         other = self._other(side)
         if other is None:
             return zone.area
         width = other.depth - 2 * self._inside(other, self.eccentricities[other])
-        return ZONE_AREA.define(zone.depth * width, "7.12")
+        return biaxial_compressed_area(zone.depth, width)
 
     @cached_property
     def _planes(self) -> list[tuple[Side, Operand]]:
@@ -120,7 +164,7 @@ class Compression:
         forces = self.forces
         assert forces.axial is not None
         if isinstance(wall := self.section.is_wall, Expr):  # no element is given
-            doubtful = ~(wall > 0) & (self.section.thickness <= 250)
+            doubtful = ~(wall > 0) & (self.section.thickness <= ACCIDENTAL.thickness)
             capacity = where(doubtful, capacity.noting(_NOT_A_PIER), capacity)
         sides = forces.axial, capacity.noting(*([] if self._buckles else [_AT_SUPPORT]))
         return forces.loading.case(
@@ -135,18 +179,18 @@ class Compression:
 
     def _concentric(self, side: Side) -> Expr:
         strength, alpha = self._material(side, None, False)
-        factors = [strength, self.section.area]
+        m_g = phi = None
         if self._buckles:
             phi = self._buckling.factor(s.PHI, alpha, self._buckling.slenderness(side))
-            return product([self._long_term_factor(side, None), phi, *factors])
-        return product(factors)
+            m_g = self._long_term_factor(side, None)
+        return concentric_capacity.expression(m_g, phi, strength, self.section.area)
 
     def _eccentric(self, side: Side, e: Expr, biaxial: Operand) -> Expr:
         strength, alpha = self._material(side, e, biaxial)
-        gain = minimum(1 + e / maximum(2 * side.reach, side.depth), 1.45)
+        gain = compressed_part_gain.expression(e, side.reach, side.depth)
         omega = s.OMEGA.define(where(self._masonry.is_brittle, 1, gain), "7.7")
-        factors = [strength, self.compressed_area(side), omega]
-        buckling, zone = self._buckling, side.compressed(e, "7.7")
+        terms = strength, self.compressed_area(side), omega
+        buckling, zone = self._buckling, compressed_zone(side, e)
         of_zone = buckling.slenderness_of(
             side, self._height(side), zone.depth, zone.radius, mark="c"
         )
@@ -154,11 +198,11 @@ class Compression:
         if not self._buckles:
             # Where the moment reverses, 7.7 asks for φ_c at its peaks, which are at the ends.
             reverses = False if ratio is None else ratio < 0
-            return product([s.PHI_1.define(where(reverses, (1 + phi_c) / 2, 1), "7.7"), *factors])
+            at_end = where(reverses, eccentric_buckling_factor.expression(1, phi_c), 1)
+            return eccentric_capacity.expression(None, s.PHI_1.define(at_end, "7.7"), *terms)
         phi = buckling.factor(s.PHI, alpha, buckling.slenderness(side))
-        phi_1 = s.PHI_1.define((phi + phi_c) / 2, "7.7")
-        lasting = self._eccentricity(self._lasting, side)
-        return product([self._long_term_factor(side, lasting), phi_1, *factors])
+        m_g = self._long_term_factor(side, self._eccentricity(self._lasting, side))
+        return eccentric_capacity.expression(m_g, eccentric_buckling_factor(phi, phi_c), *terms)
 
     def _height(self, side: Side) -> Expr:
         """For φ_c. Where the moment reverses, the longer part of one sign is safe for both."""
@@ -179,7 +223,11 @@ class Compression:
             if each is not side
         ]
         for each, shift in self.eccentricities.items():
-            core = 0.17 * each.depth if each.is_rectangle else each.modulus / section.area
+            core = (
+                mesh.ECCENTRIC.core * each.depth
+                if each.is_rectangle
+                else each.modulus / section.area
+            )
             conditions += [shift <= core, 2 * shift < each.reach]
         strength, softer = masonry.mesh.reinforced(alpha, None if e is None else (e, side.reach))
         counts = every(conditions)
@@ -190,8 +238,10 @@ class Compression:
     def _is_stocky(self, side: Side) -> Expr:
         """Note 1 to 7.32."""
         if side.is_rectangle:
-            return self._buckling.slenderness(side) <= 15
-        return self._buckling.effective_height(side) / side.radius <= 53
+            return self._buckling.slenderness(side) <= mesh.ECCENTRIC.greatest_lambda_h
+        return (
+            self._buckling.effective_height(side) / side.radius <= mesh.ECCENTRIC.greatest_lambda_i
+        )
 
     def _long_term_factor(self, side: Side, eccentricity: Expr | None) -> Expr | None:
         lasting, whole = self._lasting.axial, self.forces.axial
@@ -214,9 +264,12 @@ class Compression:
         section, member = self.section, self._member
         if section.is_wall is False:
             return None
-        tall = where(member.length > 6000, lift(10).noting(_TALL), 0)
-        value = given_or(_ACCIDENTAL.get(member.role), tall)
-        thin = (section.thickness <= 250) & section.is_wall
+        if member.role in ACCIDENTAL:
+            value = lift(ACCIDENTAL[member.role])
+        else:
+            tall = lift(ACCIDENTAL["self-supporting"]).noting(_TALL)
+            value = where(member.length > ROLES.tallest_unloaded, tall, 0)
+        thin = (section.thickness <= ACCIDENTAL.thickness) & section.is_wall
         return s.E_ACCIDENTAL.define(where(thin, value, self._of_panel), "7.9")
 
     @property
@@ -224,10 +277,10 @@ class Compression:
         """9.29 reaches a little further than 7.9, whose greater values hold up to 250 mm."""
         section, member = self.section, self._member
         vibrated = member.compaction != "none" and member.unit in materials.BRICKS
-        if member.role not in PANEL_ACCIDENTAL or not (vibrated or member.unit == "clay-stone"):
+        if member.role not in PANEL or not (vibrated or member.unit == "clay-stone"):
             return 0
-        value = lift(PANEL_ACCIDENTAL[member.role]).noting(_PANEL)
-        return where((section.thickness <= PANEL_THICKNESS) & section.is_wall, value, 0)
+        value = lift(PANEL[member.role]).noting(_PANEL)
+        return where((section.thickness <= PANEL.thickness) & section.is_wall, value, 0)
 
     def _other(self, side: Side) -> Side | None:
         return next((each for each in self.eccentricities if each.along != side.along), None)

@@ -4,29 +4,31 @@ from collections.abc import Iterator
 
 from normdiff.formula import (
     Expr,
+    Operand,
     Quantity,
     Symbol,
     atan,
     cos,
     lift,
-    ln,
     refuse,
     require,
     sin,
     where,
 )
-from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.snip_masonry import TABLES, _, upright
+from normdiff.pack import Case, Status, assumed, assumption, formula
+from normdiff_codes.snip_masonry import TABLES, _, upright, values
 from normdiff_codes.snip_masonry.details import allowed
+from normdiff_codes.snip_masonry.elasticity import short_term_strain
 from normdiff_codes.snip_masonry.make import by_tests
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
-from normdiff_codes.snip_masonry.tensile import Tensile
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
-from normdiff_codes.subjects.masonry_kinds.diagram.member import FIRST_CRACK, Diagram
+from normdiff_codes.subjects.masonry_kinds.diagram.member import FIRST_CRACK, ColumnDiagram
+
+COLUMN = values("diagram.column")
 
 _ANGLE = Symbol("α_sh", _("slope of the shear surfaces"), "°")
 _TORN = Symbol("A_t", _("area of the surfaces in tension"), "mm²")
@@ -44,17 +46,53 @@ _CAPPED = assumed(_("(Е.1) gives more than the mean strength, which is used in 
 _SHORT = assumption(_("the column is too short to buckle"), "7.1")
 
 
-class _Bonded(Tensile):
-    def through_joints(self) -> Expr:
-        """Table 6.11 alone: the weaker path through the units would raise the cracking stress."""
-        if self.make.options.r_t is not None:
-            return lift(self.make.options.r_t)
-        if self.make.unit == "large-clay-block" or self.member.mortar in ("thin-layer", "clay"):
-            return by_tests("r_t")
-        return self.along_the_joints("r_t", "2a", self.factors(special=False))
+@formula(_CRACKING, "A_t A A_ef R_t α_sh", all="Е.3: (Е.1)")
+def first_crack_stress(torn: Expr, area: Expr, core: Expr, tensile: Expr, angle: Expr) -> Expr:
+    """The quotient of the areas is k₁."""
+    return torn / (area - core) * tensile * cos(angle) / sin(angle)
 
 
-def rules(member: Diagram, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
+@formula(_ANGLE, "R_u R_t", all="Е.3: (Е.2)")
+def shear_surface_angle(mean: Expr, tensile: Expr) -> Expr:
+    return atan(COLUMN.slope_factor * mean / tensile - COLUMN.slope_offset)
+
+
+@formula(_TORN, "a b α_sh", all="Е.3: (Е.3), (Е.4)")
+def torn_area(a: Expr, b: Expr, angle: Expr) -> Expr:
+    h_1, h_2, wedge = COLUMN.zone_height * a, COLUMN.zone_height * b, sin(angle) * cos(angle)
+    return 2 * b * (h_1 - a * wedge) + 2 * a * (h_2 - b * wedge)
+
+
+@formula(_CORE, "A α_sh", all="Е.3: (Е.6)")
+def core_area(area: Expr, angle: Expr) -> Expr:
+    return area * sin(angle) ** 4
+
+
+@formula(_FAILURE, "σ_crc A_sh A A_ef R_sh α_sh", all="Е.3: (Е.7)")
+def failure_stress(
+    cracking: Expr, sheared: Expr, area: Expr, core: Expr, shear: Expr, angle: Expr
+) -> Expr:
+    """The quotient of the areas is k₂."""
+    return cracking + sheared / (area - core) * shear / sin(angle)
+
+
+@formula(_SHEARED, "A α_sh", all="Е.3: (Е.8)")
+def sheared_area(area: Expr, angle: Expr) -> Expr:
+    return area * (1 + sin(angle) ** 2) * cos(angle)
+
+
+@formula(_CRACKING_STRAIN, "n α σ_crc σ_ult", all="Е.3: (Е.9), (Е.10)")
+def diagram_strain(n: Expr, alpha: Expr, stress: Operand, failure: Expr) -> Expr:
+    """At failure the two stresses are equal."""
+    return n * short_term_strain.expression(alpha, stress, failure)
+
+
+@formula(_LATERAL, "ε_crc", all="Е.3: (Е.11)")
+def lateral_strain(axial: Expr) -> Expr:
+    return COLUMN.lateral_strain * axial
+
+
+def rules(member: ColumnDiagram, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     piece = piece_of(member, element="column", b=member.b, h=member.h)
     masonry = Masonry(piece, options, Section(piece))
     yield from allowed.cases(masonry)
@@ -73,32 +111,39 @@ def rules(member: Diagram, options: SnipMasonryOptions) -> Iterator[Case | Quant
         return
 
     cracking, failure = _stresses(member, masonry)
-    first = _CRACKING_STRAIN.define(_strain(masonry, "1", cracking / failure), "Е.3")
-    last = _FAILURE_STRAIN.define(_strain(masonry, "2", lift(1)), "Е.3")
-    yield from (cracking, first, _LATERAL.define(0.2 * first, "Е.3"), failure, last)
+    first = diagram_strain(_correction(masonry, "1"), masonry.alpha, cracking, failure)
+    last = diagram_strain.named(_FAILURE_STRAIN)(
+        _correction(masonry, "2"), masonry.alpha, 1, lift(1)
+    )
+    yield from (cracking, first, lateral_strain(first), failure, last)
     mean = masonry.mean_strength
     yield Case(FIRST_CRACK, stress, where(cracking <= mean, cracking, mean.noting(_CAPPED)))
 
 
-def _stresses(member: Diagram, masonry: Masonry) -> tuple[Quantity, Quantity]:
-    tensile, area = _Bonded(masonry).through_joints(), masonry.section.area
-    slope = 0.25 * masonry.mean_strength / tensile - 1.56
+def _through_joints(masonry: Masonry) -> Expr:
+    """Table 6.11 alone: the weaker path through the units would raise the cracking stress."""
+    if masonry.options.r_t is not None:
+        return lift(masonry.options.r_t)
+    if masonry.unit == "large-clay-block" or masonry.member.mortar in ("thin-layer", "clay"):
+        return by_tests("r_t")
+    return masonry.tensile.along_the_joints("r_t", "2a", masonry.tensile.factors(special=False))
+
+
+def _stresses(member: ColumnDiagram, masonry: Masonry) -> tuple[Quantity, Quantity]:
+    tensile, section = _through_joints(masonry), masonry.section
+    slope = shear_surface_angle.expression(masonry.mean_strength, tensile)
     reason = _("(Е.2) needs a mean strength above 6.24 times the tensile one")
-    angle = _ANGLE.define(atan(require(slope > 0, slope, Status.OUT_OF_RANGE, reason)), "Е.3")
-    sine, cosine = sin(angle), cos(angle)
-    # With zones 2.5 times as high as wide, (Е.3) and (Е.4) give the same area.
-    torn = _TORN.define(4 * area * (2.5 - sine * cosine), "Е.3")
-    sheared = _SHEARED.define(area * (1 + sine**2) * cosine, "Е.3")
-    shell = area - _CORE.define(area * sine**4, "Е.3")
-    cracking = _CRACKING.define(torn / shell * tensile * cosine / sine, "Е.3")
-    gain = sheared / shell * member.shear_ratio * tensile / sine
-    return cracking, _FAILURE.define(cracking + gain, "Е.3")
+    angle = _ANGLE.define(require(slope > 0, slope, Status.OUT_OF_RANGE, reason), "Е.3")
+    area, core = section.area, core_area(section.area, angle)
+    torn = torn_area(section.thickness, section.width, angle)
+    cracking = first_crack_stress(torn, area, core, tensile, angle)
+    sheared, shear = sheared_area(area, angle), member.shear_ratio * tensile
+    return cracking, failure_stress(cracking, sheared, area, core, shear, angle)
 
 
-def _strain(masonry: Masonry, point: str, share: Expr) -> Expr:
+def _correction(masonry: Masonry, point: str) -> Expr:
     def row(group: str) -> Expr:
         return TABLES["E.1"].cell(_CORRECTION.sub(point), group, f"n{point}")
 
     solid = masonry.voids <= 0 if masonry.unit in materials.BRICKS else False
-    factor = row("3") if masonry.unit in _LARGE else where(solid, row("1"), row("2"))
-    return -factor * 1.1 / masonry.alpha * ln(1 - share / 1.1)
+    return row("3") if masonry.unit in _LARGE else where(solid, row("1"), row("2"))

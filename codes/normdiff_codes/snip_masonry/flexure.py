@@ -12,9 +12,9 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, Check, Status, assumption
+from normdiff.pack import Case, Check, Status, assumption, formula
 from normdiff_codes.loads.combinations import PERMANENT, Combination
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bond import unit_share
 from normdiff_codes.snip_masonry.compression import Compression
@@ -25,14 +25,42 @@ from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.common import TENSION_WITH_BENDING
 from normdiff_codes.subjects.masonry.forces import MOMENT, Forces
 
+SLIDING = values("flexure.sliding")
+
 BOND_TESTS = assumption(_("bending across bed joints needs tests of the bond on the site"), "7.18")
 _LEAST = assumption(_("friction counts 0.9 of the permanent loads as given, and no others"), "7.20")
+
+
+@formula(s.M_R, "R_tb W", all="7.18: (7.11)")
+def bending_capacity(strength: Expr, modulus: Operand) -> Expr:
+    return strength * modulus
+
+
+@formula(s.Q_R, "R_tw bz", all="7.18: (7.12)")
+def bending_shear_capacity(strength: Expr, shear_area: Expr) -> Expr:
+    return strength * shear_area
+
+
+@formula(s.N_R, "R_t A", all="7.19: (7.13)")
+def tension_capacity(strength: Expr, area: Operand) -> Expr:
+    return strength * area
+
+
+@formula(s.R_SLIDING, "R_sq n μ σ_0", all="7.20: (7.14)")
+def sliding_strength(strength: Expr, n: Expr, friction: Expr, stress: Expr) -> Expr:
+    """The bracket of the formula."""
+    return strength + SLIDING.friction_share * n * friction * stress
+
+
+@formula(s.Q_R, "R_sq,σ A", all="7.20: (7.14)")
+def sliding_capacity(strength: Expr, area: Expr) -> Expr:
+    return strength * area
 
 
 def least_axial(forces: Forces) -> Expr | None:
     """What can be relied on to press: 0.9 of the permanent loads, less any uplift."""
     factors, loading = forces.combination.factors, forces.loading
-    permanent = Combination({kind: 0.9 for kind in factors if kind in PERMANENT})
+    permanent = Combination({kind: SLIDING.least_load for kind in factors if kind in PERMANENT})
     weight = Forces(loading, permanent, forces.level, mark="min").axial
     variable = dict.fromkeys(kind for kind in factors if kind not in PERMANENT)
     uplift = loading.factored(forces.combination, "tension", variable)
@@ -56,11 +84,16 @@ class Flexure:
             if (moment := forces.bending(side)) is not None:
                 strength = self._strength("r_tb").noting(*([BOND_TESTS] if self._vertical else []))
                 unruled = refuse(Status.NOT_COVERED, TENSION_WITH_BENDING)
-                sides = moment, where(pulled, unruled, strength * side.modulus)
+                capacity = bending_capacity.expression(strength, side.modulus)
+                sides = moment, where(pulled, unruled, capacity)
                 yield self._case(checks.BENDING, MOMENT, "7.18", sides, forces.is_bent, moment > 0)
         if forces.axial is not None and pulled is not False:
             forbidden = refuse(Status.NOT_PERMITTED, _("bed joints may not carry axial tension"))
-            capacity = forbidden if self._vertical else self._strength("r_t") * self._section.area
+            capacity = (
+                forbidden
+                if self._vertical
+                else tension_capacity.expression(self._strength("r_t"), self._section.area)
+            )
             yield self._case(
                 checks.TENSION, loads.TENSION, "7.19", (-forces.axial, capacity), pulled
             )
@@ -68,7 +101,12 @@ class Flexure:
             sides = shear, self._sliding() if self._vertical else self.across_the_bond()
             yield self._case(checks.SHEAR, loads.SHEAR, "7.20", sides, shear > 0)
             if forces.loading.has("q", "point", "moment", "moment_z", "tip", "tip_y"):
-                sides = shear, self._strength("r_tw") * self._section.shear_area
+                sides = (
+                    shear,
+                    bending_shear_capacity.expression(
+                        self._strength("r_tw"), self._section.shear_area
+                    ),
+                )
                 yield self._case(
                     checks.SHEAR, loads.SHEAR, "7.18", sides, forces.is_bent, shear > 0
                 )
@@ -86,25 +124,23 @@ class Flexure:
     def _sliding(self) -> Expr:
         masonry, area, force = self._masonry, self._sheared_area(), least_axial(self._forces)
         if force is None:
-            return self._strength("r_sq") * area
+            return sliding_capacity.expression(self._strength("r_sq"), area)
         stress = s.SIGMA_0.define(force / area, "7.20", _LEAST)
-        n = s.N_HOLLOW.define(
-            where((masonry.voids > 0) | (masonry.unit == "rubble"), 0.5, 1), "7.20"
-        )
-        friction: Expr = s.FRICTION.define(0.7, "7.20")
+        hollow = (masonry.voids > 0) | (masonry.unit == "rubble")
+        n = s.N_HOLLOW.define(where(hollow, SLIDING.n_hollow, 1), "7.20")
+        friction: Expr = s.FRICTION.define(SLIDING.friction, "7.20")
         if masonry.unit in materials.IRREGULAR:
             state = "wet" if masonry.member.exposure.startswith("damp") else "dry"
             friction = TABLES["6.18"].cell(s.FRICTION, "1", state)
-        return (
-            s.R_SLIDING.define(self._strength("r_sq") + 0.8 * n * friction * stress, "7.20") * area
-        )
+        strength = sliding_strength(self._strength("r_sq"), n, friction, stress)
+        return sliding_capacity.expression(strength, area)
 
     def _sheared_area(self) -> Expr:
         """Only the compressed part, once the force leaves the core of the section."""
         compression, whole = self._compression, self._section.area
         branches = [
             (
-                e > (0.17 * side.depth if side.is_rectangle else side.modulus / whole),
+                e > (SLIDING.core * side.depth if side.is_rectangle else side.modulus / whole),
                 compression.compressed_area(side),
             )
             for side, e in compression.eccentricities.items()

@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator
 
 from normdiff.formula import Cause, Quantity, Symbol
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.subjects.limits import met, only_if
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.refusals import refused
+
+METHODS = values("winter.methods")
+RESERVE = values("winter.reserve")
 
 _USED = Symbol("η", _("share of the capacity that is used"))
 _FREE = Symbol("η_w", _("share that needs no extra measures"), cause=Cause.LIMIT)
@@ -27,20 +30,22 @@ def if_frozen(member: Laid, items: Iterable[Case | Quantity]) -> Iterator[Case |
     if member.frozen_at is None:
         yield from items
         return
-    yield from with_reserve(member, items, 0.7)
+    yield from with_reserve(member, items)
     yield from flat_rubble(member)
     yield thaw(member)
 
 
 def with_reserve(
-    member: Laid, items: Iterable[Case | Quantity], share: float
+    member: Laid, items: Iterable[Case | Quantity], method: str = "freezing"
 ) -> Iterator[Case | Quantity]:
-    """10.4: a member that uses more than this share of its capacity needs extra measures."""
+    """10.4: a member that uses more than a share of its capacity needs extra measures."""
     if member.extra_measures:
         yield met(checks.RESERVE, "10.4", 0, _TAKEN)
         yield from items
         return
-    free = _FREE.define(share, "10.4", _MEASURES)
+    free = _FREE.define(
+        RESERVE.antifreeze if method == "antifreeze" else RESERVE.freezing, "10.4", _MEASURES
+    )
     for each in items:
         yield each
         if isinstance(each, Quantity) or each.check.detailing or each.check.id in _NOT_OF_STRENGTH:
@@ -53,8 +58,9 @@ def with_reserve(
 def flat_rubble(member: Laid) -> Iterator[Case]:
     """10.1 б."""
     if member.unit == "flat-rubble":
-        reason = _("{field} must be at least {grade}", field="mortar_grade", grade="M25")
-        strong = materials.strength_of(member.mortar_grade) >= 25
+        least = METHODS.flat_rubble_mortar_grade
+        reason = _("{field} must be at least {grade}", field="mortar_grade", grade=f"M{least:g}")
+        strong = materials.strength_of(member.mortar_grade) >= least
         yield only_if(checks.METHOD, strong or member.mortar_age == "hardening", "10.1", reason)
         reason = _('flat rubble may be frozen only in a footing with backfill = "trench"')
         yield only_if(checks.METHOD, member.backfill == "trench", "10.1", reason)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from normdiff.formula import Expr, Operand, Quantity
+from normdiff_codes.snip_masonry import values
 from normdiff_codes.snip_masonry.elasticity import (
     deformations,
     elastic_characteristic,
@@ -14,6 +15,8 @@ from normdiff_codes.snip_masonry.mesh import Mesh
 from normdiff_codes.snip_masonry.strength import design_strength
 from normdiff_codes.snip_masonry.tensile import Tensile
 from normdiff_codes.subjects.masonry import materials as m
+
+OMEGA = values("compression.omega")
 
 
 class Masonry(Make):
@@ -48,7 +51,7 @@ class Masonry(Make):
     def is_brittle(self) -> Operand:
         """Row 2 of Table 7.2: the less loaded part of the section gives no help."""
         if self.unit in m.CLAY:
-            return self.voids > 0.25
+            return self.voids > OMEGA.brittle_above_voids
         soft = (*m.CELLULAR, "polystyrene-block", "no-fines-block")
         return self.unit in (*soft, *m.NATURAL, *m.RUBBLE)
 

@@ -25,8 +25,6 @@ from normdiff_codes.subjects.refusals import refused
 M = TypeVar("M", bound=MasonryMember)
 Item = Case | Quantity
 
-TALLEST_UNLOADED = 6000  # 9.10
-
 
 def rules(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     return as_built(member, lambda each: cases(each, options))
@@ -34,7 +32,11 @@ def rules(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case |
 
 def as_built(member: M, rules: Callable[[M], Iterable[Item]]) -> Iterator[Item]:
     """A kind's rules in the role that the loads show, for each part, and with those of frost."""
-    return frost.if_frozen(member, in_each_reading(member, rules, TALLEST_UNLOADED))
+    return frost.if_frozen(member, as_loaded(member, rules))
+
+
+def as_loaded(member: M, rules: Callable[[M], Iterable[Item]]) -> Iterator[Item]:
+    return in_each_reading(member, rules, proportions.ROLES.tallest_unloaded)
 
 
 def cases(

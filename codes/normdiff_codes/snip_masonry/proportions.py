@@ -16,14 +16,26 @@ from normdiff.formula import (
     sqrt,
     where,
 )
-from normdiff.pack import Case, Note, Status, assumed, assumption, restored
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff.pack import Case, Note, Status, assumed, assumption, formula, restored
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.fields import SWAYING
 from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.refusals import refused
+
+UNIT_GRADES = values("proportions.unit_grades")
+ROLES = values("proportions.roles")
+BETA = values("proportions.beta")
+EQUIVALENT_THICKNESS = values("proportions.equivalent_thickness")
+LONG_WALLS = values("proportions.long_walls")
+HELD_WALLS = values("proportions.held_walls")
+FREE_TOP = values("proportions.free_top")
+_GROUPS = {
+    units: values(f"proportions.{units}")
+    for units in ("strong_units", "weak_units", *materials.IRREGULAR)
+}
 
 _WEAKER_ROW = assumed(_("Table 9.3 has a dash for so strong a mortar, so a weaker one is read"))
 _ROOT = restored(_("An/Ab with no sign"), _("the copy has lost all roots; this one is recalled"))
@@ -41,21 +53,41 @@ _STEPPED = assumption(
 )
 
 
+@formula(s.REDUCED, "i", all="9.21")
+def thickness_of_a_shape(radius: Expr) -> Expr:
+    return EQUIVALENT_THICKNESS.of_radius * radius
+
+
+@formula(s.REDUCED, "d", all="9.21")
+def thickness_of_a_circle(diameter: Expr) -> Expr:
+    return EQUIVALENT_THICKNESS.of_diameter * diameter
+
+
+@formula(s.K_WALL.sub("2"), "A_n/A_b", all="9.22")
+def openings_factor(solid: Operand) -> Expr:
+    """Row 2 of Table 9.4."""
+    return sqrt(solid)
+
+
+@formula(s.RATIO, "H l h", all="9.23: (9.12)")
+def short_wall_ratio(height: Expr, length: Operand, thickness: Expr) -> Expr:
+    """H + l ≤ 3kβh, as the ratio that kβ limits."""
+    return (height + length) / (3 * thickness)
+
+
 def masonry_group(make: Make) -> str | None:
     """Table 9.1, for solid-built masonry. Where it names two groups, the weaker counts."""
     mortar, unit, clay = make.mortar_mark, make.unit, make.member.mortar == "clay"
-    if unit == "rubble-concrete":
-        concrete = materials.strength_of(make.member.mortar_grade)
-        return "I" if concrete >= 7.5 else "II" if concrete >= 3.5 else "III"
     if unit == "adobe":
         return "IV" if clay else "III"
-    steps = {"flat-rubble": {25: "II", 4: "III"}, "rubble": {50: "II", 10: "III", 4: "IV"}}.get(
-        unit
-    )
-    if (unit == "flat-rubble" and clay) or (steps is None and make.unit_mark < 25):
+    regular = unit not in materials.IRREGULAR
+    if (unit == "flat-rubble" and clay) or (regular and make.unit_mark < UNIT_GRADES.weak):
         return "IV"
-    steps = steps or ({10: "I", 4: "II"} if make.unit_mark >= 50 else {10: "II", 4: "III"})
-    return next((group for least, group in steps.items() if mortar >= least), None)
+    if unit == "rubble-concrete":
+        mortar = materials.strength_of(make.member.mortar_grade)
+    by_grade = "strong_units" if make.unit_mark >= UNIT_GRADES.strong else "weak_units"
+    least = _GROUPS[by_grade if regular else unit]
+    return next((g for g in ("I", "II", "III", "IV") if g in least and mortar >= least[g]), None)
 
 
 def of_member(make: Make) -> Iterator[Case]:
@@ -85,7 +117,10 @@ def of_member(make: Make) -> Iterator[Case]:
 
 
 class Proportions:
-    def __init__(self, make: Make) -> None:
+    """``group`` stands in for the masonry's own, where another clause names one."""
+
+    def __init__(self, make: Make, group: str | None = None) -> None:
+        self._group = group
         self._make = make
         self._member = make.member
         self._section = make.section
@@ -107,12 +142,10 @@ class Proportions:
             # With k in it (9.22), the 1.2β of the note to 9.21 is then always met.
             held = where(length < height, lift(length).noting(_FIXED_EDGES), height)
             ratio = s.RATIO.define(held / h, "9.23")
-            short = (length >= height) & (length <= 2 * height)
+            short = (length >= height) & (length <= HELD_WALLS.longest * height)
             replaced = short if self._make.options.short_walls == "instead" else False
             yield self._case(ratio, limit, where(replaced, 0, wall))
-            yield self._case(
-                s.RATIO.define((height + length) / (3 * h), "9.23"), limit, short & wall
-            )
+            yield self._case(short_wall_ratio(height, length, h), limit, short & wall)
         if wall is True and member.element != "wall" and member.role == "load-bearing":
             opening = height if member.opening_height is None else member.opening_height
             ratio = s.RATIO.define(opening / section.width, "9.22")
@@ -125,9 +158,9 @@ class Proportions:
     @cached_property
     def _thickness(self) -> Expr:
         if self._section.is_round:
-            return s.REDUCED.define(0.85 * self._section.thickness, "9.21")
+            return thickness_of_a_circle(self._section.thickness)
         if self._section.is_tee:
-            return s.REDUCED.define(3.5 * self._section.sides[0].radius, "9.21")
+            return thickness_of_a_shape(self._section.sides[0].radius)
         return self._section.thickness
 
     @property
@@ -135,17 +168,17 @@ class Proportions:
         section = self._section
         if section.is_round:
             return self._thickness
-        return minimum(
-            self._thickness, 3.5 * section.across.radius if section.is_tee else section.width
-        )
+        if section.is_tee:
+            return minimum(self._thickness, thickness_of_a_shape.expression(section.across.radius))
+        return minimum(self._thickness, section.width)
 
     @cached_property
     def _beta(self) -> Expr:
         make, table = self._make, TABLES["9.3"]
-        group = make.options.group or masonry_group(make)
+        group = self._group or make.options.group or masonry_group(make)
         if make.options.beta is not None:
             return lift(make.options.beta)
-        if group is None or make.mortar_mark < 4:
+        if group is None or make.mortar_mark < BETA.least_mortar_grade:
             return refuse(Status.OUT_OF_RANGE, _("Table 9.3 starts at mortar of M4: set beta"))
         row = make.mortar_column("M50")
         notes: list[Note] = [assumption(_("the masonry is of group {group}", group=group), "9.9")]
@@ -157,7 +190,7 @@ class Proportions:
     def _free_top(self) -> Expr | None:
         if self._member.supports != "cantilever":
             return None
-        return s.K_WALL.sub("top").define(0.7, "9.24")
+        return s.K_WALL.sub("top").define(FREE_TOP.factor, "9.24")
 
     def _limit(self, factor: Expr) -> Expr:
         stepped = self._member.upper_height is not None and self._member.supports not in SWAYING
@@ -182,24 +215,29 @@ class Proportions:
         if member.role != "load-bearing":
             factors.append(TABLES["9.4-1"].interpolate(s.K_WALL.sub("1"), "k", thickness))
         if (solid := member.net_area_ratio) is not None:
-            root = sqrt(solid).noting(_ROOT) if self._make.options.openings == "root" else solid
-            partition = member.role == "partition"
-            factors.append(
-                where(
-                    solid < 1, row("3") if partition else s.K_WALL.sub("2").define(root, "9.22"), 1
-                )
-            )
+            if member.role == "partition":
+                pierced = row("3")
+            elif self._make.options.openings == "root":
+                pierced = openings_factor.named(None, _ROOT)(solid)
+            else:
+                pierced = openings_factor.symbol.define(solid, "9.22")
+            factors.append(where(solid < 1, pierced, 1))
         if (free := member.free_length) is None:
             factors.append(row("5").noting(_LONG))
         else:
             ratio = free / member.length
             factors.append(
-                first_of((ratio <= 2.5, 1), (ratio <= 3.5, row("4")), otherwise=row("5"))
+                first_of(
+                    (ratio <= LONG_WALLS.row_4_above, 1),
+                    (ratio <= LONG_WALLS.row_5_above, row("4")),
+                    otherwise=row("5"),
+                )
             )
         if self._make.unit in materials.IRREGULAR:
             factors.append(row("6"))
         value = maximum(product(factors), floor)
         if (member.element != "wall" or member.opening_height is not None) and solid is None:
             value = floor.noting(_OPENINGS)
-        steel = s.K_WALL.sub("s").define(1.2, "9.23") if member.bed_joint_steel else None
-        return s.K_WALL.define(product([value, steel]), "9.22")
+        if member.bed_joint_steel:
+            value *= s.K_WALL.sub("s").define(HELD_WALLS.bed_joint_steel, "9.23")
+        return s.K_WALL.define(value, "9.22")

@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr
 from normdiff.pack import Case
-from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED, SnipLoads
 from normdiff_codes.snip_masonry import large_eccentricity
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.flexure import Flexure
 from normdiff_codes.snip_masonry.masonry import Masonry
-from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.masonry.forces import Forces
 
 
@@ -24,11 +21,3 @@ def section_cases(masonry: Masonry, compression: Compression) -> Iterator[Case]:
         yield from compression.cases()
         yield from large_eccentricity.cases(masonry, compression)
     yield from Flexure(masonry, compression).cases()
-
-
-def least_force(loads: LoadSet, field: str) -> Expr:
-    """What can be relied on to press: 0.9 of the permanent loads, which must give this field."""
-    permanent = Combination({kind: 0.9 for kind in loads.loads if kind in PERMANENT})
-    force = loads.factored(permanent, field)
-    assert force is not None
-    return force

@@ -6,11 +6,13 @@ from normdiff.formula import Expr, Operand, every, lift, total, where
 from normdiff.pack import Case, Status, assumption
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.snip_masonry import _, wind
+from normdiff_codes.snip_masonry import _, values, wind
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.compression import ACCIDENTAL
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.flexure import least_axial
+from normdiff_codes.snip_masonry.large_eccentricity import CRACKS
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects import loads
@@ -19,6 +21,8 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
+
+SOFT_JOINT = values("wind.soft_joint")
 
 _ON_FACE = ("q", "point", "moment")
 OUTDOORS = ("exterior", "exterior-dry")
@@ -48,7 +52,7 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
     if member.direction != "vertical":
         return
     infill = member.role == "non-bearing" and member.exposure in OUTDOORS
-    if infill and member.supports != "cantilever":
+    if infill and member.supports != "cantilever" and SOFT_JOINT.applies:
         yield _soft_joint(member.soft_joint)
     for combination in loading.ultimate(code):
         base = Forces(loading, combination, 0)
@@ -80,13 +84,15 @@ def _earth(masonry: Masonry, loading: Loading) -> Iterator[Case]:
 def _soft_joint(given: Operand | None) -> Case:
     if given is None:
         missing = lacking(_MISSING, "soft_joint")
-        return refusal_case(around.JOINTS, around.SOFT_JOINT, missing, "9.89")
-    return at_least(around.JOINTS, given, 30, "9.89")
+        return refusal_case(around.JOINTS, around.SOFT_JOINT, missing, SOFT_JOINT.clause)
+    return at_least(around.JOINTS, given, SOFT_JOINT.least, SOFT_JOINT.clause)
 
 
 def _least(base: Forces) -> Forces:
-    """9.70: weights that steady a wall count with 0.9."""
-    factors = {kind: 0.9 for kind in base.combination.factors if kind in PERMANENT}
+    """9.70: weights that steady a wall count for less."""
+    factors = {
+        kind: wind.STEADYING.load_factor for kind in base.combination.factors if kind in PERMANENT
+    }
     return Forces(base.loading, Combination(factors), 0, mark="min")
 
 
@@ -110,9 +116,11 @@ def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
         if top is not None and member.eccentricity is not None:
             shift = member.eccentricity * side.sign if side.sign else abs(lift(member.eccentricity))
             moment = moment + top * shift
-        clause, when, capacity = "9.69", [moment > 0, lift(due)], weight * 0.7 * side.reach
+        clause, when = wind.PARAPET.clause, [moment > 0, lift(due)]
+        capacity = weight * wind.PARAPET.eccentricity * side.reach
         if member.base in (None, "roof") and _least(base).axial is not None:
-            accidental = where(masonry.section.thickness <= 250, 10, 0)
+            thin = masonry.section.thickness <= ACCIDENTAL.thickness
+            accidental = where(thin, ACCIDENTAL["self-supporting"], 0)
             moment = moment + weight * s.E_ACCIDENTAL.define(accidental, "7.9")
         if member.base == "roof":
             capacity = capacity.noting(_PARAPET)
@@ -146,6 +154,7 @@ def _cracks(masonry: Masonry, forces: Forces) -> Iterator[Case]:
     for side in section.sides:
         if (moment := forces.moment(side)) is not None:
             peak = wind.peak_stress(moment / side.modulus - force / section.area)
-            opens = every([forces.combination.when, moment > 0.7 * side.reach * force, peak > 0])
+            far = moment > CRACKS.eccentricity * side.reach * force
+            opens = every([forces.combination.when, far, peak > 0])
             limit = wind.crack_stress(masonry)
             yield Case(checks.CRACKING, peak, limit, forces.combination.name, opens)

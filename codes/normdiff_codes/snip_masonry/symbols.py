@@ -2,6 +2,11 @@
 
 from normdiff.formula import Cause, Symbol
 from normdiff_codes.snip_masonry import _
+from normdiff_codes.subjects.masonry.forces import RESISTANCE
+
+N_R = Symbol("N_R", RESISTANCE, "kN")
+M_R = Symbol("M_R", RESISTANCE, "kN·m")
+Q_R = Symbol("Q_R", RESISTANCE, "kN")
 
 R = Symbol("R", _("design compressive strength"), "MPa")
 R_TABLE = Symbol("R_табл", _("tabulated strength"), "MPa", Cause.BASE_STRENGTH)

@@ -16,12 +16,12 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.snip_masonry import TABLES, _, plain
+from normdiff_codes.snip_masonry import TABLES, _, plain, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.loads import load_code
-from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.make import STONES, Make
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.proportions import Proportions
@@ -33,6 +33,9 @@ from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
+
+THAWING_MORTAR = values("winter.thawing_mortar")
+THAW_LIMITS = values("winter.thaw_limits")
 
 _LATERAL = Symbol("Q", _("whole lateral load"), "kN")
 _LATERAL_LIMIT = Symbol("Q_max", _("a tenth of the axial force"), "kN")
@@ -50,8 +53,8 @@ def cases(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | 
     section = Section(member)
     portland = member.cement == "portland" and member.mortar not in ("lime", "clay")
     # The table for courses above 300 mm has no column for 0.2 MPa.
-    low = Make(member, options, section).course <= 300
-    firm = every([section.least_side >= 380, low, portland])
+    low = Make(member, options, section).course <= STONES.highest_course
+    firm = every([section.least_side >= THAWING_MORTAR.firm_from_thickness, low, portland])
     strengths = []
     for grade, applies in (("M2", firm), ("M0", ~firm)):
         note = assumption(_("the thawing mortar counts as {grade}", grade=grade), "10.7")
@@ -95,9 +98,10 @@ def _thawed(
 def _slenderness(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case]:
     """The halving for a free top takes the place of the 30 % of 9.24."""
     held = member.model_copy(update={"mortar_grade": "M4", "supports": "pinned-pinned"})
-    make = Make(held, options.model_copy(update={"group": "IV"}), Section(held))
-    for case in Proportions(make).cases():
-        limit = minimum(case.capacity / 2, 6) if member.supports == "cantilever" else case.capacity
+    for case in Proportions(Make(held, options, Section(held)), group="IV").cases():
+        limit = case.capacity
+        if member.supports == "cantilever":
+            limit = minimum(limit / THAW_LIMITS.free_top_divisor, THAW_LIMITS.free_top_ratio)
         capacity = s.RATIO_LIMIT.sub("w").define(limit, "10.10", _WEAKEST)
         yield replace(case, demand=replace(case.demand, clause="10.10"), capacity=capacity)
 
@@ -105,7 +109,8 @@ def _slenderness(member: MasonryMember, options: SnipMasonryOptions) -> Iterator
 def _load_limits(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case]:
     loading = Loading(member, clause="9.14")
     masonry = Masonry(member, options, loading.section)
-    buckling, share = Buckling(masonry, loading), 0.25 if member.supports == "cantilever" else 0.7
+    buckling, free = Buckling(masonry, loading), member.supports == "cantilever"
+    share = THAW_LIMITS.free_top_eccentricity if free else THAW_LIMITS.eccentricity
     for combination in loading.ultimate(load_code(options)):
         yield from _lateral(Forces(loading, combination))
         for level in buckling.levels():
@@ -136,7 +141,7 @@ def _lateral(forces: Forces) -> Iterator[Case]:
     lateral = _LATERAL.define(total(parts), "10.10")
     status, reason = Status.NOT_PERMITTED, _("thawing masonry takes no lateral load without weight")
     most = refuse(status, reason) if axial is None else require(axial > 0, axial, status, reason)
-    limit = _LATERAL_LIMIT.define(0.1 * most, "10.10")
+    limit = _LATERAL_LIMIT.define(THAW_LIMITS.lateral_load * most, "10.10")
     yield Case(
         checks.METHOD, lateral, limit, combination.name, every([combination.when, lateral > 0])
     )

@@ -15,12 +15,17 @@ from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 
 
+class _Pressed(Loading):
+    def __init__(self, piece: MasonryMember, forces: Mapping[str, Expr]) -> None:
+        super().__init__(piece)
+        self.loads = {kind: {"compression": force} for kind, force in forces.items()}
+
+
 def cases(
     piece: MasonryMember, options: SnipMasonryOptions, forces: Mapping[str, Expr]
 ) -> Iterator[Case]:
     """``forces`` are the compressions of each kind of load."""
-    loading = Loading(piece)
-    loading.loads = {kind: {"compression": force} for kind, force in forces.items()}
+    loading = _Pressed(piece, forces)
     masonry = Masonry(piece, options, loading.section)
     yield from Proportions(masonry).cases()
     for compression in compressions(masonry, Buckling(masonry, loading), loading):

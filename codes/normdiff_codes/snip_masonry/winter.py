@@ -4,17 +4,21 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity, given_or, refuse, where
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _, frost, plain, thaw
+from normdiff_codes.snip_masonry import _, frost, plain, thaw, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.frost import METHODS
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
+from normdiff_codes.snip_masonry.strength import FREEZING
 from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
 from normdiff_codes.subjects.limits import at_most, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.checks import METHOD
-from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
+
+ANTIFREEZE = values("winter.antifreeze")
+INTERIM_STRENGTH = values("winter.interim_strength")
 
 _INTERIM = assumption(
     _("the drawings must give the mortar strength that each stage of building needs"), "10.6"
@@ -28,9 +32,7 @@ def rules(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | 
         reason = _("10.10 forbids the freezing method for rubble and rubble concrete")
         yield only_if(checks.COMPRESSION, False, "10.10", reason)
     elif member.stage == "thaw":
-        yield from in_each_reading(
-            member, lambda each: thaw.cases(each, options), plain.TALLEST_UNLOADED
-        )
+        yield from plain.as_loaded(member, lambda each: thaw.cases(each, options))
     else:
         yield from _hardened(member, make)
 
@@ -38,16 +40,16 @@ def rules(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | 
 def _method(member: WinterMember, make: Make) -> Iterator[Case]:
     assert member.storeys is not None
     footing = member.method != "antifreeze" and member.unit == "flat-rubble"
-    least = 10 if member.method == "freezing" else 50
-    grade = f"M{least}"
+    least = (FREEZING if member.method == "freezing" else METHODS).least_mortar_grade
+    grade = f"M{least:g}"
     reason = _("{field} must be at least {grade}", field="mortar_grade", grade=grade)
     yield only_if(METHOD, make.mortar_mark >= least, "10.1", reason)
     if member.frozen_height is not None:
-        yield at_most(METHOD, member.frozen_height, 15_000, "10.1")
-        yield at_most(METHOD, member.storeys, 4, "10.1")
+        yield at_most(METHOD, member.frozen_height, METHODS.greatest_height, "10.1")
+        yield at_most(METHOD, member.storeys, METHODS.most_storeys, "10.1")
     if footing:
         yield from frost.flat_rubble(member)
-        yield at_most(METHOD, member.storeys, 3, "10.1")
+        yield at_most(METHOD, member.storeys, METHODS.flat_rubble_storeys, "10.1")
     if member.shaken:
         reason = _("the freezing method is forbidden where the thawing masonry is shaken")
         yield only_if(METHOD, False, "10.10", reason)
@@ -60,11 +62,13 @@ def _hardened(member: WinterMember, make: Make) -> Iterator[Case | Quantity]:
         if member.unit == "rubble-concrete":
             reason = _("the code has no rule for {fields}", fields=member.unit)
             table = refuse(Status.NOT_COVERED, reason)
-        cold = s.K_FROST.define(where(member.air_temperature >= -15, 1, 0.9), "10.2")
+        mild = member.air_temperature >= ANTIFREEZE.mild_frost
+        cold = s.K_FROST.define(where(mild, 1, ANTIFREEZE.in_hard_frost), "10.2")
         assert member.storeys is not None
-        table = table * where(member.storeys >= 9, cold.noting(_INTERIM), cold)
+        tall = member.storeys >= INTERIM_STRENGTH.from_storeys
+        table = table * where(tall, cold.noting(_INTERIM), cold)
         options = options.model_copy(update={"r": table})
-    items = in_each_reading(member, lambda each: plain.cases(each, options), plain.TALLEST_UNLOADED)
-    yield from frost.with_reserve(member, items, 0.9 if member.method == "antifreeze" else 0.7)
+    items = plain.as_loaded(member, lambda each: plain.cases(each, options))
+    yield from frost.with_reserve(member, items, member.method)
     if member.method != "antifreeze":
         yield frost.thaw(member)

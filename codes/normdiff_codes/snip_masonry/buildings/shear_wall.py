@@ -4,32 +4,36 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from normdiff.formula import (
-    Cause,
     Expr,
     Operand,
     Quantity,
-    Symbol,
     lift,
     maximum,
     minimum,
     product,
     require,
 )
-from normdiff.pack import Case, Check, Choice, Status, assumed
-from normdiff_codes.snip_masonry import TABLES, _, principal_tension
+from normdiff.pack import Case, Check, Choice, Status, assumed, formula
+from normdiff_codes.snip_masonry import TABLES, _, frost, principal_tension, surroundings
 from normdiff_codes.snip_masonry import symbols as s
-from normdiff_codes.snip_masonry.compression import Compression
+from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.buildings import spandrels
+from normdiff_codes.snip_masonry.buildings.spandrels import VERTICAL_SHEAR, length_in_plan
+from normdiff_codes.snip_masonry.compression import Compression, compressed_zone
+from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.flexure import Flexure
+from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.masonry import Masonry
-from normdiff_codes.snip_masonry.principal_tension import Web, unevenness
+from normdiff_codes.snip_masonry.principal_tension import WALL_SHAPE, Web
 from normdiff_codes.snip_masonry.proportions import Proportions
+from normdiff_codes.snip_masonry.sections import lasting, section_cases
 from normdiff_codes.snip_masonry.steel import within_class
 from normdiff_codes.snip_masonry.supports.embedded_beam import EmbeddedOptions
 from normdiff_codes.snip_masonry.width import WORKING_WIDTH, flanged_width
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry.common import inside
-from normdiff_codes.subjects.masonry.forces import MOMENT
+from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
 from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.masonry.section import ZONE_AREA, Part, Section, Side
@@ -38,9 +42,8 @@ from normdiff_codes.subjects.masonry_kinds.shear_wall.member import (
     SPANDREL,
     ShearWall,
 )
+from normdiff_codes.subjects.masonry_kinds.shear_wall.plan import plans
 
-VERTICAL_SHEAR = Symbol("T", _("vertical shear force in one storey"), "kN", Cause.LOADS)
-_LENGTH = Symbol("l", _("length of the wall between the axes of its flanges"), "mm", Cause.SECTION)
 _THINNED = assumed(_("openings are taken out of the section by thinning the web evenly"))
 
 
@@ -51,22 +54,39 @@ class ShearWallOptions(EmbeddedOptions):
     ] = "web"
 
 
-def length_in_plan(wall: ShearWall) -> Expr:
-    thickness = wall.flange_thickness
-    if thickness is None:
-        return lift(wall.b)
-    halves = thickness if wall.flange_count == 2 else thickness / 2
-    return _LENGTH.define(wall.b - halves, "9.16")
+@formula(VERTICAL_SHEAR, "Q A y H I", all="9.15: (9.1)")
+def junction_force(shear: Expr, flange: Expr, arm: Expr, storey: Operand, inertia: Expr) -> Expr:
+    """It may not exceed h·H·R_sq."""
+    return shear * flange * arm * storey / inertia
 
 
-def spandrel_shear(wall: ShearWall, shear: Operand) -> Expr:
-    return shear * wall.length * unevenness(wall.flange_count) / length_in_plan(wall)
+def rules(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case | Quantity]:
+    return frost.if_frozen(wall, _cases(wall, options))
+
+
+def _cases(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
+    web, code = wall.web(), load_code(options)
+    make = Masonry(web, options, Section(web))
+    yield from proportions(wall, options)
+    yield from allowed.cases(make)
+    yield from surroundings.coated(make)
+    for plan in plans(wall, web, flange_of(wall)):
+        loading, masonry = Loading(web, section=plan), Masonry(web, options, plan)
+        buckling = Buckling(masonry, loading)
+        for combination in loading.ultimate(code):
+            forces = Forces(loading, combination)
+            compression = InPlane(masonry, buckling, forces, lasting(forces, code), True)
+            # The wall is always compressed, so its moment never counts as plain bending.
+            yield from (c for c in section_cases(masonry, compression) if c.check in wall.checks)
+            if forces.shear is not None:
+                yield from CrossWall(wall, masonry, compression, options).cases()
+    yield from spandrels.ends(wall, options)
 
 
 def flange_of(wall: ShearWall) -> Part | None:
     if wall.flange_width is None or wall.flange_thickness is None or wall.wall_height is None:
         return None
-    most = flanged_width(wall.h, wall.wall_height, wall.flange_thickness)
+    most = flanged_width.expression(wall.h, wall.wall_height, wall.flange_thickness)
     width = WORKING_WIDTH.define(minimum(wall.flange_width, most), "9.13")
     return Part(width, lift(wall.flange_thickness))
 
@@ -76,7 +96,7 @@ def proportions(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     free = wall.b if wall.flange_count == 2 else maximum(wall.b, wall.length)
     sizes = {"b": wall.b, "h": wall.h, "length": wall.length}
     held = {"wall_length": free, "net_area_ratio": wall.net_area_ratio}
-    stub: Operand = False if wall.flange_count else wall.b < 4 * wall.h
+    stub: Operand = False if wall.flange_count else wall.b < WALL_SHAPE.least_length * wall.h
     pieces: list[tuple[MasonryMember, Operand]] = [
         (piece_of(wall, element="wall", **sizes, **held), True)
     ]
@@ -92,14 +112,9 @@ class InPlane(Compression):
     def compressed_area(self, side: Side) -> Expr:
         area = self.section.area
         zones = [
-            each.compressed(inside(each, e), "7.7").area for each, e in self.eccentricities.items()
+            compressed_zone(each, inside(each, e)).area for each, e in self.eccentricities.items()
         ]
         return zones[0] if len(zones) == 1 else ZONE_AREA.define(product(zones) / area, "7.12")
-
-
-class _Bonded(Flexure):
-    def shear_capacity(self) -> Expr:
-        return self.across_the_bond()
 
 
 class CrossWall:
@@ -156,18 +171,20 @@ class CrossWall:
         flange = side.parts[0]
         arm = side.reach - flange.depth / 2
         # At the bare end of a T this is the web's moment, which equals the flange's.
-        force = self._shear * flange.width * flange.depth * arm * wall.length / side.inertia
-        capacity = _Bonded(self._upright_cut(wall.length), self._compression).shear_capacity()
-        return self._case(JUNCTION, VERTICAL_SHEAR.define(force, "9.15"), capacity)
+        force = junction_force(
+            self._shear, flange.width * flange.depth, arm, wall.length, side.inertia
+        )
+        capacity = Flexure(self._upright_cut(wall.length), self._compression).across_the_bond()
+        return self._case(JUNCTION, force, capacity)
 
     def _spandrel(self, span: Operand) -> Iterator[Case]:
         wall, depth = self._wall, self._wall.spandrel_depth
-        force = VERTICAL_SHEAR.define(spandrel_shear(wall, self._shear), "9.18")
+        force = spandrels.force_in(wall, self._shear)
         demand = VERTICAL_SHEAR.define(force, "9.19")
         if depth is None:
             assert wall.moment_resistance is not None
             assert wall.shear_resistance is not None
-            moment = MOMENT.define(force * span / 2, "9.19")
+            moment = spandrels.spandrel_moment(force, span)
             yield self._case(SPANDREL, moment, lift(wall.moment_resistance))
             yield self._case(SPANDREL, demand, lift(wall.shear_resistance))
             return
@@ -175,5 +192,9 @@ class CrossWall:
         depth = require(depth < wall.length, depth, Status.OUT_OF_RANGE, reason)
         cut = self._upright_cut(depth)
         r_tw, r_tb = (cut.tensile.strength(n, special=self._special) for n in ("r_tw", "r_tb"))
-        yield self._case(SPANDREL, demand, 2 * r_tw * cut.section.area / 3)
-        yield self._case(SPANDREL, demand, r_tb * cut.section.area * depth / (3 * span))
+        area = cut.section.area
+        for capacity in (
+            spandrels.spandrel_shear_capacity.expression(r_tw, area),
+            spandrels.spandrel_bending_capacity.expression(r_tb, area, depth, span),
+        ):
+            yield self._case(SPANDREL, demand, capacity)

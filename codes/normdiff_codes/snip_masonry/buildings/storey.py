@@ -59,5 +59,5 @@ class StoreyForces(Forces):
         x = self.level
         assert x is not None
         if self.loading.scheme == "fixed-pinned":
-            return round(abs(1 - 5 * x + 4 * x**2), 4)
-        return round(abs(1 - 6 * x * (1 - x)), 4)
+            return round(abs(1 - 5 * x + 4 * x**2), 4)  # mechanics
+        return round(abs(1 - 6 * x * (1 - x)), 4)  # mechanics

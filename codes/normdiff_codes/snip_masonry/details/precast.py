@@ -6,7 +6,7 @@ from normdiff.formula import Quantity, equal, some, where
 from normdiff.pack import Case, assumed, assumption
 from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
-from normdiff_codes.snip_masonry.compression import PANEL_ACCIDENTAL, PANEL_THICKNESS
+from normdiff_codes.snip_masonry.compression import PANEL
 from normdiff_codes.snip_masonry.details.limits import graded, one_of, within
 from normdiff_codes.subjects.limits import at_least, at_most, only_if
 from normdiff_codes.subjects.masonry import materials as m
@@ -76,11 +76,11 @@ def _panel(detail: MasonryDetail) -> Iterator[Case]:
 
 def _eccentricity(detail: MasonryDetail) -> Quantity:
     assert detail.h is not None
-    value = PANEL_ACCIDENTAL.get(detail.role or "", 0)
+    value = PANEL[detail.role] if detail.role and detail.role in PANEL else 0
     if detail.panel == "outer-three-layer":
         value = min(value, PANELS.three_layer_eccentricity)
     notes = [_AS_SINGLE] if detail.role == "load-bearing" and "two" in (detail.panel or "") else []
-    thin = detail.h <= PANEL_THICKNESS
+    thin = detail.h <= PANEL.thickness
     return s.E_ACCIDENTAL.define(where(thin, value, 0), PANELS.clause, _APART, *notes)
 
 

@@ -4,6 +4,6 @@ from normdiff.pack import Family
 from normdiff_codes.snip_masonry.diagram import rules
 from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
-from normdiff_codes.subjects.masonry_kinds.diagram import Diagram
+from normdiff_codes.subjects.masonry_kinds.diagram import ColumnDiagram
 
-FAMILY = Family(Diagram, SnipMasonryOptions, with_frost(rules))
+FAMILY = Family(ColumnDiagram, SnipMasonryOptions, with_frost(rules))

@@ -91,7 +91,7 @@ def rules(lintel: Lintel, options: SnipMasonryOptions) -> Iterator[Case | Quanti
     if thawed is None:
         yield from of_masonry
     else:  # It has a check of the thaw of its own, and the beam needs no winter reserve.
-        yield from frost.with_reserve(lintel, of_masonry, 0.7)
+        yield from frost.with_reserve(lintel, of_masonry)
         yield from frost.flat_rubble(lintel)
 
 

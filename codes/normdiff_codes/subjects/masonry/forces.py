@@ -57,10 +57,17 @@ _TIPS = {"h": ("tip", "shear", "moment"), "b": ("tip_y", "shear_y", "moment_z")}
 class Loading(LoadSet):
     """A reaction spreads by ``reach`` times the height to each side; ``clause`` places it."""
 
-    def __init__(self, member: MasonryMember, reach: float = 1 / 3, clause: str = "") -> None:
+    def __init__(
+        self,
+        member: MasonryMember,
+        reach: float = 1 / 3,
+        clause: str = "",
+        *,
+        section: Section | None = None,
+    ) -> None:
         super().__init__(member.loads)
         self.member = member
-        self.section = Section(member)
+        self.section = section or Section(member)
         self.scheme = SCHEME_OF_SUPPORTS[member.supports]
         self.is_flexural = member.role in UNLOADED
         self.gives_compression = self.has("compression")

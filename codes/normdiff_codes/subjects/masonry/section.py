@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from normdiff.formula import PI, Cause, Expr, Operand, Symbol, lift, minimum, sqrt, where
+from normdiff.formula import PI, Cause, Expr, Operand, Quantity, Symbol, lift, minimum, sqrt, where
 from normdiff.pack import assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import fields
@@ -65,13 +65,16 @@ class Side:
             return MODULUS.sub(self.along).define(self.parts[0].width * self.depth**2 / 6)
         return MODULUS.define(self.inertia / (self.depth - self.reach))
 
+    def narrowed(self, share: Quantity) -> Zone:
+        """The part of a rectangle that takes this share of its depth."""
+        depth = ZONE_DEPTH.define(share * self.depth, share.clause)
+        area = ZONE_AREA.define(self.parts[0].width * depth, share.clause)
+        return Zone(area, depth, depth / sqrt(12))
+
     def compressed(self, eccentricity: Operand, clause: str) -> Zone:
         """The part whose centroid is under the force."""
         if self.is_rectangle:
-            share = ZONE_SHARE.define(1 - 2 * eccentricity / self.depth, clause)
-            depth = ZONE_DEPTH.define(share * self.depth, clause)
-            area = ZONE_AREA.define(self.parts[0].width * depth, clause)
-            return Zone(area, depth, depth / sqrt(12))
+            return self.narrowed(ZONE_SHARE.define(1 - 2 * eccentricity / self.depth, clause))
         (b1, d1), (b2, _d2) = self.parts
         c = self.reach - eccentricity
         within = 2 * c <= d1

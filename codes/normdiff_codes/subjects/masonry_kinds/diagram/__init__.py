@@ -1,5 +1,5 @@
 """The stress-strain diagram of a plain masonry column."""
 
-from normdiff_codes.subjects.masonry_kinds.diagram.member import Diagram
+from normdiff_codes.subjects.masonry_kinds.diagram.member import ColumnDiagram
 
-__all__ = ["Diagram"]
+__all__ = ["ColumnDiagram"]

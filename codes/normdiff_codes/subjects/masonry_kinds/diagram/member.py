@@ -20,7 +20,7 @@ _SHEAR_RATIO = Symbol("k_sh", _("shear strength over tensile strength"))
 _TEMPLATE = "unit unit_grade mortar_grade b h shear_ratio stress"
 
 
-class Diagram(Laid):
+class ColumnDiagram(Laid):
     """A column under a concentric design stress."""
 
     caveats = (
