@@ -2,7 +2,7 @@
 
 from normdiff.formula import Expr, every
 from normdiff.pack import Case, Check
-from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.stresses import tensile_stress
 from normdiff_codes.eurocode_timber.timber import Timber
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.timber.checks import TENSION
@@ -12,8 +12,8 @@ from normdiff_codes.subjects.timber_kinds.ties import Tie
 def tie_case(
     timber: Timber, tie: Tie, combination: Combination, force: Expr, check: Check = TENSION
 ) -> Case:
-    """EN 1995-1-1, 6.1.2 (6.1). ``timber`` is of the tie's piece."""
-    demand = s.TENSILE_STRESS.define(tie.stress(force), timber.cite.tension)
+    """``timber`` is of the tie's piece."""
+    demand = tensile_stress.symbol.define(tie.stress(force), tensile_stress.clause)
     strength = timber.strength("f_t_0", timber.k_mod(combination.factors))
     acts = every([combination.when, tie.when, force > 0])
     return Case(check, demand, strength, combination.name, acts)

@@ -1,33 +1,56 @@
 """Dowel-type joints. What the course leaves out is borrowed from EN 1995-1-1."""
 
-from typing import Annotated, ClassVar, NamedTuple
+from typing import Annotated, Any
 
-from normdiff.formula import Expr, Operand, lift
-from normdiff.pack import Choice, Family, assumed, assumption
-from normdiff_codes.by_timber import _
+from normdiff.formula import Expr, sin, sqrt
+from normdiff.pack import Choice, Family, Formula, assumed, assumption, formula
+from normdiff_codes.by_timber import _, values
 from normdiff_codes.by_timber.pack import ByOptions, ByTimber
-from normdiff_codes.eurocode_timber.dowels.fastening import Fastening, JointClauses, JointOptions
+from normdiff_codes.eurocode_timber.dowels import layout, modes, withdrawal
+from normdiff_codes.eurocode_timber.dowels import symbols as s
+from normdiff_codes.eurocode_timber.dowels.fastening import Fastening
+from normdiff_codes.eurocode_timber.dowels.options import JointOptions
 from normdiff_codes.eurocode_timber.dowels.rules import joint_cases
 from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
 
-
-class _Misprint(NamedTuple):
-    printed: float
-    is_safe: bool
+PRINTED_ROWS = values("joints.drilled_nails_as_printed")
 
 
-_MISPRINTS = {
-    "middle": _Misprint(1, is_safe=False),
-    "short-nails": _Misprint(2, is_safe=False),
-    "short-nails-term": _Misprint(3, is_safe=False),
-    "thin-plates": _Misprint(1, is_safe=True),
-    "drilled-rows": _Misprint(4, is_safe=True),
+@formula(s.ROW_SPACING.sub("printed"), "α", by="L7 T4")
+def drilled_row_spacing_as_printed(angle: Expr) -> Expr:
+    return PRINTED_ROWS.across + sin(angle)
+
+
+@formula(s.TIMBER_MODES["h"].sub("printed"), "f_h,2,k t_2 d", by="L7 T6")
+def timber_mode_h_as_printed(f: Expr, t: Expr, d: Expr) -> Expr:
+    return f * t * d
+
+
+@formula(s.STEEL_MODES["k"].sub("printed"), "f_h,2,k d M_y,Rk", by="L7 T11")
+def steel_mode_k_as_printed(f: Expr, d: Expr, m: Expr) -> Expr:
+    return modes.THIN.one_hinge * sqrt(m * f * d)
+
+
+@formula(s.SHORT.sub("printed"), "t_pen d", by="L7 penetration")
+def short_smooth_nail_factor_as_printed(length: Expr, d: Expr) -> Expr:
+    """The course repeats the factor of threaded nails."""
+    return withdrawal.short_threaded_nail_factor.expression(length, d)
+
+
+_SAFE_MISPRINTS: dict[Formula[Any], Formula[Any]] = {
+    layout.drilled_row_spacing: drilled_row_spacing_as_printed,
+    modes.steel_mode_k: steel_mode_k_as_printed,
+}
+_MISPRINTS: dict[Formula[Any], Formula[Any]] = {
+    **_SAFE_MISPRINTS,
+    modes.timber_mode_h: timber_mode_h_as_printed,
+    withdrawal.short_smooth_nail_factor: short_smooth_nail_factor_as_printed,
 }
 _KEPT = assumption(_("a formula that looks misprinted is used as printed: see joint_formulas"))
 _CORRECTED = assumed(_("a misprinted formula is corrected after EN 1995-1-1: see joint_formulas"))
 
 
-class ByJointOptions(JointOptions, ByOptions):
+class ByJointOptions(JointOptions):
     joint_formulas: Annotated[
         str,
         Choice(
@@ -40,51 +63,19 @@ class ByJointOptions(JointOptions, ByOptions):
     ] = "safe"
 
 
-class ByFastening(Fastening, ByTimber):
+class ByFastening(Fastening):
     options: ByJointOptions
-    plain = ByTimber
-    screw_point = 1.8
-    closer_nails: ClassVar = {}
-    joint_cite = JointClauses(
-        two_materials="L2.9 joints",
-        design="L7 (15)-(16)",
-        slip="EN 7.1",
-        group="EN 8.1.2",
-        splitting="EN 8.1.4",
-        block_shear="EN Annex A",
-        embedment=("L7 embedment", "L7 embedment"),
-        angle="L7 embedment angle",
-        yield_moment=("L7 T2", "L7 T2"),
-        spacing=("L7 T4", "L7 T3"),
-        single_shear="L7 T5",
-        double_shear="L7 T6",
-        one_plate=("L7 T8", "L7 T7"),
-        two_plates=("L7 T11", "L7 T10"),
-        central_plate="L7 T9",
-        nails="EN 8.3.1",
-        staples=None,
-        dowels=None,
-        screws="EN 8.7.1",
-        nail_withdrawal="L7 (7)-(10)",
-        lasting_pull="EN 8.3.2",
-        short_nails="L7 penetration",
-        bolt_tension="L7 (11)",
-        screw_withdrawal="L7 (12)-(14)",
-        pulled_screws="EN 8.7.2",
-        combined=("EN 8.3.3", "EN 8.3.3"),
-    )
 
-    def misprint(self, name: str, correct: Operand) -> Operand:
-        (printed, is_safe), reading = _MISPRINTS[name], self.options.joint_formulas
-        if reading == "printed" or (is_safe and reading == "safe"):
-            return lift(printed).noting(_KEPT)
-        return lift(correct).noting(_CORRECTED)
-
-    @property
-    def bent_diameter(self) -> Expr:
-        return self.root if self.joint.fastener == "screw" else self.d
+    def as_read(self, rule: Formula[Any], *terms: Expr) -> Expr:
+        if rule not in _MISPRINTS:
+            return rule.expression(*terms)
+        reading = self.options.joint_formulas
+        if reading == "printed" or (reading == "safe" and rule in _SAFE_MISPRINTS):
+            return _MISPRINTS[rule].expression(*terms).noting(_KEPT)
+        return rule.expression(*terms).noting(_CORRECTED)
 
 
+OPTIONS = ByOptions.plus(ByJointOptions)
 FAMILY = Family(
-    TimberJoint, ByJointOptions, lambda joint, options: joint_cases(ByFastening(joint, options))
+    TimberJoint, OPTIONS, lambda joint, options: joint_cases(ByFastening(joint, options, ByTimber))
 )

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from normdiff.formula import Cause, Operand, Quantity, Symbol, minimum, require
+from normdiff.formula import Cause, Quantity, Symbol, minimum, require
 from normdiff.pack import Case, Status
 from normdiff_codes.by_timber import _
-from normdiff_codes.by_timber.families.timber_joint import ByFastening, ByJointOptions
+from normdiff_codes.by_timber.families.timber_joint import OPTIONS
+from normdiff_codes.by_timber.pack import ByTimber
+from normdiff_codes.eurocode_timber.dowels.fastening import Fastening
 from normdiff_codes.eurocode_timber.dowels.johansen import Johansen
 from normdiff_codes.eurocode_timber.dowels.symbols import LATERAL_DESIGN
 from normdiff_codes.eurocode_timber.symbols import GAMMA_M, K_MOD
@@ -34,17 +36,12 @@ K_W = Symbol("k_w", _("measured factor on the section modulus"))
 K_I = Symbol("k_i", _("measured factor on the moment of inertia"))
 
 
-class _LaboratoryFastening(ByFastening):
-    def misprint(self, name: str, correct: Operand) -> Operand:
-        """The laboratory sheets are free of the misprints of lecture 7."""
-        return correct
-
-
 def _modes(assembly: Assembly, **fields: Any) -> Johansen:
     joint = TimberJoint.model_construct(
         material="solid", grade=assembly.grade, d=assembly.d, fu=assembly.fu, **fields
     )
-    return Johansen(_LaboratoryFastening(joint, ByJointOptions()))
+    # The laboratory sheets are free of the misprints of lecture 7.
+    return Johansen(Fastening(joint, OPTIONS(), ByTimber))
 
 
 def _design(assembly: Assembly, modes: Johansen, work: str) -> Quantity:

@@ -7,7 +7,7 @@ from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maxim
 from normdiff.pack import Case, Check, Family, Measure, Status, assumption
 from normdiff_codes.en_timber import _
 from normdiff_codes.en_timber.pack import EnTimber
-from normdiff_codes.eurocode_timber.dowels.partial import ConnectionOptions
+from normdiff_codes.eurocode_timber.dowels.options import ConnectionOptions
 from normdiff_codes.eurocode_timber.tie import tie_case
 from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.loading import LoadSet

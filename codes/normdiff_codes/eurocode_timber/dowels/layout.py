@@ -1,12 +1,14 @@
 """Least spacings, distances, thicknesses and penetrations."""
 
-import math
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, cos, lift, maximum, minimum, product, sin, where
-from normdiff.pack import Case
-from normdiff_codes.eurocode_timber import _
-from normdiff_codes.eurocode_timber.dowels.fastening import RECALLED, Fastening
+from normdiff.pack import Case, formula
+from normdiff.pack.values import Group
+from normdiff_codes.eurocode_timber import _, values
+from normdiff_codes.eurocode_timber.dowels import symbols as s
+from normdiff_codes.eurocode_timber.dowels import withdrawal
+from normdiff_codes.eurocode_timber.dowels.fastening import ROUNDING, Fastening
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
@@ -20,8 +22,34 @@ from normdiff_codes.subjects.timber_kinds.joint.common import (
 )
 from normdiff_codes.subjects.timber_kinds.ties import SQUARE
 
-_THIRTY = math.radians(30) - 1e-9
+BOLTS = values("spacings.bolts")
+CLOSER = values("spacings.closer_nails")
+DENSE = values("spacings.nails_in_dense_timber")
+DOWELS = values("spacings.dowels")
+DRILLED = values("spacings.drilled_nails")
+FEWEST = values("spacings.fewest_nails")
+LIGHT = values("spacings.nails_in_light_timber")
+NAILS = values("spacings.nails")
+PENETRATION = values("spacings.penetration")
+PULLED = values("spacings.pulled_screws")
+SPLITS = values("spacings.splits_easily")
+STAPLES = values("spacings.staples")
+UNDRILLED = values("spacings.undrilled")
+
 _SPLITS_EASILY = ("fir", "spruce")
+
+
+@formula(s.LEAST_THICKNESS, "d ρ_k", by="EN 8.3.1: (8.18)", en="8.3.1: (8.18)")
+def least_undrilled_thickness(d: Expr, density: Expr) -> Expr:
+    v = UNDRILLED
+    by_density = (v.thickness * d - v.thickness_offset) * density / v.thickness_density
+    return maximum(v.least_thickness * d, by_density)
+
+
+@formula(s.ROW_SPACING, "α", by="L7 T4", en="8.3.1")
+def drilled_row_spacing(angle: Expr) -> Expr:
+    """Of nails in pilot holes, in diameters."""
+    return DRILLED.across + sin(angle)
 
 
 def _either(condition: Operand, then: Distances, otherwise: Distances) -> Distances:
@@ -33,16 +61,15 @@ class Layout:
         self._fastening = fastening
         self._joint = fastening.joint
         self._geometry = fastening.geometry
-        self._cite = fastening.joint_cite
         self._d = fastening.geometry.d
 
     def cases(self) -> Iterator[Case]:
-        joint, geometry, cite, d = self._joint, self._geometry, self._cite, self._d
+        joint, geometry, d = self._joint, self._geometry, self._d
         if self._fastening.gap() is not None:
             return
         if joint.carries("force") or joint.fastener != "screw":
-            own = {"staple": cite.staples, "dowel": cite.dowels}.get(joint.fastener)
-            clause = own or self._fastening.clause(cite.spacing)
+            usual = NAILS if joint.is_driven else BOLTS
+            clause = {"staple": STAPLES, "dowel": DOWELS}.get(joint.fastener, usual).clause
             for angle in dict.fromkeys(part.angle for part in geometry.parts):
                 least = self._least(lift(0) if angle is None else angle)
                 yield from distance_cases(geometry, least, clause)
@@ -55,9 +82,12 @@ class Layout:
             if joint.is_driven:
                 yield from self._driven()
         if joint.fastener == "screw" and joint.carries("withdrawal"):
-            least = Distances(7 * d, 5 * d, 10 * d, 4 * d, 4 * d)
-            yield from distance_cases(geometry, least, cite.pulled_screws)
-            yield at_least(DETAILING, geometry.t_middle, 12 * d, cite.screw_withdrawal)
+            edge, screws = PULLED.edge * d, withdrawal.SCREWS
+            least = Distances(PULLED.along * d, PULLED.across * d, PULLED.end * d, edge, edge)
+            yield from distance_cases(geometry, least, PULLED.clause)
+            yield at_least(
+                DETAILING, geometry.t_middle, screws.least_thickness_d * d, screws.clause
+            )
 
     def _least(self, angle: Expr) -> Distances:
         fastener = self._joint.fastener
@@ -71,64 +101,71 @@ class Layout:
         return nails
 
     def _of_bolts(self, angle: Expr) -> Distances:
-        d, end = self._d, maximum(7 * self._d, 80)
+        d, cosine, sine = self._d, cos(angle), sin(angle)
+        loaded = maximum(BOLTS.loaded_end * d, BOLTS.shortest_loaded_end)
         if self._joint.fastener == "dowel":
-            along, across = (3 + 2 * cos(angle)) * d, 3 * d
-            unloaded = where(angle < _THIRTY, 3 * d, maximum(end * sin(angle), 3 * d))
+            along, across = (DOWELS.along + DOWELS.along_cos * cosine) * d, DOWELS.across * d
+            least, flat = DOWELS.unloaded_end * d, angle < DOWELS.unloaded_end_angle - ROUNDING
+            unloaded = where(flat, least, maximum(loaded * sine, least))
         else:
-            along, across = (4 + cos(angle)) * d, 4 * d
-            unloaded = maximum((1 + 6 * sin(angle)) * d, 4 * d)
-        edge = maximum((2 + 2 * sin(angle)) * d, 3 * d)
-        return Distances(along, across, end if self._joint.loaded_end else unloaded, edge, 3 * d)
+            along, across = (BOLTS.along + cosine) * d, BOLTS.across * d
+            least = BOLTS.least_unloaded_end * d
+            unloaded = maximum((BOLTS.unloaded_end + BOLTS.unloaded_end_sin * sine) * d, least)
+        end, edge = loaded if self._joint.loaded_end else unloaded, BOLTS.edge * d
+        loaded_edge = maximum((BOLTS.loaded_edge + BOLTS.loaded_edge_sin * sine) * d, edge)
+        return Distances(along, across, end, loaded_edge, edge)
 
     def _of_nails(self, angle: Expr) -> Distances:
         fastening, joint, d = self._fastening, self._joint, self._d
-        c, s, thin = cos(angle), sin(angle), d < 5
+        cosine, thin = cos(angle), d < NAILS.thin_below
 
-        def row(along: Operand, across: Operand, end: float, edge: float, gain: float) -> Distances:
-            closer = fastening.closer_nails.get(joint.outer)
-            loaded_edge = (edge + where(thin, 2, gain) * s) * d
+        def distances(column: Group, along: Expr, across: Operand) -> Distances:
+            closer = [CLOSER[joint.outer]] if joint.outer in CLOSER else []
+            gain = where(thin, NAILS.thin_loaded_edge_sin, column.loaded_edge_sin)
+            loaded_edge = (column.edge + gain * sin(angle)) * d
             if joint.axis_angle is not None:
-                loaded_edge = where(joint.axis_angle < SQUARE, 10 * d, loaded_edge)
-            return Distances(
-                product([closer, along, d]),
-                product([closer, across, d]),
-                (end + 5 * c) * d if joint.loaded_end else end * d,
-                loaded_edge,
-                edge * d,
-            )
+                slanted = joint.axis_angle < SQUARE
+                loaded_edge = where(slanted, NAILS.slanted_loaded_edge * d, loaded_edge)
+            end = column.end + NAILS.loaded_end_cos * cosine if joint.loaded_end else column.end
+            spacings = product([*closer, along, d]), product([*closer, across, d])
+            return Distances(*spacings, end * d, loaded_edge, column.edge * d)
 
         if fastening.is_drilled:
-            return row(4 + c, fastening.misprint("drilled-rows", 3) + s, 7, 3, 4)
-        light = row(5 + where(thin, 5, 7) * c, 5, 10, 5, 5)
+            across = fastening.as_read(drilled_row_spacing, angle)
+            return distances(DRILLED, DRILLED.along + cosine, across)
+        gain = where(thin, LIGHT.thin_along_cos, LIGHT.along_cos)
         return _either(
-            fastening.wood.actual("density_k") <= 420, light, row(7 + 8 * c, 7, 15, 7, 5)
+            fastening.timber.wood.actual("density_k") <= NAILS.light_up_to,
+            distances(LIGHT, LIGHT.along + gain * cosine, LIGHT.across),
+            distances(DENSE, DENSE.along + DENSE.along_cos * cosine, DENSE.across),
         )
 
     def _of_staples(self, angle: Expr) -> Distances:
-        d, crown = self._d, self._joint.crown_angle
-        along = (where(crown is not None and crown > _THIRTY, 10, 15) + 5 * cos(angle)) * d
-        end = (15 + 5 * cos(angle)) * d if self._joint.loaded_end else 15 * d
-        return Distances(along, 15 * d, end, (15 + 5 * sin(angle)) * d, 10 * d)
+        d, crown, v = self._d, self._joint.crown_angle, STAPLES
+        skew = crown is not None and crown > v.crown_angle - ROUNDING
+        along = where(skew, v.along, v.along_with_crown_along_grain) + v.along_cos * cos(angle)
+        end = v.end + v.loaded_end_cos * cos(angle) if self._joint.loaded_end else v.end
+        loaded_edge = v.loaded_edge + v.loaded_edge_sin * sin(angle)
+        return Distances(along * d, v.across * d, end * d, loaded_edge * d, v.edge * d)
 
     def _driven(self) -> Iterator[Case]:
         fastening, joint, geometry, d = self._fastening, self._joint, self._geometry, self._d
-        clause, slender = self._cite.nails, fastening.is_slender
-        depth = {"staple": 14, "threaded-nail": 6, "screw": 6}.get(joint.fastener, 8)
+        clause, slender = PENETRATION.clause, fastening.is_slender
+        depth = PENETRATION[joint.fastener]
         yield at_least(DETAILING, geometry.penetration, depth * d, clause, slender)
         yield from unknown_length(joint, clause, slender)
-        yield Case(DETAILING, j.FEWEST.define(2, clause, RECALLED), geometry.count, when=slender)
+        yield Case(DETAILING, j.FEWEST.define(FEWEST.count, clause), geometry.count, when=slender)
         if fastening.is_drilled or joint.fastener == "staple":
             return
-        greatest = j.GREATEST.define(6, clause)
+        greatest = j.GREATEST.define(UNDRILLED.greatest_diameter, clause)
         yield Case(DETAILING, j.DIAMETER.define(d, clause), greatest, when=slender)
-        density = fastening.wood.actual("density_k")
-        yield forbidden(_("timber denser than 500 kg/m³ needs pilot holes"), clause, density > 500)
-        least = maximum(7 * d, (13 * d - 30) * density / 400)
+        density = fastening.timber.wood.actual("density_k")
+        reason = _("timber denser than 500 kg/m³ needs pilot holes")
+        yield forbidden(reason, clause, density > UNDRILLED.greatest_density)
+        least = least_undrilled_thickness.expression(d, density)
         if joint.species in _SPLITS_EASILY:
             edges = [e for e in (joint.edge_distance, joint.far_edge_distance) if e is not None]
-            wide = where(density <= 420, 10, 14) * d
-            least = where(bool(edges) and minimum(*edges) >= wide, least, 2 * least).noting(
-                RECALLED
-            )
+            wide = where(density <= NAILS.light_up_to, SPLITS.light_edge, SPLITS.dense_edge) * d
+            thicker = SPLITS.thickness_factor * least
+            least = where(bool(edges) and minimum(*edges) >= wide, least, thicker)
         yield at_least(DETAILING, geometry.thinnest, least, clause, slender)

@@ -3,20 +3,19 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from normdiff.formula import Expr, Quantity, cos, every, lift, product, refuse
-from normdiff.pack import Case, Status, assumption
+from normdiff.formula import Expr, Quantity, cos, every, lift, refuse
+from normdiff.pack import Case, Reference, Status, assumption
 from normdiff_codes.eurocode_timber import _
-from normdiff_codes.eurocode_timber.dowels import group
-from normdiff_codes.eurocode_timber.dowels import symbols as s
+from normdiff_codes.eurocode_timber.dowels import group, modes, properties, withdrawal
 from normdiff_codes.eurocode_timber.dowels.axial import Axial
-from normdiff_codes.eurocode_timber.dowels.fastening import Fastening
+from normdiff_codes.eurocode_timber.dowels.fastening import USUAL, Fastening
 from normdiff_codes.eurocode_timber.dowels.johansen import Johansen
 from normdiff_codes.eurocode_timber.dowels.layout import Layout
+from normdiff_codes.eurocode_timber.stresses import tensile_stress
 from normdiff_codes.eurocode_timber.tie import tie_case
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber.checks import COMBINED
-from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
@@ -29,13 +28,16 @@ from normdiff_codes.subjects.timber_kinds.joint.pattern import pattern_of
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 from normdiff_codes.subjects.timber_kinds.ties import SQUARE, steel_cases
 
+LASTING_PULL = Reference(by="EN 8.3.2", en="8.3.2")
+SCREWS_COMBINED = Reference(by="EN 8.3.3", en="8.7.3")
+
 _SMOOTH = ("nail", "square-nail")
 _CLEARANCE = assumption(_("a bolt first slips through 1 mm of clearance"))
 
 
 def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
     rules, joint = _Rules(fastening), fastening.joint
-    for combination in rules.loading.combinations(fastening.loads, joint.load_basis):
+    for combination in rules.loading.combinations(fastening.timber.loads, joint.load_basis):
         yield from rules.strength(combination)
     if joint.carries("force"):
         yield from rules.slip()
@@ -43,9 +45,9 @@ def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
             yield from rules.johansen.shown()
             yield fastening.slip_modulus
     yield from Layout(fastening).cases()
-    yield from possible_ties(fastening.geometry, fastening.cite.tension)
+    yield from possible_ties(fastening.geometry, tensile_stress.clause)
     if joint.has_steel:
-        yield from steel_cases(joint.steel_checked, fastening.joint_cite.central_plate)
+        yield from steel_cases(joint.steel_checked, modes.steel_mode_f.clause)
 
 
 class _Rules:
@@ -53,13 +55,11 @@ class _Rules:
         self._fastening = fastening
         self._joint = joint = fastening.joint
         self._geometry = fastening.geometry
-        self._cite = fastening.joint_cite
         self._axial = Axial(fastening)
         self._in_row = group.effective_number(fastening)
         self.johansen = Johansen(fastening)
         self._ties = [
-            (fastening.plain(tie.piece, fastening.options), tie)
-            for tie in ties(self._geometry, fastening.hole)
+            (fastening.timber.of(tie.piece), tie) for tie in ties(self._geometry, fastening.hole)
         ]
         self.loading = Loading(joint.loads)
 
@@ -75,15 +75,20 @@ class _Rules:
             cases.append(self._withdrawal(pull, combination))
         yield from cases
         if len(cases) == 2 and self._joint.is_driven:
-            across, along = (case.demand / case.capacity for case in cases)
-            value = across + along if self._joint.fastener in _SMOOTH else across**2 + along**2
-            demand = INTERACTION.define(value, self._cite.combined[self._joint.fastener == "screw"])
+            rule = withdrawal.interaction_of_squares
+            if self._joint.fastener in _SMOOTH:
+                rule = withdrawal.smooth_nail_interaction
+            clause = (SCREWS_COMBINED if self._joint.fastener == "screw" else rule).clause
+            across, along = cases
+            demand = rule.named(clause=clause)(
+                along.demand, along.capacity, across.demand, across.capacity
+            )
             holds = (lift(case.capacity) > 0 for case in cases)
             when = every([*(case.when for case in cases), *holds])
             yield Case(COMBINED, demand, 1, combination.name, when)
 
     def slip(self) -> Iterator[Case]:
-        joint, fastening, clause = self._joint, self._fastening, self._cite.slip
+        joint, fastening, clause = self._joint, self._fastening, properties.SLIP.clause
         if joint.slip_limit is None:
             return
         if joint.load_basis == "design":
@@ -92,38 +97,39 @@ class _Rules:
         stiffness = self._geometry.count * self._geometry.planes * fastening.slip_modulus
         # A load that reverses the force is worst before creep.
         for creep in (fastening.creep, None):
-            for combination in fastening.loads.in_service(self.loading.loads, creep):
+            for combination in fastening.timber.loads.in_service(self.loading.loads, creep):
                 if (force := self.loading.size(combination, "force")) is not None:
                     slip = force / stiffness
                     if joint.fastener == "bolt":
-                        slip = (slip + 1).noting(_CLEARANCE)
+                        slip = (slip + USUAL.bolt_clearance).noting(_CLEARANCE)
                     demand = j.SLIP.define(slip, clause)
                     yield loaded(checks.SLIP, demand, joint.slip_limit, combination)
 
     def _lateral(self, force: Expr, combination: Combination) -> Case:
-        geometry, clause = self._geometry, self._cite.design
-        one = self.johansen.per_plane(combination.factors)
-        value = product([geometry.rows, self._in_row, j.PLANES.define(geometry.planes), one])
-        demand = j.DESIGN_FORCE.define(force, clause)
-        return loaded(checks.FASTENER, demand, j.CAPACITY.define(value, clause), combination)
+        geometry, one = self._geometry, self.johansen.per_plane(combination.factors)
+        planes = j.PLANES.define(geometry.planes)
+        capacity = group.group_capacity(geometry.rows, self._in_row, planes, one)
+        demand = j.DESIGN_FORCE.define(force, capacity.clause)
+        return loaded(checks.FASTENER, demand, capacity, combination)
 
     def _withdrawal(self, force: Expr, combination: Combination) -> Case:
         fastener, count = self._joint.fastener, self._geometry.count
         if fastener == "screw":
-            count = s.N_EFFECTIVE.sub("ax").define(count**0.9, self._cite.pulled_screws)
+            count = withdrawal.screws_in_group(count)
         value, clause = count * self._axial.design(combination.factors), self._axial.clause
         if fastener in _SMOOTH and set(combination.factors) <= {*PERMANENT, "long-term"}:
             reason = _("smooth nails may not resist a permanent or long-term pull")
-            value, clause = refuse(Status.NOT_PERMITTED, reason), self._cite.lasting_pull
+            value, clause = refuse(Status.NOT_PERMITTED, reason), LASTING_PULL.clause
         demand = j.DESIGN_FORCE.define(force, clause)
-        capacity = j.CAPACITY.define(value, self._cite.design)
+        capacity = j.CAPACITY.define(value, properties.fastener_design_capacity.clause)
         return loaded(checks.WITHDRAWAL, demand, capacity, combination)
 
     def _brittle(self, force: Expr, combination: Combination) -> Iterator[Case]:
-        joint, fastening, cite = self._joint, self._fastening, self._cite
+        joint, fastening = self._joint, self._fastening
+        clause = properties.fastener_design_capacity.clause
 
         def design(value: Expr) -> Expr:
-            return j.CAPACITY.define(fastening.design(value, combination.factors), cite.design)
+            return j.CAPACITY.define(fastening.design(value, combination.factors), clause)
 
         for width, angle in self._geometry.parts:
             if angle is not None:
@@ -131,11 +137,11 @@ class _Rules:
                 if joint.h is not None and joint.h_e is not None:
                     h_e = pattern_of(self._geometry).farthest(joint.h_e)
                     capacity = design(group.splitting(fastening, width, joint.h, h_e))
-                demand = across_the_grain(joint, force, angle, cite.splitting)
+                demand = across_the_grain(joint, force, angle, group.SPLITTING.clause)
                 yield loaded(checks.SPLITTING, demand, capacity, combination)
             if self._block is not None:
                 along = force if angle is None else force * cos(angle)
-                demand = j.DESIGN_FORCE.sub("0").define(along, cite.block_shear)
+                demand = j.DESIGN_FORCE.sub("0").define(along, group.BLOCK.clause)
                 acts = None if angle is None else angle < SQUARE
                 yield loaded(checks.BLOCK_SHEAR, demand, design(self._block), combination, acts)
 
