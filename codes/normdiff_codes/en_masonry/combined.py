@@ -1,12 +1,12 @@
 """Vertical and lateral load together: by Φ, or by the apparent flexural strength (6.4)."""
 
 from collections.abc import Iterable, Iterator
-from copy import copy
 from dataclasses import replace
 
 from normdiff.formula import Expr, every, maximum, minimum, where
 from normdiff.pack import Case, external
-from normdiff_codes.en_masonry import _, lateral
+from normdiff_codes.en_masonry import _, lateral, values
+from normdiff_codes.en_masonry.loading import WallLoading
 from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.en_masonry.vertical import Vertical
 from normdiff_codes.loads.combinations import Combination
@@ -14,6 +14,8 @@ from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.masonry.section import Side
+
+COMBINED = values("walls.combined")
 
 _BY_FLEXURE = external(
     _("EN 1996-1-1, 6.4.3: a lightly loaded wall may resist the wind by bending"), seen=False
@@ -24,22 +26,21 @@ class _Estimate(Vertical):
     """To compare the routes: a force outside the section gives a huge figure, not a refusal."""
 
     def _inside(self, side: Side, eccentricity: Expr) -> Expr:
-        return minimum(eccentricity, 0.999 * side.reach)
+        return minimum(eccentricity, 0.999 * side.reach)  # mechanics
 
 
-def cases(masonry: Masonry, loading: Loading, combination: Combination) -> Iterator[Case]:
+def cases(masonry: Masonry, loading: WallLoading, combination: Combination) -> Iterator[Case]:
     """The code lets either route be used, so the better one counts."""
     by_phi = _route(masonry, loading, combination)
     force = Forces(loading, combination, 0.5 if loading.varies else None).axial
     if force is None or not _may_bend(masonry, loading, combination):
         yield from by_phi
         return
-    flexural = copy(loading)
-    flexural.is_flexural = True
+    flexural = loading.by_flexure
     first, second = (
         _worst(_route(masonry, each, combination, _Estimate)) for each in (loading, flexural)
     )
-    light = (force > 0) & (force <= 0.2 * masonry.f_d * masonry.section.area)
+    light = (force > 0) & (force <= COMBINED.light_load * masonry.f_d * masonry.section.area)
     bends = where(every([masonry.section.is_wall, light]), second < first, 0) > 0
     yield from (only_where(~bends, case) for case in by_phi)
     for case in _route(masonry, flexural, combination):

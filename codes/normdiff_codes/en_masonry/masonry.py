@@ -12,13 +12,12 @@ from normdiff.formula import (
     given_or,
     lift,
     minimum,
-    product,
     refuse,
     require,
     where,
 )
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.en_masonry import TABLES, _
+from normdiff_codes.en_masonry import TABLES, _, strengths, values
 from normdiff_codes.en_masonry import symbols as s
 from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.subjects.masonry import MasonryMember, checks
@@ -26,6 +25,11 @@ from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.laid import Laid
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.refusals import refused
+
+FLEXURE = values("strengths.flexure")
+GROUPS = values("strengths.groups")
+MODULUS = values("strengths.modulus")
+ONE_UNIT = values("strengths.one_unit_thick")
 
 _FAMILIES = {
     **dict.fromkeys(m.CLAY, "clay"),
@@ -56,7 +60,16 @@ def frozen(member: Laid, options: EnMasonryOptions) -> Iterator[Case]:
 
 
 class Masonry:
-    def __init__(self, member: MasonryMember, options: EnMasonryOptions, section: Section) -> None:
+    """``t_ef`` is the effective thickness, where another leaf adds to it."""
+
+    def __init__(
+        self,
+        member: MasonryMember,
+        options: EnMasonryOptions,
+        section: Section,
+        t_ef: Operand | None = None,
+    ) -> None:
+        self.t_ef = t_ef if options.t_ef is None else options.t_ef
         self.member = member
         self.options = options
         self.section = section
@@ -65,7 +78,7 @@ class Masonry:
 
     def properties(self) -> Iterator[Quantity]:
         yield from (self.f_b, self.f_m, self.gamma_m, self.f_k, self.f_d)
-        yield s.E.define(self.k_e * self.f_k, "3.7.2")
+        yield strengths.modulus(self.k_e, self.f_k)
 
     @cached_property
     def f_b(self) -> Quantity:
@@ -75,14 +88,14 @@ class Masonry:
         named = self.options.shape_factor * lift(m.strength_of(grade))
         if grade.startswith("B"):
             return s.F_B.define(named, "", _FROM_CLASS)
-        return s.F_B.define(named / 10, "", _FROM_GRADE)
+        return s.F_B.define(named / 10, "", _FROM_GRADE)  # units
 
     @cached_property
     def f_m(self) -> Quantity:
         if self.options.fm is not None:
             return s.F_M.define(self.options.fm)
         mark = lift(m.strength_of(self.member.mortar_grade))
-        return s.F_M.define(self._covered(mark / 10), "", _FROM_MORTAR)
+        return s.F_M.define(self._covered(mark / 10), "", _FROM_MORTAR)  # units
 
     @cached_property
     def gamma_m(self) -> Quantity:
@@ -91,7 +104,7 @@ class Masonry:
 
     @cached_property
     def k_e(self) -> Expr:
-        return given_or(self.options.k_e, s.K_E.define(1000, "3.7.2"))
+        return given_or(self.options.k_e, s.K_E.define(MODULUS.k_e, MODULUS.clause))
 
     @cached_property
     def creep(self) -> Expr:
@@ -105,21 +118,25 @@ class Masonry:
         if mortar == "thin-layer":
             hollow: Operand = False
             if self.family == "clay" and self.member.void_shape != "horizontal":
-                hollow = self._voids > 0.25
-            value = k * minimum(self.f_b, 50) ** where(hollow, 0.7, 0.85)
+                hollow = self._voids > GROUPS.group_1_voids
+            f_b = minimum(self.f_b, strengths.THIN_LAYER.greatest_f_b)
+            weaker = strengths.hollow_clay_thin_layer_strength.expression(k, f_b)
+            value = where(hollow, weaker, strengths.thin_layer_strength.expression(k, f_b))
         else:
-            f_b = minimum(self.f_b, 75)
-            f_m = minimum(self._set_mortar, 10 if mortar == "light" else 20, 2 * f_b)
-            value = product([k, self._joint_factor(), f_b**0.7, f_m**0.3])
-        return s.F_K.define(self._covered(value), "3.6.1.2")
+            limits = strengths.COMPRESSION
+            f_b = minimum(self.f_b, limits.greatest_f_b)
+            most = limits.greatest_light_f_m if mortar == "light" else limits.greatest_f_m
+            f_m = minimum(self._set_mortar, most, limits.greatest_f_m_over_f_b * f_b)
+            value = strengths.compressive_strength.expression(k, self._joint_factor(), f_b, f_m)
+        return s.F_K.define(self._covered(value), strengths.compressive_strength.clause)
 
     @cached_property
     def f_d(self) -> Quantity:
-        return s.F_D.define(self.f_k / self.gamma_m, "2.4.1")
+        return strengths.design_strength(self.f_k, self.gamma_m)
 
     @cached_property
     def is_group_1(self) -> Operand:
-        return self.member.void_shape != "horizontal" and self._voids <= 0.25
+        return self.member.void_shape != "horizontal" and self._voids <= GROUPS.group_1_voids
 
     @cached_property
     def initial_shear_strength(self) -> Expr:
@@ -130,7 +147,9 @@ class Masonry:
             return given_or(self.options.f_vk0, column(self.member.mortar))
         f_m = self._set_mortar
         value = first_of(
-            (f_m >= 10, column("10")), (f_m >= 2.5, column("2.5")), otherwise=column("1")
+            (f_m >= strengths.SHEAR.strong_mortar, column("10")),
+            (f_m >= strengths.SHEAR.medium_mortar, column("2.5")),
+            otherwise=column("1"),
         )
         return given_or(self.options.f_vk0, value)
 
@@ -138,7 +157,7 @@ class Masonry:
     def flexural_strength(self) -> Expr:
         plane = "1" if self.member.direction == "vertical" else "2"
         strong, weak = (self._cell("flexure", s.F_XK, f"{plane}-{x}") for x in ("strong", "weak"))
-        value = where(self._set_mortar >= 5, strong, weak)
+        value = where(self._set_mortar >= FLEXURE.strong_mortar, strong, weak)
         if self.member.mortar in _K_COLUMNS:
             reason = _("the pack has no flexural strength for this mortar: give f_xk")
             value = refuse(Status.NOT_COVERED, reason)
@@ -151,7 +170,8 @@ class Masonry:
     @cached_property
     def _set_mortar(self) -> Expr:
         reason = _("the tables start at mortar of 1 MPa")
-        return require(self.f_m >= 1, self.f_m, Status.OUT_OF_RANGE, reason)
+        least = strengths.COMPRESSION.least_f_m
+        return require(self.f_m >= least, self.f_m, Status.OUT_OF_RANGE, reason)
 
     def _covered(self, value: Expr) -> Expr:
         if self.family is not None and self.member.mortar != "clay":
@@ -188,8 +208,9 @@ class Masonry:
         choice, unit = self.options.longitudinal_joint, self.member.unit
         if choice == "no" or (choice == "auto" and unit == "large-clay-block"):
             return None
-        value = lift(0.8)
+        value = lift(strengths.COMPRESSION.longitudinal_joint)
         if choice == "auto":
-            bonded = self.section.least_side > (130 if unit in m.SMALL_UNITS else 400)
+            one_unit = ONE_UNIT.bricks if unit in m.SMALL_UNITS else ONE_UNIT.blocks
+            bonded = self.section.least_side > one_unit
             value = where(bonded, value.noting(_JOINT), 1)
         return s.K_JOINT.define(value, "3.6.1.2")

@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Quantity, every
-from normdiff.pack import Case, Code, Pack, Status, assumed, families_in
+from normdiff.pack import Case, Code, Pack, Status, families_in
 from normdiff_codes.en_masonry import FOLDER, LEDGER, TABLES, _, combined, concentrated, values
+from normdiff_codes.en_masonry.loading import WallLoading
 from normdiff_codes.en_masonry.masonry import Masonry, frozen
 from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
-from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, Forces
 from normdiff_codes.subjects.masonry.readings import in_each_reading
 from normdiff_codes.subjects.refusals import refused
-
-_PLACED = assumed(_("the pack has no rule for the place of a reaction, and takes the Kyrgyz one"))
 
 
 def rules(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Quantity]:
@@ -24,9 +23,7 @@ def rules(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Q
 
 
 def _cases(member: MasonryMember, options: EnMasonryOptions) -> Iterator[Case | Quantity]:
-    loading = Loading(member, concentrated.SPREAD)
-    if loading.reaction_shift is not None and member.floor_eccentricity is None:
-        loading.reaction_shift = loading.reaction_shift.noting(_PLACED)
+    loading = WallLoading(member)
     masonry, section = Masonry(member, options, loading.section), loading.section
     code = EurocodeLoads(options, TABLES["load-factors"], "EN 1990", "EN 1990")
     upright, plain = member.direction == "vertical", not (section.is_tee or section.is_round)

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normdiff.formula import Expr, Quantity, Symbol, lift, minimum, refuse
-from normdiff.pack import Case, Status
-from normdiff_codes.by_timber import TABLES, _
+from normdiff.formula import Expr, Operand, Quantity, Symbol, lift, minimum, refuse
+from normdiff.pack import Case, Status, formula
+from normdiff_codes.by_timber import TABLES, _, values
 from normdiff_codes.eurocode_timber.symbols import PROPERTIES
 from normdiff_codes.subjects.timber import grades
 from normdiff_codes.subjects.timber_kinds.specimen.member import (
@@ -24,7 +24,47 @@ SYMBOLS = {
     "e_90": replace(PROPERTIES["e_mean"], sign="E_90,mean", label=_("modulus across the grain")),
 }
 
-_DERIVED = "L3 (1)-(11)"
+DERIVED = values("laboratory.derived")
+
+
+@formula(SYMBOLS["f_t_0"], "f_m,k", by="L3 (1)-(11): (1)")
+def derived_tension(f_m: Expr) -> Expr:
+    return DERIVED.tension * f_m
+
+
+@formula(SYMBOLS["f_c_0"], "f_m,k", by="L3 (1)-(11): (2)")
+def derived_compression(f_m: Expr) -> Expr:
+    return DERIVED.compression * f_m**DERIVED.compression_exponent
+
+
+@formula(SYMBOLS["f_v"], "f_m,k", by="L3 (1)-(11): (3)")
+def derived_shear(f_m: Expr) -> Expr:
+    return minimum(DERIVED.greatest_shear, DERIVED.shear * f_m**DERIVED.shear_exponent)
+
+
+@formula(SYMBOLS["f_t_90"], "ρ_k", by="L3 (1)-(11): (4)")
+def derived_tension_across(density: Expr) -> Expr:
+    return minimum(DERIVED.greatest_tension_across, DERIVED.tension_across * density)
+
+
+@formula(SYMBOLS["f_c_90"], "k ρ_k", by="L3 (1)-(11): (5), (6)")
+def derived_compression_across(of_wood: Operand, density: Expr) -> Expr:
+    return of_wood * density
+
+
+@formula(SYMBOLS["e_05"], "k E_0,mean", by="L3 (1)-(11): (7), (8)")
+def derived_low_modulus(of_wood: Operand, modulus: Expr) -> Expr:
+    return of_wood * modulus
+
+
+@formula(SYMBOLS["e_90"], "E_0,mean k", by="L3 (1)-(11): (9), (10)")
+def derived_modulus_across(modulus: Expr, of_wood: Operand) -> Expr:
+    return modulus / of_wood
+
+
+@formula(SYMBOLS["g_mean"], "E_0,mean", by="L3 (1)-(11): (11)")
+def derived_shear_modulus(modulus: Expr) -> Expr:
+    return modulus / DERIVED.modulus_over_shear_modulus
 
 
 def class_value(material: str, grade: str | None, column: str) -> Quantity | None:
@@ -36,7 +76,7 @@ def class_value(material: str, grade: str | None, column: str) -> Quantity | Non
 
 
 def class_cases(claim: ClassClaim) -> Iterator[Case | Quantity]:
-    clause = "L3.4.1" if claim.material == "glulam" else _DERIVED
+    clause = "L3.4.1" if claim.material == "glulam" else DERIVED.clause
     absent = refuse(Status.NOT_COVERED, _("the course does not list this class"))
     for check, symbol, column, given in (
         (STRENGTH, REQUIRED_STRENGTH, "f_m", claim.bending_strength),
@@ -46,20 +86,17 @@ def class_cases(claim: ClassClaim) -> Iterator[Case | Quantity]:
         value = class_value(claim.material, claim.grade, column)
         yield Case(check, symbol.define(absent if value is None else value, clause), given)
     if claim.material == "solid":
-        for column, derived in _derived(claim).items():
-            yield SYMBOLS[column].define(derived, _DERIVED)
+        yield from _derived(claim)
 
 
-def _derived(claim: ClassClaim) -> dict[str, Expr]:
+def _derived(claim: ClassClaim) -> Iterator[Quantity]:
     f_m, modulus, density = lift(claim.bending_strength), lift(claim.modulus), lift(claim.density)
-    hard = claim.grade in grades.HARDWOOD
-    return {
-        "f_t_0": 0.6 * f_m,
-        "f_c_0": 5 * f_m**0.45,
-        "f_v": minimum(3.8, 0.2 * f_m**0.8),
-        "f_t_90": minimum(0.6, 0.0015 * density),
-        "f_c_90": (0.015 if hard else 0.007) * density,
-        "e_05": (0.84 if hard else 0.67) * modulus,
-        "e_90": modulus / (15 if hard else 30),
-        "g_mean": modulus / 16,
-    }
+    wood = "hardwood" if claim.grade in grades.HARDWOOD else "softwood"
+    yield derived_tension(f_m)
+    yield derived_compression(f_m)
+    yield derived_shear(f_m)
+    yield derived_tension_across(density)
+    yield derived_compression_across(DERIVED[f"{wood}_compression_across"], density)
+    yield derived_low_modulus(DERIVED[f"{wood}_low_modulus"], modulus)
+    yield derived_modulus_across(modulus, DERIVED[f"{wood}_along_over_across"])
+    yield derived_shear_modulus(modulus)

@@ -19,8 +19,8 @@ from normdiff.formula import (
     require,
     where,
 )
-from normdiff.pack import Case, Choice, Note, Options, Status, assumed, assumption
-from normdiff_codes.by_timber import TABLES, _
+from normdiff.pack import Case, Choice, Options, Status, assumed, assumption, formula
+from normdiff_codes.by_timber import TABLES, _, values
 from normdiff_codes.by_timber.laboratory.classes import class_value
 from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.timber import grades
@@ -40,8 +40,14 @@ K_SIZE = Symbol("k_size", _("size factor"), cause=Cause.SIZE)
 TESTED = Symbol("f_k", _("characteristic strength from the test"), "MPa")
 BEST_CLASS = Symbol("C", _("highest softwood class that this strength reaches"))
 
-_TEMPERATURE = "L1 (1.2)"
-_VARIATION = {"clear": 17.5, "plywood": 15, "particleboard": 16}
+CLEAR = values("laboratory.clear_wood")
+MODULI = values("laboratory.moduli")
+PANEL_VARIATION = values("laboratory.panel_variation")
+SCALE = values("laboratory.temperature_scale")
+SIZE = values("laboratory.glulam_size")
+TEMPERATURE = values("laboratory.temperature")
+
+_ROUNDING = 1e-6  # units
 _COLUMNS = {
     **dict.fromkeys(m.BENT, "f_m"),
     "tension": "f_t_0",
@@ -50,9 +56,31 @@ _COLUMNS = {
     "compression-across": "f_c_90",
     "shear": "f_v",
 }
-_TENTH = assumed(_("a tenth of the printed loss for each degree is used: see temperature_loss"))
 _FRACTILE = assumed(_("the 5 % value is found as in laboratory work 1"))
 _KNOTS = assumption(_("clear wood is stronger than timber with knots, which a class describes"))
+
+
+@formula(WARMTH, "f_T α_T T", by="L1 (1.2): (1.2)")
+def strength_at_standard_temperature(strength: Expr, loss: Expr, temperature: Operand) -> Expr:
+    return strength + loss * (temperature - TEMPERATURE.standard)
+
+
+@formula(K_SIZE, "b h", by="L3.4.1")
+def specimen_size_factor(b: Expr, h: Expr) -> Expr:
+    by_width = minimum(b / SIZE.width, 1) ** SIZE.width_exponent
+    return by_width * minimum(h / SIZE.depth, 1) ** SIZE.depth_exponent
+
+
+@formula(DRYNESS, "f_20 W", by="LAB1")
+def strength_at_standard_moisture(strength: Expr, moisture: Operand) -> Expr:
+    return strength * (
+        1 + CLEAR.loss_per_percent * (100 * moisture - 100 * CLEAR.standard_moisture)
+    )
+
+
+@formula(TESTED, "k_size f_12 C_v", by="LAB1")
+def tested_strength(k_size: Expr | None, mean: Expr, variation: Expr) -> Expr:
+    return product([k_size, mean, 1 - CLEAR.fractile * variation])
 
 
 class SpecimenOptions(Options):
@@ -81,8 +109,8 @@ class Reduction:
         if isinstance(mean, Quantity):
             yield mean
         standard = self._at_12_percent(self._at_20_degrees(mean))
-        value = product([self._size_factor(), standard, 1 - 1.65 * self._variation()])
-        tested = TESTED.define(value, clause, *([] if self._work else [_FRACTILE]))
+        step = tested_strength.named(None, *([] if self._work else [_FRACTILE]), clause=clause)
+        tested = step(self._size_factor(), standard, self._variation())
         yield tested
         required = self._required("required_strength", _COLUMNS[specimen.test])
         yield Case(m.STRENGTH, m.REQUIRED_STRENGTH.define(required, clause), tested)
@@ -95,7 +123,8 @@ class Reduction:
         specimen, value = self._specimen, self._readings.modulus()
         clause = self._work or "L3.3 moduli"
         if not self._work:
-            elastic = reading(specimen.load_step) <= 0.400001 * reading(specimen.failure_load)
+            most = (MODULI.greatest_load + _ROUNDING) * reading(specimen.failure_load)
+            elastic = reading(specimen.load_step) <= most
             reason = _("a modulus is measured below 0.4 of the failure load")
             value = require(elastic, value, Status.OUT_OF_RANGE, reason)
         modulus = MODULUS.define(value, clause)
@@ -117,8 +146,10 @@ class Reduction:
     def _variation(self) -> Expr:
         if not self._work:
             return reading(self._specimen.variation)
-        usual = _VARIATION[self._specimen.material]
-        fixed = m.VARIATION.define(usual / 100, self._work, taken_as("variation", f"{usual} %"))
+        material = self._specimen.material
+        usual = CLEAR.variation if material == "clear" else PANEL_VARIATION[material]
+        note = taken_as("variation", f"{100 * usual:g} %")  # units
+        fixed = m.VARIATION.define(usual, self._work, note)
         return given_or(self._specimen.variation, fixed)
 
     def _at_20_degrees(self, strength: Expr) -> Expr:
@@ -127,22 +158,23 @@ class Reduction:
         has_rule = specimen.test in (*m.BENT, "compression", "shear")
         if given is None or specimen.material != "clear" or not has_rule:
             return self._readings.uncorrected(strength, "temperature")
-        loss = lift(0.4 if specimen.test == "shear" else 4.5)
+        loss = lift(TEMPERATURE.shear if specimen.test == "shear" else TEMPERATURE.bending)
         if specimen.test == "compression":
             safe = assumption(_("of 2.5 to 4.5, the loss that gives the lower strength is taken"))
-            loss = where(given > 20, 2.5, 4.5).noting(safe)
-        notes: list[Note] = []
+            least, greatest = TEMPERATURE.compression_least, TEMPERATURE.compression_greatest
+            loss = where(given > TEMPERATURE.standard, least, greatest).noting(safe)
         if self._options.temperature_loss == "tenth":
-            loss, notes = loss / 10, [_TENTH]
-        value = strength + SLOPE.define(loss, _TEMPERATURE, *notes) * (given - 20)
+            loss /= SCALE.divisor
+        slope = SLOPE.define(loss, TEMPERATURE.clause)
+        value = strength_at_standard_temperature.expression(strength, slope, given)
         reason = _("the correction for temperature leaves no strength")
-        return WARMTH.define(require(value > 0, value, Status.OUT_OF_RANGE, reason), _TEMPERATURE)
+        return WARMTH.define(require(value > 0, value, Status.OUT_OF_RANGE, reason), slope.clause)
 
     def _at_12_percent(self, strength: Expr) -> Expr:
         moisture = self._specimen.moisture
         if moisture is None or self._work != "LAB1":
             return self._readings.uncorrected(strength, "moisture")
-        return DRYNESS.define(strength * (1 + 0.04 * (100 * moisture - 12)), "LAB1")
+        return strength_at_standard_moisture(strength, moisture)
 
     def _size_factor(self) -> Expr | None:
         specimen = self._specimen
@@ -151,7 +183,7 @@ class Reduction:
         b, h = reading(specimen.b), reading(specimen.h)
         if specimen.test == "tension":
             b, h = minimum(b, h), maximum(b, h)
-        return K_SIZE.define(minimum(b / 150, 1) ** 0.05 * minimum(h / 600, 1) ** 0.1, "L3.4.1")
+        return specimen_size_factor(b, h)
 
 
 def _best_class(strength: Expr) -> Quantity:

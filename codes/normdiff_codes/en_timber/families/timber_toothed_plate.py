@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, refuse, total
-from normdiff.pack import Case, Check, Family, Measure, Status, assumption
-from normdiff_codes.en_timber import _
+from normdiff.pack import Case, Check, Family, Measure, Status, assumption, formula
+from normdiff_codes.en_timber import _, values
 from normdiff_codes.en_timber.pack import EnTimber
 from normdiff_codes.eurocode_timber.dowels.options import ConnectionOptions
 from normdiff_codes.eurocode_timber.tie import tie_case
@@ -26,7 +26,9 @@ from normdiff_codes.subjects.timber_kinds.toothed_plate.member import (
 )
 
 TEETH, STEEL = "8.8.5.1", "8.8.5.2"
-TRUSSES, PLATED_TRUSSES = "9.2.1 (least force)", "9.2.2 (overlap)"
+TRUSSES = "9.2.1 (least force)"
+STRIPS = values("toothed_plates.anchorage")
+OVERLAPS = values("toothed_plates.overlap")
 
 _MAKER = Cause.BASE_STRENGTH
 F_ANCHORAGE = Symbol("f_a,k", _("maker's characteristic strength of the anchorage"), "MPa", _MAKER)
@@ -35,6 +37,7 @@ F_COMPRESSION = Symbol("f_c,k", _("maker's characteristic strength in compressio
 F_SHEAR = Symbol("f_v,k", _("maker's characteristic strength in shear"), "N/mm", _MAKER)
 AREA = Symbol("A_ef", _("area of one plate that counts"), "mm²", Cause.SECTION)
 CAPACITY = Symbol("F", _("capacity of the pair of plates"), "kN")
+LEAST_OVERLAP = Symbol("a_min", OVERLAP.label, "mm", Cause.LIMIT)
 
 # The joint line along which the steel carries each force.
 _LINES = {"tension": "plate_width", "compression": "plate_width", "shear": "shear_length"}
@@ -42,6 +45,36 @@ _LIMITS = (
     assumption(_("the maker's values must be those for the timber and the angles of this joint")),
     assumption(_("the plate stays 5 mm clear of the free edges of the board")),
 )
+
+
+@formula(AREA, "A l t", en=TEETH)
+def anchorage_area(area: Operand, joint_line: Operand, thickness: Operand) -> Expr:
+    """A joint line may be an edge or an end, so the wider strip is taken off."""
+    strip = maximum(STRIPS.edge_strip, STRIPS.end_strip * lift(thickness))
+    return maximum(area - strip * joint_line, 0)
+
+
+@formula(CAPACITY.sub("a,Rd"), "k_mod f_a,k A_ef γ_M", en=TEETH)
+def anchorage_capacity(k_mod: Expr, strength: Operand, area: Expr, gamma_m: Expr) -> Expr:
+    """Of the pair of plates."""
+    return 2 * k_mod * strength * area / gamma_m
+
+
+@formula(CAPACITY.sub("Rd"), "f_k l γ_M", en=STEEL)
+def joint_line_capacity(strength: Operand, length: Operand, gamma_m: Expr) -> Expr:
+    """Of the pair of plates."""
+    return 2 * lift(strength) * length / gamma_m
+
+
+@formula(INTERACTION, "η_t η_c η_v", en=f"{STEEL}: (8.55)")
+def plate_interaction(tension: Expr | None, compression: Expr | None, shear: Expr | None) -> Expr:
+    """Each term is a force over its capacity."""
+    return total(share**2 for share in (tension, compression, shear) if share is not None)
+
+
+@formula(LEAST_OVERLAP, "h", en="9.2.2 (overlap)")
+def least_overlap(depth: Operand) -> Expr:
+    return maximum(OVERLAPS.least, depth / OVERLAPS.board_depth_over_least)
 
 
 class PlateOptions(ConnectionOptions):
@@ -57,9 +90,7 @@ class _Plates:
         self.board = joint.board()
         self.timber = EnTimber(self.board.piece, options)
         self.gamma_m = options.joint_factor(self.timber.tables, "punched-plates")
-        # 5 mm along an edge and 6 t at an end: a joint line may be either.
-        strip = maximum(5, 6 * lift(joint.plate_thickness))
-        self.area = AREA.define(maximum(joint.plate_area - strip * joint.joint_line, 0), TEETH)
+        self.area = anchorage_area(joint.plate_area, joint.joint_line, joint.plate_thickness)
 
     def cases(self) -> Iterator[Case]:
         yield from self._detailing()
@@ -78,9 +109,10 @@ class _Plates:
         """9.2.1 and 9.2.2. The least force acts in any direction, and the maker's values in one."""
         joint = self.joint
         if joint.plate_overlap is None:
-            yield unchecked(OVERLAP, PLATED_TRUSSES, "plate_overlap")
+            yield unchecked(OVERLAP, OVERLAPS.clause, "plate_overlap")
         else:
-            yield at_least(OVERLAP, joint.plate_overlap, maximum(40, joint.h / 3), PLATED_TRUSSES)
+            least = least_overlap.expression(joint.h)
+            yield at_least(OVERLAP, joint.plate_overlap, least, OVERLAPS.clause)
         if not joint.handling_checked:
             reason = _(
                 "check the joint for a short-term force of 1 + 0.1·L kN in any direction, where L "
@@ -102,8 +134,8 @@ class _Plates:
         strength = self.options.plate_anchorage
         assert strength is not None
         k_mod = self.timber.k_mod(forces.combination.factors)
-        capacity = self.timber.within_scope(2 * k_mod * strength * self.area / self.gamma_m)
-        return CAPACITY.sub("a,Rd").define(capacity, TEETH, *_LIMITS)
+        capacity = anchorage_capacity.expression(k_mod, strength, self.area, self.gamma_m)
+        return CAPACITY.sub("a,Rd").define(self.timber.within_scope(capacity), TEETH, *_LIMITS)
 
     def _steel(self, forces: PlateForces) -> Iterator[tuple[Check, Quantity, Operand]]:
         """No force passes by contact of the boards, and the steel takes no k_mod."""
@@ -119,15 +151,15 @@ class _Plates:
         ]
         yield from rows
         if shear is not None and len(rows) > 1:
-            squares = total([(demand / capacity) ** 2 for _check, demand, capacity in rows])
-            yield checks.COMBINED, INTERACTION.define(squares, STEEL), 1
+            shares = {check.id: demand / capacity for check, demand, capacity in rows}
+            yield checks.COMBINED, plate_interaction(*map(shares.get, _LINES)), 1
 
     def _line(self, force: str, mark: str) -> Expr:
         """The capacity of the two plates along a joint line."""
         strength = getattr(self.options, f"plate_{force}")
         length = getattr(self.joint, _LINES[force])
-        capacity = self.timber.within_scope(2 * lift(strength) * length / self.gamma_m)
-        return CAPACITY.sub(f"{mark},Rd").define(capacity, STEEL)
+        capacity = joint_line_capacity.expression(strength, length, self.gamma_m)
+        return CAPACITY.sub(f"{mark},Rd").define(self.timber.within_scope(capacity), STEEL)
 
 
 FAMILY = Family(ToothedPlate, PlateOptions, lambda joint, options: _Plates(joint, options).cases())
