@@ -41,7 +41,10 @@ def sloping_edge_strength(k: Expr, f_m: Expr) -> Expr:
 
 
 @formula(
-    K_TAPER, "f_m,d tanα k f_v,d f_90,d", by="EN 6.4.2: (6.39), (6.40)", en="6.4.2: (6.39), (6.40)"
+    K_TAPER,
+    "f_m,d tan(α) k f_v,d f_90,d",
+    by="EN 6.4.2: (6.39), (6.40)",
+    en="6.4.2: (6.39), (6.40)",
 )
 def sloping_edge_factor(f_m: Expr, t: Expr, k: Operand, f_v: Expr, f_90: Expr) -> Expr:
     """``k`` and ``f_90`` are those of an edge in tension, or of one in compression."""
@@ -58,7 +61,7 @@ def apex_bending_stress(k_l: Expr, moment: Expr, modulus: Operand) -> Expr:
     return k_l * moment / modulus
 
 
-@formula(K_APEX, "tanα u", by="EN 6.4.3: (6.43)-(6.47)", en="6.4.3: (6.43)-(6.47)")
+@formula(K_APEX, "tan(α) u", by="EN 6.4.3: (6.43)-(6.47)", en="6.4.3: (6.43)-(6.47)")
 def apex_bending_factor(t: Expr | None, u: Expr | None) -> Expr:
     k_1 = _terms(t, 1, BENDING.k1_tan, BENDING.k1_tan2)
     k_2 = _terms(t, BENDING.k2, BENDING.k2_tan)
@@ -99,7 +102,7 @@ def radial_stress(k_p: Expr, moment: Expr, modulus: Operand) -> Expr:
     return k_p * moment / modulus
 
 
-@formula(K_RADIAL, "tanα u", by="EN 6.4.3: (6.56)-(6.59)", en="6.4.3: (6.56)-(6.59)")
+@formula(K_RADIAL, "tan(α) u", by="EN 6.4.3: (6.56)-(6.59)", en="6.4.3: (6.56)-(6.59)")
 def radial_stress_factor(t: Expr | None, u: Expr | None) -> Expr:
     k_5 = _terms(t, None, TENSION.k5_tan)
     k_6 = _terms(t, TENSION.k6, TENSION.k6_tan, TENSION.k6_tan2)

@@ -1,6 +1,6 @@
 """The formulas of a curved beam-column, and where each code states them.
 
-The course writes out the apex formulas for a curve with no taper, under numbers of its own.
+The course repeats some general formulas under numbers of its own; here they call the general ones.
 """
 
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from normdiff.formula import Expr, Operand, product
 from normdiff.pack import Reference, formula
 from normdiff_codes.eurocode_timber import apex, values
 from normdiff_codes.eurocode_timber import symbols as s
+from normdiff_codes.eurocode_timber.bearing import strength_at_angle
 from normdiff_codes.subjects.timber.common import INTERACTION
 from normdiff_codes.subjects.timber_kinds.arch.outline import Sources
 
@@ -72,6 +73,11 @@ FRAME = Scheme(
 )
 
 
+@formula(s.F_AT_ANGLE, "f_c,0,d f_b,d α", by="PR3.1 (3.17)-(3.25): (3.20)")
+def seat_strength(along: Expr, across: Expr, angle: Operand) -> Expr:
+    return strength_at_angle.expression(along, across, angle)
+
+
 @formula(apex.F_RADIAL, "k_dis k_vol f_t,90,d", by="PR3.1 (3.26)-(3.31): (3.26)")
 def curve_radial_strength(k_dis: Expr, k_vol: Expr, f_t_90: Expr) -> Expr:
     return apex.radial_strength.expression(k_dis, k_vol, f_t_90)
@@ -117,10 +123,17 @@ def curve_in_plane(
     k_r: Expr | None,
     f_m: Expr,
 ) -> Expr:
-    """It is also the course's (3.61) for frames. That has no k_ℓ, and (3.37) prints no k_r."""
+    """The course prints it without k_r, which it has for frames. A straight part has neither."""
     return sigma_c / (k_c * f_c) + product([k_l, sigma_m]) / product([k_r, f_m])
 
 
 @formula(apex.K_APEX, "u", by="PR3.1 (3.32)-(3.40): (3.40)")
 def curve_bending_factor(u: Expr) -> Expr:
     return apex.apex_bending_factor.expression(None, u)
+
+
+@formula(INTERACTION, "σ_c,0,d k_c,y f_c,0,d σ_m,d k_r f_m,d", by="PR3.2 (3.61)-(3.63): (3.61)")
+def frame_in_plane(
+    sigma_c: Expr, k_c: Expr, f_c: Expr, sigma_m: Expr, k_r: Expr | None, f_m: Expr
+) -> Expr:
+    return curve_in_plane.expression(sigma_c, k_c, f_c, None, sigma_m, k_r, f_m)

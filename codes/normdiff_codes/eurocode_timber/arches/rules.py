@@ -13,11 +13,12 @@ from normdiff_codes.eurocode_timber.arches.formulas import (
     SLOPING_EDGES,
     Scheme,
     curve_in_plane,
+    frame_in_plane,
+    seat_strength,
 )
 from normdiff_codes.eurocode_timber.bearing import (
     bearing_strength,
     bearing_stress,
-    strength_at_angle,
 )
 from normdiff_codes.eurocode_timber.buckling import buckling_strength
 from normdiff_codes.eurocode_timber.deflection import DEFLECTION_LIMITS
@@ -88,9 +89,11 @@ class _HingedUltimate:
         )
         bent = stresses.bending_stress.named(clause=clause)(abs(forces.moment), cut.modulus)
         f_c, f_m, (k_l, k_r) = self._f("f_c_0"), self._f("f_m"), factors.curvature(cut)
-        demand = curve_in_plane.named(clause=clause)(
-            pressed, factors.in_plane, f_c, k_l, bent, k_r, f_m
-        )
+        axial = pressed, factors.in_plane, f_c
+        if scheme.k_l.applies:
+            demand = curve_in_plane.named(clause=clause)(*axial, k_l, bent, k_r, f_m)
+        else:
+            demand = frame_in_plane(*axial, bent, k_r, f_m)
         yield case(checks.COMBINED, demand, 1)
         raised, lowered = product([k_l, bent]), product([k_r, f_m])
         for inner_edge, compressed in ((True, forces.moment < 0), (False, forces.moment > 0)):
@@ -131,7 +134,7 @@ class _HingedUltimate:
             tabulated = s.K_C_90.define(K_C_90[family] if is_raised else 1, clause)
             k_c_90 = given_or(self._timber.options.k_c_90, tabulated)
             across = bearing_strength.expression(k_c_90, self._f("f_c_90"))
-            strength = strength_at_angle.named(clause=SLANTED_SEAT.clause)(strength, across, angle)
+            strength = seat_strength.named(clause=SLANTED_SEAT.clause)(strength, across, angle)
         area = bearing_area(self._loading.outline, station.cut)
         return self._loading.case(
             checks.BEARING, bearing_stress.named(clause=clause)(force, area), strength

@@ -15,13 +15,13 @@ GLUE = values("panels.glue_line")
 
 
 @formula(SHEAR_STRESS, "F_v,Ed b_w z", by="EN 9.1.1: (9.9)", en="9.1.1: (9.9)")
-def web_shear_stress(force: Expr, width: Operand, lever: Expr) -> Expr:
+def web_shear_stress(force: Expr, width: Operand, lever: Operand) -> Expr:
     """``lever`` is the distance between the centres of the flanges."""
     return force / (width * lever)
 
 
 @formula(s.REDUCED_STRENGTH, "b_w h_w f_v,0,d", by="EN 9.1.1: (9.9)", en="9.1.1: (9.9)")
-def slender_web_strength(thickness: Operand, depth: Expr, f_v: Expr) -> Expr:
+def slender_web_strength(thickness: Operand, depth: Operand, f_v: Expr) -> Expr:
     return WEBS.buckles_above * thickness / depth * f_v
 
 
