@@ -36,7 +36,7 @@ from normdiff_codes.subjects.masonry.common import inside
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
 from normdiff_codes.subjects.masonry.readings import only_where
-from normdiff_codes.subjects.masonry.section import ZONE_AREA, Part, Section, Side
+from normdiff_codes.subjects.masonry.section import ZONE_AREA, Rectangle, Section, Side
 from normdiff_codes.subjects.masonry_kinds.shear_wall.member import (
     JUNCTION,
     SPANDREL,
@@ -83,12 +83,12 @@ def _cases(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     yield from spandrels.ends(wall, options)
 
 
-def flange_of(wall: ShearWall) -> Part | None:
+def flange_of(wall: ShearWall) -> Rectangle | None:
     if wall.flange_width is None or wall.flange_thickness is None or wall.wall_height is None:
         return None
     most = flanged_width.expression(wall.h, wall.wall_height, wall.flange_thickness)
     width = WORKING_WIDTH.define(minimum(wall.flange_width, most), "9.13")
-    return Part(width, lift(wall.flange_thickness))
+    return Rectangle(width, lift(wall.flange_thickness))
 
 
 def proportions(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:

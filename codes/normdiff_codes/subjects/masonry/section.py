@@ -27,7 +27,7 @@ _COLUMN = assumption(_("no element is given: with b under 4h it is taken as a co
 _PIER = assumption(_("no element is given: with b of 4h or more it is taken as a pier"))
 
 
-class Part(NamedTuple):
+class Rectangle(NamedTuple):
     width: Expr
     depth: Expr
 
@@ -51,7 +51,7 @@ class Side:
     reach: Expr
     inertia: Expr
     radius: Expr
-    parts: tuple[Part, ...] = ()
+    parts: tuple[Rectangle, ...] = ()
     sign: int = 0
 
     @property
@@ -141,7 +141,7 @@ class Section:
             inertia = INERTIA.sub(along).define(width * depth**3 / 12)
             radius = RADIUS.sub(along).define(depth / sqrt(12))
             reach = REACH.sub(along).define(depth / 2)
-            return Side(along, depth, reach, inertia, radius, (Part(width, depth),))
+            return Side(along, depth, reach, inertia, radius, (Rectangle(width, depth),))
 
         return AREA.define(b * h), (side("h", b, h),), side("b", h, b)
 
@@ -152,7 +152,10 @@ class Section:
     def _tee(self, b: Expr, h: Expr) -> tuple[Expr, tuple[Side, ...], Side]:
         assert self._member.rib_width is not None
         assert self._member.rib_depth is not None
-        wall, rib = Part(b, h), Part(lift(self._member.rib_width), lift(self._member.rib_depth))
+        wall, rib = (
+            Rectangle(b, h),
+            Rectangle(lift(self._member.rib_width), lift(self._member.rib_depth)),
+        )
         depth = DEPTH.define(h + rib.depth)
         area = AREA.define(b * h + rib.width * rib.depth)
         y_wall = REACH.sub("w").define(

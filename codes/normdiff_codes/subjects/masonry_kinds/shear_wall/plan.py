@@ -7,11 +7,11 @@ from itertools import accumulate, pairwise
 from normdiff.formula import Expr, Operand, first_of, lift, minimum, product, sqrt, total
 from normdiff_codes.subjects.masonry import section as base
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Part, Section, Side, Zone
+from normdiff_codes.subjects.masonry.section import Rectangle, Section, Side, Zone
 from normdiff_codes.subjects.masonry_kinds.shear_wall.member import ShearWall
 
 
-def _edges(parts: tuple[Part, ...]) -> list[tuple[Expr, Operand, Expr]]:
+def _edges(parts: tuple[Rectangle, ...]) -> list[tuple[Expr, Operand, Expr]]:
     """The width of each part, and where it starts and ends."""
     ends = list(accumulate(part.depth for part in parts))
     starts: list[Operand] = [0, *ends[:-1]]
@@ -37,7 +37,7 @@ class _Flanged(Side):
 class Plan(Section):
     """``parts`` run from the compressed end. Out of its plane the wall buckles as its web does."""
 
-    def __init__(self, web: MasonryMember, parts: tuple[Part, ...]) -> None:
+    def __init__(self, web: MasonryMember, parts: tuple[Rectangle, ...]) -> None:
         super().__init__(web)
         self.area = base.AREA.define(total(part.width * part.depth for part in parts))
         edges = _edges(parts)
@@ -51,18 +51,18 @@ class Plan(Section):
             self.across = replace(self.across, inertia=inertia, parts=parts)
         else:
             self.across = _Flanged("b", self.width, y, inertia, radius, parts)
-        thin = Part(self.area / self.thickness, self.thickness)
+        thin = Rectangle(self.area / self.thickness, self.thickness)
         self.sides = (replace(self.sides[0], parts=(thin,)),)
 
 
-def plans(wall: ShearWall, web: MasonryMember, flange: Part | None) -> Iterator[Section]:
+def plans(wall: ShearWall, web: MasonryMember, flange: Rectangle | None) -> Iterator[Section]:
     """One for each end that the moment may compress. Openings thin the web evenly."""
     thickness = product([wall.net_area_ratio, wall.h])
     if flange is None:
         solid = wall.net_area_ratio is None
-        yield Section(web) if solid else Plan(web, (Part(thickness, lift(wall.b)),))
+        yield Section(web) if solid else Plan(web, (Rectangle(thickness, lift(wall.b)),))
     elif wall.flange_count == 2:
-        yield Plan(web, (flange, Part(thickness, wall.b - 2 * flange.depth), flange))
+        yield Plan(web, (flange, Rectangle(thickness, wall.b - 2 * flange.depth), flange))
     else:
-        rest = Part(thickness, wall.b - flange.depth)
+        rest = Rectangle(thickness, wall.b - flange.depth)
         yield from (Plan(web, (flange, rest)), Plan(web, (rest, flange)))
