@@ -23,7 +23,7 @@ from normdiff_codes.eurocode_timber.classes import StrengthClass
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
 from normdiff_codes.eurocode_timber.symbols import BUCKLING_AREA
-from normdiff_codes.eurocode_timber.timber import Clauses, SpanRatios, Timber
+from normdiff_codes.eurocode_timber.timber import SpanRatios, Timber
 from normdiff_codes.loads.eurocode import XI, EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember, coefficients
 from normdiff_codes.subjects.timber.boarding import ON_BOARDING, PERSON, Strength
@@ -68,7 +68,6 @@ class ByOptions(EurocodeOptions):
 class ByTimber(Timber):
     options: ByOptions
     tables = TABLES
-    cite = Clauses("L4 (1)", "L4.3 (1)", "L6 (9)")
 
     @cached_property
     def loads(self) -> EurocodeLoads:

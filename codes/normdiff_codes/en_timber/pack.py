@@ -9,7 +9,7 @@ from normdiff_codes import eurocode_timber
 from normdiff_codes.en_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.eurocode_timber.options import EurocodeOptions
 from normdiff_codes.eurocode_timber.rules import member_cases
-from normdiff_codes.eurocode_timber.timber import Clauses, SpanRatios, Timber
+from normdiff_codes.eurocode_timber.timber import SpanRatios, Timber
 from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.timber import TimberMember, coefficients
 from normdiff_codes.subjects.timber.boarding import PERSON, SHARE, Strength, under_a_person
@@ -23,7 +23,6 @@ _ONE_BOARD = assumed(_("no rule spreads the point load, so layout and centres ar
 
 class EnTimber(Timber):
     tables = TABLES
-    cite = Clauses("6.1.2", "6.2.2", "6.2.3")
 
     @cached_property
     def loads(self) -> EurocodeLoads:

@@ -56,12 +56,6 @@ SERVICE_CLASS = Reference(by="L2.6", en="2.3.1.3")
 DURATION = Reference(by="L2.7", en="2.3.1.2")
 
 
-class Clauses(NamedTuple):
-    tension: str
-    bearing_at_angle: str
-    tension_with_bending: str
-
-
 class SpanRatios(NamedTuple):
     """The span over the deflection, where the user gives no limit. The final one is with creep."""
 
@@ -80,7 +74,6 @@ class Accident(NamedTuple):
 class Timber(ABC):
     """Each pack subclasses this with its own tables and departures."""
 
-    cite: ClassVar[Clauses]
     tables: ClassVar[Tables]
 
     def __init__(
