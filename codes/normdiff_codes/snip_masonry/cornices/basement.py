@@ -4,14 +4,13 @@ from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, Quantity, given_or, lift, total, where
 from normdiff.pack import Case, Status, assumption
-from normdiff.units import KGF
 from normdiff_codes.loads.combinations import Combination, ultimate
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
-from normdiff_codes.snip_masonry import _, large_eccentricity
+from normdiff_codes.snip_masonry import _, large_eccentricity, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import Compression
-from normdiff_codes.snip_masonry.cornices.common import Cut, sliding
+from normdiff_codes.snip_masonry.cornices.common import WorkedForces, sliding
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -25,6 +24,9 @@ from normdiff_codes.subjects.masonry_kinds.basement_wall.earth import DEPTH, Ear
 from normdiff_codes.subjects.masonry_kinds.basement_wall.member import SURCHARGE, BasementWall
 from normdiff_codes.subjects.refusals import refused
 
+THINNER = values("foundations.thinner_wall")
+GROUND = values("foundations.ground")
+
 _USUAL = assumption(_("the ground carries 1000 kgf/m²; if more, give surcharge"), "9.74")
 _CENTRED = assumption(_("the load from above is concentric; if not, give moment"), "9.14")
 _NO_SOIL = assumption(_("the wall without its backfill governs"), "9.74")
@@ -37,7 +39,10 @@ def rules(wall: BasementWall, options: SnipMasonryOptions) -> Iterator[Case | Qu
     yield from allowed.cases(masonry, buried=True, protected=wall.silicate_protected)
     yield from coated(masonry)
     yield from Proportions(masonry).cases()
-    yield Case(DETAILING, limited(wall.h_above, "9.71"), wall.h + 200, when=wall.h_above > wall.h)
+    thickest = wall.h + THINNER.greatest_step
+    yield Case(
+        DETAILING, limited(wall.h_above, THINNER.clause), thickest, when=wall.h_above > wall.h
+    )
     if not wall.mesh_above:
         reason = _("the thicker wall above needs mesh just over the step: see mesh_above")
         yield refused(
@@ -62,10 +67,10 @@ class _Strip:
         self.masonry = Masonry(piece, options, self.loading.section)
         self._buckling = Buckling(self.masonry, self.loading)
         self._width = self.loading.section.width
-        usual = SURCHARGE.define(1000 * KGF / 1e6, "9.74", _USUAL)
+        usual = SURCHARGE.define(GROUND.surcharge, GROUND.clause, _USUAL)
         self._earth = Earth(wall, given_or(wall.surcharge, usual), "9.74")
-        step = where(wall.h < wall.h_above, 40, 0)
-        self._shift = s.E_ACCIDENTAL.sub("s").define(step, "9.71")
+        step = where(wall.h < wall.h_above, THINNER.accidental_eccentricity, 0)
+        self._shift = s.E_ACCIDENTAL.sub("s").define(step, THINNER.clause)
         code = load_code(options)
         self._long_parts = {kind: code.long_part(kind) for kind in (*SUSTAINED, *PARTLY_SUSTAINED)}
 
@@ -82,7 +87,8 @@ class _Strip:
             e = moment / force
             shifted = earth.depth_of(upper - e * weight / width)
         # Likewise for the stresses on the compressed part, and at the face in tension.
-        arms = 2 * (e + self._shift) - self._wall.h / 2, self._wall.h / 6 - self._shift
+        core = self._wall.h / 6  # mechanics
+        arms = 2 * (e + self._shift) - self._wall.h / 2, core - self._shift
         peaks = [earth.depth_of(upper - arm * weight / width) for arm in arms]
 
         lower = earth.lower_reaction * width - couple
@@ -119,7 +125,7 @@ class _Strip:
     ) -> Compression:
         """A shear force is given only at the supports, where the wall does not buckle."""
         forces, lasting = (
-            Cut(
+            WorkedForces(
                 self.loading,
                 combination,
                 self._forces(combination, depth, filled, mark == "g"),

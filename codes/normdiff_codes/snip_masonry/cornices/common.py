@@ -16,7 +16,7 @@ from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Forces, Loadin
 from normdiff_codes.subjects.masonry.section import Side
 
 
-class Cut(Forces):
+class WorkedForces(Forces):
     """The moment is in the plane of h. ``shift`` adds to the eccentricity that it causes."""
 
     def __init__(
@@ -51,9 +51,9 @@ def sliding(masonry: Masonry, compression: Compression) -> Iterator[Case]:
     return (case for case in Flexure(masonry, compression).cases() if case.check is checks.SHEAR)
 
 
-def uncracked_limit(masonry: Masonry, side: Side, clause: str) -> Quantity:
-    """0.7y; under a load-bearing member's force 7.10 also keeps 20 mm to the edge."""
-    limit = 0.7 * side.reach
+def uncracked_limit(masonry: Masonry, side: Side, share: float, clause: str) -> Quantity:
+    """A ``share`` of y; 7.10 also keeps the force of a load-bearing member from the edge."""
+    limit = share * side.reach
     bears = masonry.member.role == "load-bearing"
     return s.E_LIMIT.define(minimum(limit, side.reach - 20) if bears else limit, clause)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, given_or, maximum, refuse, require, where
 from normdiff.pack import Case, Status, assumed, assumption
-from normdiff_codes.snip_masonry import TABLES, _
+from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.details.allowed import LEAST
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -17,7 +17,10 @@ from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.footing.member import STEPS, Footing
 from normdiff_codes.subjects.refusals import lacking
 
-_RATIO = Symbol("k", _("least height of a step over its projection"), cause=Cause.LIMIT)
+STEP = values("foundations.steps")
+RATIO = values("foundations.step_ratio")
+
+_STEEPNESS = Symbol("k", _("least height of a step over its projection"), cause=Cause.LIMIT)
 _STRESS = Symbol("σ", _("compressive stress"), "MPa", Cause.LOADS)
 _EVEN = assumption(_("the force on the footing is concentric"), "7.1")
 _BETWEEN = assumed(_("Table 9.6 has nothing from 0.2 to 0.25 MPa, so the stricter column is used"))
@@ -30,14 +33,18 @@ def rules(footing: Footing, options: SnipMasonryOptions) -> Iterator[Case]:
     yield _compression(footing, masonry)
     yield from allowed.cases(masonry, buried=True, protected=footing.silicate_protected)
     if footing.unit in m.IRREGULAR:
-        least = LEAST.define(350 if footing.unit in m.RUBBLE else 300, "9.72")
+        lowest = STEP.least_in_rubble if footing.unit in m.RUBBLE else STEP.least_in_rubble_concrete
+        least = LEAST.define(lowest, STEP.clause)
         yield Case(DETAILING, least, height, when=footing.step_width > 0)
     if footing.unit in m.RUBBLE:
-        yield Case(DETAILING, limited(height, "9.72"), 600, when=footing.step_width > 0)
+        yield Case(
+            DETAILING, limited(height, "9.72"), STEP.greatest_in_rubble, when=footing.step_width > 0
+        )
     if footing.drop_height is not None and footing.drop_length is not None:
         drop, dense = limited(footing.drop_height, "9.72"), footing.soil == "dense"
-        yield Case(DETAILING, drop, 1000 if dense else 600)
-        yield Case(DETAILING, drop, footing.drop_length if dense else footing.drop_length / 2)
+        yield Case(DETAILING, drop, STEP.drop_in_dense_soil if dense else STEP.drop)
+        slope = STEP.slope_in_dense_soil if dense else STEP.slope
+        yield Case(DETAILING, drop, slope * footing.drop_length)
 
 
 def _compression(footing: Footing, masonry: Masonry) -> Case:
@@ -59,14 +66,14 @@ def _ratio(footing: Footing) -> Expr:
         return where(footing.step_width > 0, refuse(Status.NOT_COVERED, reason), 0)
     table, mark = TABLES["9.6"], m.strength_of(footing.mortar_grade)
     if footing.unit == "rubble-concrete":
-        row = "1" if mark >= 3.5 else "2"
+        row = "1" if mark >= RATIO.strong_concrete_class else "2"
     else:
-        row = "1" if mark >= 50 else "2" if mark >= 10 else "3"
-    pressure, high = footing.soil_pressure, table.cell(_RATIO, row, "high")
+        row = "1" if mark >= RATIO.strong_mortar else "2" if mark >= RATIO.medium_mortar else "3"
+    pressure, high = footing.soil_pressure, table.cell(_STEEPNESS, row, "high")
     value = where(
-        pressure <= 0.2,
-        table.cell(_RATIO, row, "low"),
-        where(pressure > 0.25, high, high.noting(_BETWEEN)),
+        pressure <= RATIO.low_pressure,
+        table.cell(_STEEPNESS, row, "low"),
+        where(pressure > RATIO.high_pressure, high, high.noting(_BETWEEN)),
     )
     reason = _("Table 9.6 starts at mortar of M4")
-    return require(row != "3" or mark >= 4, value, Status.OUT_OF_RANGE, reason)
+    return require(row != "3" or mark >= RATIO.weakest_mortar, value, Status.OUT_OF_RANGE, reason)

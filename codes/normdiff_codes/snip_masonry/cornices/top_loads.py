@@ -5,13 +5,17 @@ from typing import NamedTuple
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift, maximum, minimum, total, where
 from normdiff.pack import Note, assumption
-from normdiff.units import KGF
 from normdiff_codes.loads.combinations import FAVOURABLE
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry.cornices.fresh import CorniceOptions
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3
 from normdiff_codes.subjects.masonry_kinds.cornice.member import WIND_COEFFICIENT, Cornice
+
+UNFINISHED = values("cornices.unfinished")
+FINISHED = values("cornices.finished")
+PARAPET = values("cornices.parapet")
+STABILISING = values("cornices.stabilising")
 
 _EDGE = Symbol("p", _("load on the edge of the cornice"), "kN/m", Cause.LOADS)
 _WIND = Symbol("w_d", _("wind pressure on the wall"), "kPa", Cause.LOADS)
@@ -61,7 +65,7 @@ class Stage:
     def at(self, depth: Operand | None, pivot: Operand | None, *, floor: bool = True) -> Resultant:
         """At a depth below the base. Weights short of the pivot stabilise; with none, none does."""
         top, heavy = self.top, self._factor("permanent")
-        light = FAVOURABLE.define(0.9, "9.70")
+        light = _stabilising()
         height = total([top.length, depth])
         own = _WALL.define(top.density * NEWTONS_PER_MM3 * top.h * height, self.clause)
         weights = [(own, None), *self._weights(floor=floor and depth is not None)]
@@ -96,7 +100,7 @@ class Stage:
         assert top.tail_weight is not None
         force, moment = _sums(
             [
-                (FAVOURABLE.define(0.9, "9.70") * top.tail_weight, None),
+                (_stabilising() * top.tail_weight, None),
                 (heavy * top.overhang_weight, total([face, top.overhang_arm])),
                 (self._edge_load, total([face, top.projection])),
             ]
@@ -120,25 +124,32 @@ class Stage:
 
     @property
     def _edge_load(self) -> Expr:
-        top, load = self.top, lift(150 if self.is_finished else 100) * KGF
+        top, stage = self.top, FINISHED if self.is_finished else UNFINISHED
+        length = lift(stage.edge_length)
         if top.element == "precast" and top.unit_length is not None:
-            return _EDGE.define(load / minimum(top.unit_length, 1000), self.clause)
-        return _EDGE.define(load / 1000, self.clause)
+            length = minimum(top.unit_length, length)
+        return _EDGE.define(stage.edge_load / length, self.clause)
 
     @property
     def _wind(self) -> Expr:
         top, coefficient = self.top, self.top.wind_coefficient
         if coefficient is None:
-            value = self._factor("wind") * WIND_COEFFICIENT.define(1.4, "9.69")
-        else:
-            value = (
-                0.5 * self._factor("wind") * coefficient if self.is_finished else lift(coefficient)
+            value = self._factor("wind") * WIND_COEFFICIENT.define(
+                PARAPET.wind_coefficient, PARAPET.clause
             )
+        elif self.is_finished:
+            value = FINISHED.wind_share * self._factor("wind") * coefficient
+        else:
+            value = lift(coefficient)
         return _WIND.define(value * top.wind_pressure, self.clause)
 
     def _factor(self, kind: str) -> Expr:
         situations = load_code(self.options).situations(["permanent"], ["wind"])
         return total([next(situations).factors[kind]])
+
+
+def _stabilising() -> Expr:
+    return FAVOURABLE.define(STABILISING.load_factor, STABILISING.clause)
 
 
 def _sums(forces: list[tuple[Expr, Expr | None]]) -> tuple[Expr, Expr | None]:

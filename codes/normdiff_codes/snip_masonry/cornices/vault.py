@@ -3,16 +3,22 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from normdiff.formula import Cause, Quantity, Symbol, every, total, where
-from normdiff.pack import Case, Status, assumed
+from normdiff.formula import Cause, Expr, Quantity, Symbol, every, lift, total, where
+from normdiff.pack import Case, Status, assumed, formula
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
-from normdiff_codes.snip_masonry import _, large_eccentricity, upright
+from normdiff_codes.snip_masonry import _, large_eccentricity, upright, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.cornices import common
+from normdiff_codes.snip_masonry.cornices.common import WorkedForces
 from normdiff_codes.snip_masonry.details import allowed
-from normdiff_codes.snip_masonry.elasticity import deformations
+from normdiff_codes.snip_masonry.elasticity import (
+    ROWS_OF_K,
+    initial_modulus,
+    strength_modulus,
+)
+from normdiff_codes.snip_masonry.layered.equivalent import ShapedLoading
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
@@ -30,11 +36,22 @@ from normdiff_codes.subjects.masonry_kinds.vault import Vault
 from normdiff_codes.subjects.masonry_kinds.vault.wave import Wave
 from normdiff_codes.subjects.refusals import refused
 
+UNITS = values("vaults.units")
+WEAK_STONES = values("vaults.weak_stones")
+MORTAR = values("vaults.mortar")
+QUARTER_BRICK = values("vaults.quarter_brick")
+LIMIT = values("vaults.limit")
+
 _GAIN = Symbol("k_q", _("factor for a vault a quarter of a brick thick"), cause=Cause.CONDITIONS)
 _MODULUS = Symbol("E", _("modulus for finding the force in a tie"), "MPa")
 
 _STONES = ("concrete-block", "lightweight-block", "aerated-block", *m.NATURAL)
 _THIN = assumed(_("Table 6.15 starts at 85 mm, and its row for thin walls is used below that"))
+
+
+@formula(s.R.sub("v"), "k_q R", all="9.77")
+def vault_strength(gain: Expr, strength: Expr) -> Expr:
+    return gain * strength
 
 
 class _Shell(Masonry):
@@ -43,8 +60,9 @@ class _Shell(Masonry):
         plain = Masonry(self.member, self.options, self.section).strength
         if self.unit not in m.BRICKS or self.member.compaction != "none":
             return plain
-        gain = _GAIN.define(where(self.section.thickness <= 65, 1.25, 1), "9.77")
-        return s.R.sub("v").define(gain * plain, "9.77")
+        thin = self.section.thickness <= QUARTER_BRICK.thickness
+        gain = _GAIN.define(where(thin, QUARTER_BRICK.factor, 1), QUARTER_BRICK.clause)
+        return vault_strength(gain, plain)
 
 
 def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
@@ -59,16 +77,18 @@ def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity
         load_basis=vault.load_basis,
         loads=vault.loads,
     )
-    loading = Loading(piece)
     if vault.wave_rise is None:
+        loading = Loading(piece)
         masonry = Masonry(piece, options, loading.section)
     else:
-        loading.section = wave = Wave(piece, vault.wave_rise)
-        wave.least_side = where(vault.h < 85, THICKNESS.sub("k").define(85, "6.23", _THIN), vault.h)
+        least = ROWS_OF_K.least_thickness
+        for_k = where(vault.h < least, THICKNESS.sub("k").define(least, "6.23", _THIN), vault.h)
+        wave = Wave(piece, vault.wave_rise, for_k)
+        loading = ShapedLoading(piece, wave)
         # With no b, the strength carries no note about a stretch of wall.
         masonry = _Shell(piece.model_copy(update={"b": None}), options, wave)
-        moduli = deformations(vault.unit, masonry.alpha, masonry.strength, masonry.mean_strength)
-        yield _MODULUS.define(next(q for q in moduli if q.symbol is s.E_STRENGTH), "9.80")
+        modulus = strength_modulus(initial_modulus(masonry.alpha, masonry.mean_strength))
+        yield _MODULUS.define(modulus, "9.80")
         yield from wave.properties
         yield _units(vault, masonry)
     yield masonry.strength
@@ -78,7 +98,7 @@ def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity
         yield from coated(masonry)
     if vault.element == "wall":
         yield from _proportions(vault, options)
-    yield common.grade(allowed.MORTAR, 50, masonry.mortar_mark, "9.76")
+    yield common.grade(allowed.MORTAR, MORTAR.least_grade, masonry.mortar_mark, MORTAR.clause)
     yield from _strength(masonry, loading)
 
 
@@ -94,9 +114,14 @@ def _proportions(vault: Vault, options: SnipMasonryOptions) -> Iterable[Case]:
 def _units(vault: Vault, masonry: Masonry) -> Case:
     assert vault.span is not None
     if vault.unit in m.BRICKS:
-        least = where(vault.span <= 18000, 75, 100)
+        least = where(vault.span <= UNITS.short_span, UNITS.brick_short, UNITS.brick_long)
     elif vault.unit in _STONES:
-        least = where((vault.span <= 12000) & (vault.h >= 90), 25, 50)
+        least = lift(UNITS.stones)
+        if WEAK_STONES.applies:
+            short = vault.span <= WEAK_STONES.greatest_span
+            least = where(
+                short & (vault.h >= WEAK_STONES.least_thickness), WEAK_STONES.grade, least
+            )
     else:
         reason = _("9.75 does not allow these units in vaults")
         return refused(DETAILING, allowed.UNITS, "9.75", Status.NOT_PERMITTED, reason)
@@ -109,7 +134,7 @@ def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
     for combination in loading.ultimate(code):
         shear = loading.factored(combination, "shear")
         forces, lasting = (
-            common.Cut(
+            WorkedForces(
                 loading,
                 combination,
                 (
@@ -130,8 +155,8 @@ def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
             continue
         for side, e in compression.eccentricities.items():
             demand, limit = (
-                s.E_TOTAL.define(e, "9.78"),
-                common.uncracked_limit(masonry, side, "9.78"),
+                s.E_TOTAL.define(e, LIMIT.clause),
+                common.uncracked_limit(masonry, side, LIMIT.eccentricity, LIMIT.clause),
             )
             applies = every([combination.when, e > 0])
             yield Case(checks.ECCENTRICITY, demand, limit, combination.name, applies)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from normdiff.formula import (
     Cause,
     Expr,
-    Operand,
     Quantity,
     Symbol,
     every,
@@ -18,13 +17,14 @@ from normdiff.formula import (
 )
 from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT
-from normdiff_codes.snip_masonry import _, frost
+from normdiff_codes.snip_masonry import _, frost, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
+from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.supports import detailing
-from normdiff_codes.snip_masonry.wall_beams.contact import Contact, Seat, wall_of
+from normdiff_codes.snip_masonry.wall_beams.contact import SupportBearing, WallBearing, wall_of
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
@@ -36,6 +36,9 @@ from normdiff_codes.subjects.masonry_kinds.lintel.member import FINISHED, THAW
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.statics import Span
 
+LINTEL = values("wall_beams.lintel")
+BEING_BUILT = values("wall_beams.being_built")
+
 _SPAN = Symbol("l", _("span between the centres of the supports"), "m")
 _FRESH = Symbol("H_q", _("height of the masonry that loads the beam"), "m", Cause.LOADS)
 _COUNTS = Symbol("k_f", _("1 if the floor loads the lintel, else 0"), cause=Cause.LOADS)
@@ -45,19 +48,28 @@ _NARROW_PIER = assumption(_("the pier is as narrow as the support; if not, give 
 _SUMMER = assumption(_("the masonry is laid in summer; if not, give frozen_at"))
 
 
+class _LintelLoads(LoadSet):
+    """The floors that are low enough to load it, and fresh masonry of the given ``height``."""
+
+    def __init__(self, lintel: Lintel, span: Expr, height: Expr, clause: str) -> None:
+        super().__init__(lintel.loads)
+        if lintel.floor_height is not None:
+            in_thaw = maximum(span, LINTEL.floor_reach_in_thaw * lintel.length)
+            reach = span if lintel.frozen_at is None else in_thaw
+            counts = _COUNTS.define(where(lintel.floor_height > reach, 0, 1), clause)
+            for load in self.loads.values():
+                load |= {name: counts * value for name, value in load.items()}
+        weight = lintel.density * NEWTONS_PER_MM3 * lintel.h * height + lintel.beam_weight
+        self.loads[SELF_WEIGHT] = {"q": LINE_LOAD.sub(MARKS[SELF_WEIGHT]).define(weight, clause)}
+
+
 def rules(lintel: Lintel, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     clause = "9.53" if lintel.beam == "lintel" else "9.59"
-    span, loads = _SPAN.define(lintel.length + lintel.support_length), LoadSet(lintel.loads)
-    if lintel.floor_height is not None:
-        reach = span if lintel.frozen_at is None else maximum(span, 2 * lintel.length)
-        counts = _COUNTS.define(where(lintel.floor_height > reach, 0, 1), clause)
-        for load in loads.loads.values():
-            load |= {name: counts * value for name, value in load.items()}
-    height = _FRESH.define(_fresh_height(lintel, span, wall_of(lintel, options).course), clause)
-    weight = lintel.density * NEWTONS_PER_MM3 * lintel.h * height + lintel.beam_weight
-    loads.loads[SELF_WEIGHT] = {"q": LINE_LOAD.sub(MARKS[SELF_WEIGHT]).define(weight, clause)}
+    span = _SPAN.define(lintel.length + lintel.support_length)
+    height = _FRESH.define(_fresh_height(lintel, span, wall_of(lintel, options)), clause)
+    loads = _LintelLoads(lintel, span, height, clause)
     pier = given_or(lintel.pier_width, lift(lintel.support_length).noting(_NARROW_PIER))
-    seat = Seat(lintel, options, lintel.support_length, pier)
+    seat = SupportBearing(lintel, options, lintel.support_length, pier)
     bearing = seat.capacity(s.PSI.define(0.5, "7.13"))
     thawed = None if lintel.frozen_at is None else _Thawed(lintel, options, pier)
 
@@ -95,7 +107,7 @@ def rules(lintel: Lintel, options: SnipMasonryOptions) -> Iterator[Case | Quanti
         yield from frost.flat_rubble(lintel)
 
 
-def _with_main_load(lintel: Lintel, seat: Seat, alone: list[Case]) -> Iterator[Case]:
+def _with_main_load(lintel: Lintel, seat: SupportBearing, alone: list[Case]) -> Iterator[Case]:
     """7.15."""
     if lintel.main_stress is None:
         yield detailing.no_main_stress()
@@ -113,7 +125,7 @@ class _Thawed:
 
         def on(grade: str) -> Expr:
             mortar = {"mortar_grade": grade, "mortar_age": "hardening", "frozen_at": None}
-            seat = Contact(lintel, untested, lintel.support_length, b=pier, **mortar)
+            seat = WallBearing(lintel, untested, lintel.support_length, b=pier, **mortar)
             note = assumption(_("the thawing mortar counts as {grade}", grade=grade), "10.7")
             return seat.capacity(s.PSI.define(0.5, "7.13")).noting(note)
 
@@ -145,17 +157,19 @@ def _finished(lintel: Lintel) -> Iterator[Case]:
         yield met(FINISHED, "9.59", lacking(Status.NOT_CHECKED, *missing))
 
 
-def _fresh_height(lintel: Lintel, span: Expr, course: Operand) -> Expr:
-    height = (span / 3).noting(_SUMMER) if lintel.frozen_at is None else span
+def _fresh_height(lintel: Lintel, span: Expr, wall: Make) -> Expr:
+    height = (LINTEL.fresh_height * span).noting(_SUMMER) if lintel.frozen_at is None else span
     if lintel.beam == "lintel":
         return height
-    height = where(course >= 500, maximum(height, span / 2, course), height)
+    of_blocks = maximum(height, BEING_BUILT.large_blocks * span, wall.course)
+    height = where(wall.is_large_block, of_blocks, height)
     if lintel.sill_height is None or lintel.opening_height is None:
         return height
-    over = lintel.lintel_depth if lintel.opening_width is None else lintel.opening_width / 3
+    width = lintel.opening_width
+    over = lintel.lintel_depth if width is None else BEING_BUILT.over_opening * width
     assert over is not None
     top = lift(lintel.sill_height + lintel.opening_height + over).noting(_SOLID)
-    return where(lintel.sill_height < span / 3, maximum(height, top), height)
+    return where(lintel.sill_height < BEING_BUILT.low_sill * span, maximum(height, top), height)
 
 
 FAMILY = Family(Lintel, SnipMasonryOptions, rules)

@@ -17,13 +17,19 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Family, Status, assumed, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.details import allowed, laying
 from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.loads import load_code
+from normdiff_codes.snip_masonry.mesh import mesh_ratio
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
-from normdiff_codes.snip_masonry.wall_beams.contact import Contact, Seat, contact_width, wall_of
+from normdiff_codes.snip_masonry.wall_beams.contact import (
+    SupportBearing,
+    WallBearing,
+    contact_width,
+    wall_of,
+)
 from normdiff_codes.snip_masonry.wall_beams.pressure import COUNTED, diagram, equivalent_depth
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.loading import LoadSet
@@ -41,7 +47,8 @@ from normdiff_codes.subjects.masonry_kinds.wall_beam.member import (
 )
 from normdiff_codes.subjects.refusals import lacking
 
-_STRESS = Symbol("σ_c", _("greatest pressure on the beam"), "MPa", Cause.LOADS)
+UNDER = values("wall_beams.under_support")
+
 _PEAK = Symbol("p_max", _("greatest load of the wall on the beam"), "kN/m", Cause.LOADS)
 _LESS = assumption(_("the wires amount to less than mesh_ratio, so they decide"))
 _ONE_STRETCH = assumed(_("the whole reaction of an inner support bears on one length of 3H"))
@@ -72,7 +79,8 @@ def rules(wall: WallBeam, options: SnipMasonryOptions) -> Iterator[Case | Quanti
     on_beam = diagram(wall, belt, None, wall.sill_height is not None and wall.sill_height <= 0)
     peak = _PEAK.define(maximum(*forces) / (on_beam.fullness * on_beam.length), "9.59")
     yield from (each for each in (belt, on_beam.length) if isinstance(each, Quantity))
-    yield from (_STRESS.define(peak / contact_width(wall), "9.57"), peak)
+    yield on_beam.greatest(maximum(*forces), contact_width(wall), inner=wall.position == "inner")
+    yield peak
 
 
 def _mesh(wall: WallBeam, options: SnipMasonryOptions) -> Iterator[Case]:
@@ -91,7 +99,7 @@ def _mesh_ratio(wall: WallBeam) -> Operand | None:
     wire, pitch, spacing = wall.mesh_wire, wall.mesh_pitch, wall.mesh_spacing
     if wall.mesh_ratio is None or wire is None or pitch is None or spacing is None:
         return wall.mesh_ratio
-    laid = 2 * (PI * wire**2 / 4) / (pitch * spacing)
+    laid = mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
     return where(laid < wall.mesh_ratio, MESH_RATIO.define(laid, "7.31", _LESS), wall.mesh_ratio)
 
 
@@ -115,7 +123,7 @@ def _above(
             spacing = maximum(wall.length + wall.support_length, shape.length)
             fields |= {"bearing_layout": "full-thickness", "bearing_spacing": spacing}
             fields["bearing_edge"] = edge
-        return Contact(wall, options, shape.length, **fields).capacity(shape.fullness)
+        return WallBearing(wall, options, shape.length, **fields).capacity(shape.fullness)
 
     yield capacity(None, False, True), None
     if sill is not None:
@@ -126,13 +134,13 @@ def _above(
             yield capacity(sill, True, False), sill > mesh_top
 
 
-def _below(wall: WallBeam, options: SnipMasonryOptions) -> tuple[Seat, Expr]:
+def _below(wall: WallBeam, options: SnipMasonryOptions) -> tuple[SupportBearing, Expr]:
     inner = wall.position == "inner"
-    length = minimum(wall.support_length, (3 if inner else 1.5) * wall.beam_depth)
+    length = minimum(wall.support_length, UNDER[wall.position] * wall.beam_depth)
     length = COUNTED.define(length, "9.57", *([_ONE_STRETCH] if inner else []))
     fullness = 1 if wall.bearing_pressure == "uniform" else 0.5
     psi = s.PSI.define(fullness, "7.13")
-    seat = Seat(wall, options, length, wall.support_length)
+    seat = SupportBearing(wall, options, length, wall.support_length)
     return seat, seat.capacity(psi)
 
 

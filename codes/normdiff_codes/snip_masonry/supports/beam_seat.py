@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Quantity, Symbol, given_or, maximum, require
-from normdiff.pack import Case, Status, assumption
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, given_or, maximum, require
+from normdiff.pack import Case, Status, assumption, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import plain as member
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.supports import detailing, hollow_units
-from normdiff_codes.snip_masonry.supports.contact import Contact
+from normdiff_codes.snip_masonry.supports.contact import SeatBearing
 from normdiff_codes.snip_masonry.supports.embedded_beam import PEAK
 from normdiff_codes.snip_masonry.supports.splitting import LIMIT, Splitting
 from normdiff_codes.snip_masonry.supports.spreader import Spreader
@@ -20,11 +20,23 @@ from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import PLATE, BeamSeat
 
+PLATE_SIZE = values("supports.plate_size")
+
 AT_THE_BACK = Symbol("σ_1", _("pressure at the back edge of the plate"), "MPa", Cause.LOADS)
 ON_TOP = Symbol("σ_pl", _("pressure of the beam on the plate"), "MPa")
 LOWER_DOWN = Symbol("σ_H", _("greatest pressure from the reaction at section_depth"), "MPa")
 
 _LOOSE = assumption(_("the plate is centred under the beam and does not turn with it"), "Ж.8")
+
+
+@formula(ON_TOP, "Q ν b", all="Ж.8")
+def pressure_on_plate(force: Expr, arm: Expr, width: Operand) -> Expr:
+    return force / (2 * arm * width)
+
+
+@formula(LIMIT, "ξ R_u", all="Ж.12: (Ж.16)")
+def greatest_plate_pressure(xi: Expr, mean_strength: Expr) -> Expr:
+    return PLATE_SIZE.peak_share * xi * mean_strength
 
 
 def rules(seat: BeamSeat, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
@@ -35,9 +47,9 @@ def _cases(seat: BeamSeat, options: SnipMasonryOptions) -> Iterator[Case | Quant
     wall, loading = seat.without_mesh(), Loading(seat, clause="9.14")
     yield from member.cases(wall, options, seat=False)
 
-    plain, splitting = Contact(wall, options), Splitting(seat, options)
+    plain, splitting = SeatBearing(wall, options), Splitting(seat, options)
     gains = seat.mesh_steel is not None and seat.unit in (*materials.BRICKS, "clay-stone")
-    meshed = Contact(seat, options) if gains else None
+    meshed = SeatBearing(seat, options) if gains else None
     reactions = []
     unmeshed: list[Case] = []
     for combination in loading.ultimate(load_code(options)):
@@ -63,21 +75,21 @@ def _cases(seat: BeamSeat, options: SnipMasonryOptions) -> Iterator[Case | Quant
         yield from detailing.useful_seat(seat)
     if plain.spreader is not None and seat.beam_width is not None:
         own = greatest if seat.opposite_share is None else greatest * (1 - seat.opposite_share)
-        yield ON_TOP.define(own / (2 * plain.spreader.arm * seat.beam_width), "Ж.8")
+        yield pressure_on_plate(own, plain.spreader.arm, seat.beam_width)
     if seat.section_depth is not None:
         lower = Spreader(seat, plain.masonry, seat.section_depth)
         yield LOWER_DOWN.define(lower.peak(greatest), "Ж.10")
 
 
 def _plate_size(
-    seat: BeamSeat, contact: Contact, combination: Combination, force: Expr
+    seat: BeamSeat, contact: SeatBearing, combination: Combination, force: Expr
 ) -> Iterator[Case]:
     spreader, masonry = contact.spreader, contact.masonry
     if spreader is None:
         return
     peak = PEAK.define(spreader.peak(force), "Ж.12", _LOOSE)
     gain = contact.local_strength(force) / masonry.strength
-    limit = LIMIT.define(0.8 * gain * masonry.mean_strength, "Ж.12")
+    limit = greatest_plate_pressure(gain, masonry.mean_strength)
     yield Case(PLATE, peak, limit, combination.name, combination.when)
     if seat.pad_offset is not None:
         return

@@ -1,6 +1,7 @@
 """Bearing where the pressure varies in two directions (Ж.6)."""
 
-from normdiff.formula import Expr, minimum, product, where
+from normdiff.formula import Expr, Operand, minimum, where
+from normdiff.pack import formula
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bearing import Bearing
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -10,7 +11,22 @@ from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.beam_seat import BeamSeat
 
 
-class Contact(Bearing):
+@formula(PRESSED.sub("t"), "b e", all="Ж.6")
+def useful_width(width: Expr, e: Operand) -> Expr:
+    return minimum(width, 3 * (width / 2 - e))
+
+
+@formula(s.PSI.sub("t"), "b e", all="Ж.6")
+def sideways_fullness(width: Expr, e: Operand) -> Expr:
+    return where(6 * e < width, 1 / (1 + 6 * e / width), 0.5)
+
+
+@formula(s.PSI.sub("2"), "ψ ψ_t", all="Ж.6")
+def two_way_fullness(one_way: Expr, sideways: Expr) -> Expr:
+    return one_way * sideways
+
+
+class SeatBearing(Bearing):
     def __init__(self, seat: BeamSeat, options: SnipMasonryOptions) -> None:
         self.masonry = Masonry(seat, options, Section(seat))
         super().__init__(self.masonry)
@@ -20,9 +36,7 @@ class Contact(Bearing):
             self.length, self._sideways = self.spreader.along
         elif (e := seat.cross_eccentricity) is not None:
             whole = self.depth if seat.lintel else self.length
-            useful = PRESSED.sub("t").define(minimum(whole, 3 * (whole / 2 - e)), "Ж.6")
-            fullness = where(6 * e < whole, 1 / (1 + 6 * e / whole), 0.5)
-            self._sideways = s.PSI.sub("t").define(fullness, "Ж.6")
+            useful, self._sideways = useful_width(whole, e), sideways_fullness(whole, e)
             if seat.lintel:
                 self.depth = useful
             else:
@@ -40,7 +54,7 @@ class Contact(Bearing):
 
     def unevenness(self, psi: Expr) -> Expr:
         if self._sideways is not None:
-            psi = s.PSI.sub("2").define(product([psi, self._sideways]), "Ж.6")
+            psi = two_way_fullness(psi, self._sideways)
         return super().unevenness(psi)
 
     def allowed(self, capacity: Expr) -> Expr:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from normdiff.formula import Expr, Operand, Symbol, every, given_or, lift, require, some, where
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING, limited
@@ -15,16 +15,21 @@ from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry_kinds.beam_seat import member as f
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
+BED = values("supports.bed")
+CONCRETE_PLATE = values("supports.concrete_plate")
+PLATE_COURSES = values("supports.plate_courses")
+PILASTER_PLATE = values("supports.pilaster_plate")
+MESH = values("supports.bearing_mesh")
+HEAVY = values("supports.heavy_load")
+PAD = values("supports.pad")
+BEDDING = values("supports.bedding")
+
 UNPLATED = Symbol("F_max", _("greatest force without a plate"), "kN")
 MESHED_HEIGHT = Symbol("h_s", _("height of the masonry with mesh"), "mm")
 
 _ADD_MESH = assumption(
     _("above this, lay meshes in the three joints under the seat and set bearing_mesh"), "9.49"
 )
-_MOST_UNPLATED = 100e3
-_THICKEST_BED = 15
-_SET_IN = 100
-_MOST_COURSES = 13  # of brick, in the thickest plate that can be given
 
 
 def _least(
@@ -35,15 +40,15 @@ def _least(
 
 
 def bed(seat: f.BeamSeat, masonry: Masonry) -> Iterator[Case]:
-    yield Case(DETAILING, limited(seat.bed_thickness, "9.46"), _THICKEST_BED)
-    yield _least(f.BONDED, 10, seat.bonded_courses, "Ж.18")
+    yield Case(DETAILING, limited(seat.bed_thickness, "9.46"), BED.thickest)
+    yield _least(f.BONDED, BEDDING.bonded_courses, seat.bonded_courses, "Ж.18")
     yield from bed_grade(seat, masonry, Status.NOT_PERMITTED)
 
 
 def bed_grade(member: MasonryMember, masonry: Masonry, if_unstated: Status) -> Iterator[Case]:
     """Ж.18. ``if_unstated`` is for a bed that would be of the wall's own, weaker mortar."""
     own = member.bed_grade
-    if (masonry.mortar_mark if own is None else materials.strength_of(own)) < 50:
+    if (masonry.mortar_mark if own is None else materials.strength_of(own)) < BEDDING.mortar_grade:
         reason = _("the bed under a beam or a plate needs mortar of M50; see bed_grade")
         status = if_unstated if own is None else Status.NOT_PERMITTED
         yield refused(DETAILING, f.BED, "Ж.18", status, reason)
@@ -60,7 +65,7 @@ def is_edge_load(member: MasonryMember) -> Operand:
     if member.bearing_layout != "inner" or member.bearing_offset is None:
         return True
     even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
-    return member.bearing_offset <= 0 if even else member.bearing_offset < _SET_IN
+    return member.bearing_offset <= 0 if even else member.bearing_offset < PAD.from_the_edge
 
 
 def useful_seat(member: MasonryMember) -> Iterator[Case]:
@@ -81,16 +86,16 @@ def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) 
     """Ж.4 for a beam; 9.48. Unless the seat is ``described``, its loaded area may be a plate."""
     slab: Operand = False
     if member.floor_load == "uniform" and not described:
-        slab = loaded_size(member)[0] >= given_or(member.b, 1000)
+        slab = loaded_size(member)[0] >= given_or(member.b, 1000)  # units
     due = where(slab, 0, is_edge_load(member))
     thickness = member.plate_as_seat
     if thickness is None and not described:
         reason = _('give bearing_plate, 0 if there is none; under a slab, floor_load = "uniform"')
-        heavy = every([due, greatest > _MOST_UNPLATED])
+        heavy = every([due, greatest > HEAVY.without_plate])
         yield refused(DETAILING, fields.PLATE, "Ж.4", Status.NOT_CHECKED, reason, heavy)
         return
     plated: Operand = False if thickness is None else thickness > 0
-    limit = UNPLATED.define(_MOST_UNPLATED, "Ж.4")
+    limit = UNPLATED.define(HEAVY.without_plate, "Ж.4")
     yield Case(DETAILING, REACTION.define(greatest, "Ж.4"), limit, when=where(plated, 0, due))
     if thickness is not None and plated is not False:
         yield from _of_any_plate(member, thickness, greatest, every([plated, due]))
@@ -99,9 +104,11 @@ def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) 
 def _of_any_plate(
     member: MasonryMember, thickness: Operand | None, greatest: Expr, when: Operand = True
 ) -> Iterator[Case]:
-    yield _least(fields.PLATE, 220, thickness, "Ж.4", every([when, greatest > _MOST_UNPLATED]))
+    heavy = every([when, greatest > HEAVY.without_plate])
+    yield _least(fields.PLATE, HEAVY.plate_thickness, thickness, "Ж.4", heavy)
     if member.is_on_pilaster:
-        needed = given_or(member.rib_depth, 0) + 120 - given_or(member.bearing_offset, 0)
+        reach = given_or(member.rib_depth, 0) + PILASTER_PLATE.into_the_wall
+        needed = reach - given_or(member.bearing_offset, 0)
         yield _least(fields.BEARING_DEPTH, needed, loaded_size(member)[1], "9.48", when)
 
 
@@ -111,17 +118,17 @@ def plate(seat: f.BeamSeat, masonry: Masonry, greatest: Expr) -> Iterator[Case]:
         return
     yield from _of_any_plate(seat, seat.plate_thickness, greatest)
     if seat.plate == "concrete":
-        yield _least(fields.PLATE, 150, seat.plate_thickness, "9.47")
-        yield _least(f.STEEL, 0.005, seat.plate_steel, "Ж.4")
+        yield _least(fields.PLATE, CONCRETE_PLATE.least_thickness, seat.plate_thickness, "9.47")
+        yield _least(f.STEEL, HEAVY.plate_steel, seat.plate_steel, "Ж.4")
         yield _in_courses(given_or(seat.plate_thickness, 0), masonry.course)
     if seat.pad_offset is not None:
-        yield _least(f.PAD_OFFSET, _SET_IN, seat.pad_offset, "Ж.17")
+        yield _least(f.PAD_OFFSET, PAD.from_the_edge, seat.pad_offset, "Ж.17")
 
 
 def _in_courses(thickness: Expr, course: Operand) -> Case:
     """A course includes its joint, so the plate may be thinner by the thickest bed."""
-    tops = (n * course for n in range(1, _MOST_COURSES + 1))
-    fits = some((thickness <= top) & (thickness + _THICKEST_BED >= top) for top in tops)
+    tops = (n * course for n in range(1, int(PLATE_COURSES.most) + 1))
+    fits = some((thickness <= top) & (thickness + BED.thickest >= top) for top in tops)
     reason = _("the plate with its bed must be a whole number of courses; see course_height")
     return refused(DETAILING, fields.PLATE, "9.47", Status.NOT_PERMITTED, reason, ~fits)
 
@@ -131,7 +138,9 @@ def meshes(member: MasonryMember, masonry: Masonry, plain: Sequence[Case]) -> It
     at_edge, hint = is_edge_load(member), [] if isinstance(member, f.BeamSeat) else [_ADD_MESH]
     if member.mesh_steel is None:
         for case in plain:
-            limit = bound(case.demand, "max").define(0.8 * lift(case.capacity), "9.49", *hint)
+            limit = bound(case.demand, "max").define(
+                MESH.needed_above * lift(case.capacity), "9.49", *hint
+            )
             when = every([case.when, at_edge])
             yield Case(DETAILING, limited(case.demand, "9.49"), limit, case.combination, when)
         if member.is_on_pilaster:
@@ -140,16 +149,19 @@ def meshes(member: MasonryMember, masonry: Masonry, plain: Sequence[Case]) -> It
                 reason = _("a pilaster needs mesh for 1 m below a local load; see bearing_mesh")
             yield refused(DETAILING, f.LAYERS, "9.49", Status.NOT_PERMITTED, reason)
         return
-    heavy = some(every([case.when, case.demand > 0.8 * lift(case.capacity)]) for case in plain)
+    heavy = some(
+        every([case.when, case.demand > MESH.needed_above * lift(case.capacity)]) for case in plain
+    )
     heavy = every([heavy, at_edge])
     due = True if member.is_on_pilaster else heavy
     if member.mesh_pitch is None or member.mesh_spacing is None:
         missing = lacking(Status.NOT_CHECKED, "bearing_mesh")
         yield refusal_case(DETAILING, f.LAYERS, missing, "9.49", due)
         return
-    yield _least(fields.MESH_WIRE, 3, member.mesh_wire, "9.49", due)
-    yield Case(DETAILING, limited(member.mesh_pitch, "9.49"), lift(60).noting(*hint), when=due)
-    courses = where(heavy, 1, 3) * masonry.course
+    yield _least(fields.MESH_WIRE, MESH.least_wire, member.mesh_wire, "9.49", due)
+    pitch = lift(MESH.greatest_pitch).noting(*hint)
+    yield Case(DETAILING, limited(member.mesh_pitch, "9.49"), pitch, when=due)
+    courses = where(heavy, 1, MESH.pilaster_courses) * masonry.course
     apart = fields.MESH_SPACING.sub("max").define(courses, "9.49", *hint)
     yield Case(DETAILING, limited(member.mesh_spacing, "9.49"), apart, when=due)
 
@@ -158,12 +170,12 @@ def layers(seat: f.BeamSeat) -> Iterator[Case]:
     """9.49: how far the meshes under a seat reach."""
     if seat.mesh_spacing is None:
         return
-    yield _least(f.LAYERS, 3, seat.mesh_layers, "9.49")
+    yield _least(f.LAYERS, MESH.least_layers, seat.mesh_layers, "9.49")
     if seat.is_on_pilaster:
         height = MESHED_HEIGHT.define(given_or(seat.mesh_layers, 0) * seat.mesh_spacing, "9.49")
-        yield _least(MESHED_HEIGHT, 1000, height, "9.49")
+        yield _least(MESHED_HEIGHT, MESH.pilaster_height, height, "9.49")
         if seat.mesh_embedment is None:
             reason = _('for a load on the pilaster, set bearing_layout = "pilaster"')
             yield refused(DETAILING, f.MESH_EMBEDMENT, "9.49", Status.NOT_CHECKED, reason)
         else:
-            yield _least(f.MESH_EMBEDMENT, 120, seat.mesh_embedment, "9.49")
+            yield _least(f.MESH_EMBEDMENT, MESH.into_the_wall, seat.mesh_embedment, "9.49")

@@ -6,6 +6,7 @@ from typing import Annotated
 from normdiff.formula import (
     Cause,
     Expr,
+    Operand,
     Quantity,
     Symbol,
     every,
@@ -18,9 +19,9 @@ from normdiff.formula import (
     total,
     where,
 )
-from normdiff.pack import Case, Choice, Status, assumed
+from normdiff.pack import Case, Choice, Status, assumed, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_masonry import _, frost
+from normdiff_codes.snip_masonry import _, frost, values
 from normdiff_codes.snip_masonry.bearing import Bearing
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
@@ -39,12 +40,59 @@ from normdiff_codes.subjects.masonry_kinds.embedded_beam import EmbeddedBeam
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.statics import Span
 
+EMBEDMENT = values("supports.embedment")
+HOLDING = values("supports.holding_weight")
+
 PEAK = Symbol("σ_max", _("greatest pressure on the masonry"), "MPa", Cause.LOADS)
 NEEDED = Symbol("a_req", _("embedment needed"), "mm")
 UPLIFT = Symbol("F_up", _("force with which the beam lifts the masonry above it"), "kN")
 
-_STEADYING = assumed(_("9.52 has no rule for overturning, so 0.9 of the weight holds the beam"))
 _PADS = assumed(_("Figure 9.4 is lost, so the pads are put at the two ends of the embedment"))
+
+
+# These take Q·e₀ and Q·c as moments, so that they hold for a moment alone too.
+
+
+@formula(PEAK, "Q Qe_0 a b", all="9.52: (9.16)")
+def embedded_pressure(force: Expr, moment: Expr, a: Operand, b: Operand) -> Expr:
+    """As a stress, which must stay within R_c."""
+    return (6 * moment / a + force) / (a * b)
+
+
+@formula(MOMENT.sub("0"), "Qc Q a", all="9.52")
+def cantilever_moment(at_face: Expr, force: Expr, a: Operand) -> Expr:
+    """Q·e₀, about the middle of the embedment."""
+    return at_face + force * a / 2
+
+
+@formula(NEEDED, "Q Qc R_c b", all="9.52: (9.17)")
+def cantilever_embedment(force: Expr, moment: Expr, strength: Expr, b: Operand) -> Expr:
+    per_depth = strength * b
+    return 2 * force / per_depth + sqrt(4 * force**2 / per_depth**2 + 6 * moment / per_depth)
+
+
+@formula(PEAK, "Qe_0 a b", all="9.52: (9.18)")
+def long_arm_pressure(moment: Expr, a: Operand, b: Operand) -> Expr:
+    return 6 * moment / (a**2 * b)
+
+
+@formula(PEAK, "Q Qe_0 a a_p b", all="9.52")
+def pad_pressure(force: Expr, moment: Expr, a: Operand, pad: Operand, b: Operand) -> Expr:
+    """Uniform under each of two pads, at the ends of the embedment."""
+    return (force / 2 + moment / (a - pad)) / (pad * b)
+
+
+@formula(MOMENT.sub("0"), "M", all="Ж.7: (Ж.12)")
+def built_in_moment(fixing: Expr) -> Expr:
+    """Q·e₀, with e₀ = M/Q."""
+    return fixing
+
+
+@formula(NEEDED, "Q M R_c b", all="Ж.7")
+def built_in_embedment(force: Expr, moment: Expr, strength: Expr, b: Operand) -> Expr:
+    """(9.16) with (Ж.12), solved for a."""
+    half = force / (2 * strength * b)
+    return half + sqrt(half**2 + 6 * moment / (strength * b))
 
 
 class EmbeddedOptions(SnipMasonryOptions):
@@ -94,7 +142,7 @@ def _around(beam: EmbeddedBeam, masonry: Masonry) -> Iterator[Case]:
 def _holding(beam: EmbeddedBeam) -> Expr:
     if beam.holding_weight is None:
         return lacking(Status.NOT_CHECKED, "holding_weight")
-    return (0.9 * lift(beam.holding_weight)).noting(_STEADYING)
+    return HOLDING.share * lift(beam.holding_weight)
 
 
 def _pressed_depth(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
@@ -102,14 +150,14 @@ def _pressed_depth(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
     if beam.pad_depth is not None:
         return lift(beam.pad_depth)
     a = beam.bearing_depth
-    return where(6 * moment > force * a, a / 2 + force * a**2 / (12 * moment), a)
+    lifts = 6 * moment > force * a  # mechanics
+    return where(lifts, a / 2 + force * a**2 / (12 * moment), a)  # mechanics
 
 
 def _central(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
-    """Q·e₀, about the middle of the embedment."""
     if beam.supports == "cantilever":
-        return MOMENT.sub("0").define(moment + force * beam.bearing_depth / 2, "9.52")
-    return MOMENT.sub("0").define(moment, "Ж.7")
+        return cantilever_moment(moment, force, beam.bearing_depth)
+    return built_in_moment(moment)
 
 
 def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator[Case]:
@@ -128,13 +176,12 @@ def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator
 def cases(beam: EmbeddedBeam, options: EmbeddedOptions) -> Iterator[Case | Quantity]:
     padded, loads = beam.pad_depth is not None, LoadSet(beam.loads)
     strength = _Socket(_masonry(beam, options)).strength(padded=padded)
+    embedment = cantilever_embedment if beam.supports == "cantilever" else built_in_embedment
     depths, uplifts = [], []
     for combination in loads.combinations(load_code(options), beam.load_basis):
         force, moment = _at_the_face(beam, loads, combination)
-        per_depth = strength * beam.bearing_length
         central = _central(beam, force, moment)
-        half = 2 * force / per_depth if beam.supports == "cantilever" else force / (2 * per_depth)
-        depths.append(half + sqrt(half**2 + 6 * moment / per_depth))
+        depths.append(embedment.expression(force, moment, strength, beam.bearing_length))
         uplifts.append(_uplift(beam, force, central))
         peak = PEAK.define(_pressure(beam, options, force, central), "9.52")
         yield Case(checks.BEARING, peak, strength, combination.name, combination.when)
@@ -175,18 +222,20 @@ def _uplift(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
     """The resultant of the pressure on top of the tail, in the diagram that (9.16) implies."""
     a = beam.bearing_depth
     if beam.pad_depth is not None:
-        return maximum(moment / (a - minimum(beam.pad_depth, a / 3)) - force / 2, 0)
-    excess = 6 * moment - force * a
-    return where(excess > 0, excess**2 / (24 * moment * a), 0)
+        pad = minimum(beam.pad_depth, EMBEDMENT.widest_pad * a)
+        return maximum(moment / (a - pad) - force / 2, 0)
+    excess = 6 * moment - force * a  # mechanics
+    return where(excess > 0, excess**2 / (24 * moment * a), 0)  # mechanics
 
 
 def _pressure(beam: EmbeddedBeam, options: EmbeddedOptions, force: Expr, moment: Expr) -> Expr:
-    """(9.16) as a stress, with Q·e₀ as a moment, so that it holds for a moment alone too."""
     a, b, pad = beam.bearing_depth, beam.contact_length, beam.pad_depth
     if pad is not None:
-        value = ((force / 2 + moment / (a - pad)) / (pad * b)).noting(_PADS)
+        value = pad_pressure.expression(force, moment, a, pad, b).noting(_PADS)
         reason = _("a pad may take up at most a third of the embedment")
-        return require(3 * pad <= a, value, Status.OUT_OF_RANGE, reason)
-    turning = 6 * moment / (a**2 * b)
-    full = force / (a * b) + turning
-    return full if options.long_arm == "full" else where(moment > 2 * a * force, turning, full)
+        return require(pad <= EMBEDMENT.widest_pad * a, value, Status.OUT_OF_RANGE, reason)
+    full = embedded_pressure.expression(force, moment, a, b)
+    if options.long_arm == "full":
+        return full
+    far = moment > EMBEDMENT.long_arm * a * force
+    return where(far, long_arm_pressure.expression(moment, a, b), full)

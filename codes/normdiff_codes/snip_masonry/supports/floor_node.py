@@ -5,27 +5,27 @@ from collections.abc import Iterator
 from normdiff.formula import (
     Cause,
     Expr,
+    Operand,
     Quantity,
     Symbol,
     given_or,
-    lift,
     require,
     total,
 )
-from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _, frost
+from normdiff.pack import Case, Status, assumption, formula
+from normdiff_codes.snip_masonry import _, frost, values
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.steel import anchor_factor, within_class
-from normdiff_codes.snip_masonry.supports.node import ribs, whole
+from normdiff_codes.snip_masonry.supports.node import CAPACITY, ribs, whole
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.common import LOADED_AREA
 from normdiff_codes.subjects.masonry.floors import HOLLOW, SLABS
-from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, RESISTANCE
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.floor_node.member import (
@@ -34,12 +34,25 @@ from normdiff_codes.subjects.masonry_kinds.floor_node.member import (
     FloorNode,
 )
 
-CAPACITY = Symbol("N_R", RESISTANCE, "kN")
+LEAST_AREA = values("supports.anchor_area")
+SPACING = values("supports.anchor_spacing")
+PULL = values("supports.anchor_force")
+
 ANCHOR_FORCE = Symbol("N_s", _("force in an anchor"), "kN", Cause.LOADS)
 
 _OWN_ANCHOR = assumption(
     _("each pier or column has an anchor, which takes its whole force"), "9.44"
 )
+
+
+@formula(ANCHOR_AREA.sub("min"), "s", all="9.41")
+def least_anchor_area(spacing: Operand) -> Operand:
+    return LEAST_AREA.least / LEAST_AREA.per_length * spacing
+
+
+@formula(ANCHOR_FORCE, "M H N", all="9.44: (9.13)")
+def floor_anchor_force(moment: Operand, height: Operand, force: Expr) -> Expr:
+    return moment / height + PULL.axial_share * force
 
 
 def rules(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
@@ -67,16 +80,15 @@ def _cases(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case]:
         for check, capacity in capacities:
             yield Case(check, AXIAL.define(force, capacity.clause), capacity, name, when)
         moment = loads.factored(combination, "moment")
-        couple = None if moment is None else MOMENT.define(abs(moment)) / node.length
-        pull = total([couple, 0.01 * AXIAL.define(force)])
+        bending = 0 if moment is None else MOMENT.define(abs(moment))
+        pull = floor_anchor_force.expression(bending, node.length, AXIAL.define(force))
         is_wall = node.element == "wall"
         pull = pull * node.anchor_spacing / node.b if is_wall else pull.noting(_OWN_ANCHOR)
         yield Case(ANCHORAGE, ANCHOR_FORCE.define(pull, "9.44"), anchor, name, when)
 
-    least = ANCHOR_AREA.sub("min").define(lift(0.05) * node.anchor_spacing, "9.41")  # 0.5 cm²/m
-    yield Case(DETAILING, least, node.anchor_area)
+    yield Case(DETAILING, least_anchor_area(node.anchor_spacing), node.anchor_area)
     if node.floor in SLABS:
-        yield Case(DETAILING, limited(node.anchor_spacing, "9.42"), 3000)
+        yield Case(DETAILING, limited(node.anchor_spacing, SPACING.clause), SPACING.greatest)
 
 
 def _seats(node: FloorNode) -> Expr:

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, every, given_or, minimum, require, some, where
 from normdiff.pack import Case, Status, Text
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
 from normdiff_codes.subjects.masonry.common import bears_all_along, loaded_size
 from normdiff_codes.subjects.refusals import refused
 
-_LEAST_SEAT = 380
-_SHALLOW_SEAT = 250
+HOLLOW = values("supports.hollow_units")
+SPLITTING = values("supports.splitting")
+
 _SHORT = _("on large clay blocks a beam needs 380 mm of bearing, or a spreader plate")
 _ON_CORNER = _("in this bearing_layout large clay blocks need a spreader plate")
 _NARROW = _("on large clay blocks a beam narrower than the wall needs bearing_plate")
@@ -22,7 +23,7 @@ def allowed(member: MasonryMember, capacity: Expr, *, below: bool = True) -> Exp
         return capacity
     value, layout, depth = capacity, member.bearing_layout, loaded_size(member)[1]
     if member.is_under_beam:
-        value = require(depth >= _LEAST_SEAT, value, Status.NOT_PERMITTED, _SHORT)
+        value = require(depth >= HOLLOW.least_seat, value, Status.NOT_PERMITTED, _SHORT)
     partial = depth < given_or(member.h, 0)
     if _is_placed(member) and layout in ("corner", "pilaster", "complex"):
         value = require(False, value, Status.NOT_PERMITTED, _ON_CORNER)
@@ -42,17 +43,20 @@ def in_doubt(member: MasonryMember) -> Iterator[Case]:
             yield _of_seat(member, Status.NOT_CHECKED, reason, ~bears_all_along(member))
     elif member.unit in materials.CLAY and member.voids is not None and member.is_under_beam:
         reason = _("above 27 % voids a beam may need 380 mm of bearing_depth, or a spreader plate")
-        short = (loaded_size(member)[1] < _LEAST_SEAT) & (member.voids > 0.27)
+        short = (loaded_size(member)[1] < HOLLOW.least_seat) & (
+            member.voids > HOLLOW.doubtful_voids
+        )
         yield _of_seat(member, Status.NOT_CHECKED, reason, short)
 
 
 def needs_shear_check(voids: Operand, shallow: Operand, strengthened: Operand) -> Operand:
-    """Ж.13 from 55 % of voids; 7.14 from 48 % under a shallow seat with no measures of Ж.3."""
-    return some([voids >= 0.55, where(strengthened, 0, every([voids >= 0.48, shallow]))])
+    """By Ж.13; and by 7.14 at fewer voids, under a shallow seat with no measures of Ж.3."""
+    exposed = every([voids >= HOLLOW.shear_check_voids, shallow])
+    return some([voids >= SPLITTING.shear_check_voids, where(strengthened, 0, exposed)])
 
 
 def is_shallow(depth: Operand) -> Operand:
-    return depth <= _SHALLOW_SEAT
+    return depth <= HOLLOW.shallow_seat
 
 
 def under_floor(member: MasonryMember, built_in: str | None) -> Iterator[Case]:
@@ -63,9 +67,9 @@ def under_floor(member: MasonryMember, built_in: str | None) -> Iterator[Case]:
     if member.unit == "large-clay-block" and member.floor == "concrete-beams":
         least, most = _one_seat(member)
         if most is not None:
-            yield _of_seat(member, Status.NOT_PERMITTED, _SHORT, most < _LEAST_SEAT)
+            yield _of_seat(member, Status.NOT_PERMITTED, _SHORT, most < HOLLOW.least_seat)
         reason = _("give bearing_depth, the seat of one beam: large clay blocks need 380 mm")
-        yield _of_seat(member, Status.NOT_CHECKED, reason, least < _LEAST_SEAT)
+        yield _of_seat(member, Status.NOT_CHECKED, reason, least < HOLLOW.least_seat)
     if member.bearing_length is None:  # With a loaded area, the checks themselves are made.
         meshed = member.bearing_mesh or member.mesh_steel is not None
         strengthened = meshed or where(_is_bare(member), 0, 1)

@@ -2,42 +2,76 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Symbol, every, first_of, given_or, minimum, where
-from normdiff.pack import Case, Check, Status, assumed, assumption
-from normdiff_codes.snip_masonry import _
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    every,
+    first_of,
+    given_or,
+    lift,
+    minimum,
+    where,
+)
+from normdiff.pack import Case, Check, Status, assumed, assumption, formula
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry import checks, floors, materials
 from normdiff_codes.subjects.masonry.common import LOADED_AREA, loaded_size
-from normdiff_codes.subjects.masonry.forces import AXIAL, Forces
+from normdiff_codes.subjects.masonry.forces import AXIAL, RESISTANCE, Forces
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry_kinds.floor_node.member import FloorNode
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 
+NODE = values("supports.node")
+RIBS = values("supports.ribs")
+
 G = Symbol("g", _("factor for the area of the seats"), cause=Cause.SECTION)
 P = Symbol("p", _("factor for the voids"), cause=Cause.CONDITIONS)
 N_CONCRETE = Symbol("n", _("working factor"), cause=Cause.CONDITIONS)
+CAPACITY = Symbol("N_R", RESISTANCE, "kN")
 
-_LEAST_G, _OVAL = 0.8, 0.5
 _STIRRUPS = assumption(_("slabs with oval voids have stirrups at their supports"), "9.50")
 _DEEPER = assumption(_("the loaded area is deeper than floor_seat, so its depth counts"), "9.50")
 _MESHED = assumed(_("the node takes the strength of the masonry with its mesh"))
 
 
+@formula(CAPACITY, "g p R A", all="9.50: (9.14)")
+def node_resistance(g: Operand, p: Expr, strength: Expr, area: Expr) -> Expr:
+    return g * p * strength * area
+
+
+@formula(G, "A_b A", all="9.50")
+def seat_area_factor(seats: Expr, area: Expr) -> Expr:
+    share, small, large = seats / area, NODE.small_seats, NODE.large_seats
+    between = 1 - (1 - lift(NODE.least_g)) * (share - small) / (lift(large) - small)
+    return first_of((share <= small, 1), (share >= large, NODE.least_g), otherwise=between)
+
+
+@formula(CAPACITY, "n R_b A_n R A_k", all="9.51: (9.15)")
+def rib_resistance(n: Expr, concrete: Operand, of_ribs: Expr, strength: Expr, rest: Expr) -> Expr:
+    return n * concrete * of_ribs + strength * rest
+
+
 def whole(floor: str, strength: Expr, area: Expr, seats: Expr, *, alike: bool = False) -> Expr:
-    """(9.14). ``alike`` floors on both faces are equally deep."""
-    share = seats / area
-    between = 1 - 0.2 * (share - 0.1) / 0.3
-    g = G.define(first_of((share <= 0.1, 1), (share >= 0.4, _LEAST_G), otherwise=between), "9.50")
-    p = P.define(_OVAL, "9.50", _STIRRUPS) if floor == "oval-voids" else P.define(1, "9.50")
-    return p * strength * (where(share > 0.8, seats, g * area) if alike else g * area)
+    """``alike`` floors on both faces are equally deep."""
+    p = P.define(1, NODE.clause)
+    if floor == "oval-voids":
+        p = P.define(NODE.p_oval_voids, NODE.clause, _STIRRUPS)
+    value = node_resistance.expression(seat_area_factor(seats, area), p, strength, area)
+    if not alike:
+        return value
+    of_seats = node_resistance.expression(1, p, strength, seats)
+    return where(seats / area > NODE.seats_alone, of_seats, value)
 
 
 def ribs(slab: MasonryMember | FloorNode, strength: Expr, area: Expr, seats: Expr) -> Expr:
-    """(9.15)."""
     assert slab.rib_share is not None
     assert slab.concrete_strength is not None
-    n = N_CONCRETE.define(1.25 if slab.concrete == "heavy" else 1.1, "9.51")
-    return n * slab.concrete_strength * slab.rib_share * seats + strength * (area - seats)
+    n = N_CONCRETE.define(RIBS.n_heavy if slab.concrete == "heavy" else RIBS.n_light, RIBS.clause)
+    of_ribs = slab.rib_share * seats
+    return rib_resistance.expression(n, slab.concrete_strength, of_ribs, strength, area - seats)
 
 
 def cases(masonry: Masonry, top: Forces, built_in: str | None) -> Iterator[Case]:
@@ -58,7 +92,8 @@ def cases(masonry: Masonry, top: Forces, built_in: str | None) -> Iterator[Case]
     areas: list[Expr] = []
     if floor is None or member.floor_seat is None:
         oval = floor == "oval-voids" or (floor is None and built_in == "precast")
-        least = _LEAST_G * (_OVAL if oval else 1) * strength * section.area
+        p = lift(NODE.p_oval_voids if oval else 1)
+        least = node_resistance.expression(NODE.least_g, p, strength, section.area)
         yield unchecked(checks.NODE, "9.50", ["floor", "floor_seat"], force > least)
     else:
         by_beam = floor not in floors.SLABS and not member.is_per_metre

@@ -15,9 +15,9 @@ from normdiff.formula import (
     minimum,
     some,
 )
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Status, assumption, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry.bond import unit_share
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.mesh import Mesh
@@ -36,6 +36,9 @@ from normdiff_codes.subjects.masonry_kinds.beam_seat.member import (
 )
 from normdiff_codes.subjects.refusals import refused
 
+SPLIT = values("supports.splitting")
+MESHES = values("supports.splitting_meshes")
+
 PRESSURE = Symbol("q", _("mean pressure on the masonry"), "MPa", Cause.LOADS)
 SHARE = Symbol("ν", _("loaded share of the length"), cause=Cause.SECTION)
 ZONE = Symbol("b_t", _("height of the zone in tension"), "mm")
@@ -43,22 +46,42 @@ TENSION = Symbol("σ_t", _("splitting stress"), "MPa", Cause.LOADS)
 LIMIT = Symbol("σ_R", _("greatest stress allowed"), "MPa")
 
 _COUNTED = assumption(_("the first mesh lies one spacing below the seat"), "Ж.13")
-_MOST_MESHES = 8
 
 
-class _Ties(Mesh):
-    def stress(self, member: MasonryMember, zone: Expr) -> Expr:
-        """The peak of the triangle of tension that the meshes within it can carry."""
-        wire, pitch, spacing = (
-            given_or(v, 0) for v in (member.mesh_wire, member.mesh_pitch, member.mesh_spacing)
-        )
-        within = first_of(
-            *((zone >= n * spacing, n) for n in range(_MOST_MESHES, 0, -1)), otherwise=0
-        )
-        if isinstance(member, BeamSeat) and member.mesh_layers is not None:
-            within = minimum(within, member.mesh_layers)
-        count = LAYERS.sub("ef").define(within, "Ж.13", _COUNTED)
-        return 2 * count * (PI * wire**2 / 4) * self.steel / (pitch * zone)
+@formula(ZONE, "a ν", all="Ж.13: (Ж.17)")
+def tension_zone(size: Expr, nu: Expr) -> Expr:
+    return size * (SPLIT.zone_square * nu**2 - SPLIT.zone_linear * nu + SPLIT.zone_constant)
+
+
+@formula(TENSION, "q ν", all="Ж.13: (Ж.18)")
+def splitting_stress(pressure: Expr, nu: Expr) -> Expr:
+    divisor = SPLIT.stress_square * nu**2 - SPLIT.stress_linear * nu + 1
+    return SPLIT.stress_share * pressure / divisor
+
+
+@formula(LIMIT, "R_tb", all="Ж.13: (Ж.19)")
+def splitting_strength(strength: Expr) -> Expr:
+    return SPLIT.strength_share * (SPLIT.k * strength)
+
+
+@formula(LIMIT, "n d R_s C b_t", all="Ж.13")
+def meshed_splitting_strength(
+    count: Expr, wire: Expr, steel: Expr, pitch: Expr, zone: Expr
+) -> Expr:
+    """The peak of the triangle of tension that the meshes within it can carry."""
+    return 2 * count * (PI * wire**2 / 4) * steel / (pitch * zone)
+
+
+def _of_meshes(member: MasonryMember, steel: Expr, zone: Expr) -> Expr:
+    wire, pitch, spacing = (
+        given_or(v, 0) for v in (member.mesh_wire, member.mesh_pitch, member.mesh_spacing)
+    )
+    fewer = ((zone >= n * spacing, n) for n in range(int(MESHES.most) - 1, 0, -1))
+    within = first_of((zone >= int(MESHES.most) * spacing, MESHES.most), *fewer, otherwise=0)
+    if isinstance(member, BeamSeat) and member.mesh_layers is not None:
+        within = minimum(within, member.mesh_layers)
+    count = LAYERS.sub("ef").define(within, "Ж.13", _COUNTED)
+    return meshed_splitting_strength.expression(count, wire, steel, pitch, zone)
 
 
 class Splitting:
@@ -79,12 +102,12 @@ class Splitting:
             ("h", depth, through, True),
             ("b", length, along, self._splits_along),
         ):
-            ratio = 0.2 if whole is None else maximum(size / whole, 0.2)
+            ratio = SPLIT.least_nu if whole is None else maximum(size / whole, SPLIT.least_nu)
             nu = SHARE.sub(mark).define(ratio, "Ж.13")
-            stress = TENSION.sub(mark).define(0.4 * pressure / (9.6 * nu**2 - 1.7 * nu + 1), "Ж.13")
+            stress = splitting_stress.named(mark)(pressure, nu)
             limit = self._limit(mark, size, nu)
             at_edge = some([self._plated, is_edge_load(seat)])
-            when = every([combination.when, force > 0, at_edge, applies, nu < 0.8])
+            when = every([combination.when, force > 0, at_edge, applies, nu < SPLIT.harmless_nu])
             if self._undescribed_mesh:
                 reason = _(
                     "the meshes must take the splitting: describe them in a masonry-beam-seat"
@@ -96,11 +119,12 @@ class Splitting:
 
     def _limit(self, mark: str, size: Expr, nu: Expr) -> Expr:
         """(Ж.19), or the meshes within the zone (Ж.17)."""
-        seat, limit = self._seat, 0.8 * 2.25 * self._masonry.tensile.strength("r_tb")
+        seat = self._seat
+        limit = splitting_strength.expression(self._masonry.tensile.strength("r_tb"))
         if seat.mesh_steel is None or seat.mesh_wire is None:
             return limit
-        zone = ZONE.sub(mark).define(size * (1.75 * nu**2 - 2.75 * nu + 1.25), "Ж.13")
-        return maximum(limit, _Ties(self._masonry).stress(seat, zone))
+        zone = tension_zone.named(mark)(size, nu)
+        return maximum(limit, _of_meshes(seat, Mesh(self._masonry).steel, zone))
 
     def shear(self) -> Iterator[Case]:
         masonry, seat = self._masonry, self._seat

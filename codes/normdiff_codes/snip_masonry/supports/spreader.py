@@ -4,8 +4,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from normdiff.formula import (
-    PI,
-    Cause,
     Expr,
     Operand,
     Symbol,
@@ -14,27 +12,26 @@ from normdiff.formula import (
     maximum,
     minimum,
     product,
-    sqrt,
     total,
     where,
 )
 from normdiff.pack import assumed
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.elasticity import initial_modulus, strength_modulus
 from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.supports import plate_pressure as table
+from normdiff_codes.snip_masonry.supports.plate_pressure import HALF, HELD, PRESSED, WIDTH
 from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry.reaction import pressure_point
 from normdiff_codes.subjects.masonry_kinds.beam_seat import BeamSeat
 
-HEIGHT = Symbol("H_0", _("height of masonry as stiff as the plate"), "mm", Cause.STIFFNESS)
-RADIUS = Symbol("s", _("radius of influence of the load"), "mm")
+SPREADER = values("supports.spreader")
+
 ARM = Symbol("ν", _("from the edge of the seat to the force"), "mm")
 NEAR = Symbol("a_1", _("from the force to the nearer edge of the plate"), "mm")
-HALF = Symbol("a_0", _("equivalent half-length of the plate"), "mm")
-WIDTH = Symbol("w", _("width over which the force would give this pressure"), "mm")
-PRESSED = Symbol("l_ef", _("size of the pressed part"), "mm", Cause.SECTION)
 
-_HELD = assumed(
+_UNDER_THE_WALL = assumed(
     _(
         "the sketch of row 5 is lost: u is read as the length of plate under the wall above, "
         "whose weight must cancel the tension there"
@@ -42,7 +39,7 @@ _HELD = assumed(
 )
 
 
-class Diagram(NamedTuple):
+class PlatePressure(NamedTuple):
     """Pressures from a unit force per unit width, linear from the force to each end."""
 
     near: Expr
@@ -68,21 +65,22 @@ class Spreader:
         assert seat.plate_thickness is not None
         self._seat, self._width = seat, lift(seat.beam_width)
         self._length, self._depth = loaded_size(seat)
-        plate = product([0.85 if seat.plate == "concrete" else None, seat.plate_modulus])
-        below = s.E_STRENGTH.define(0.5 * masonry.alpha * masonry.mean_strength, "6.25")
-        ratio = (plate / (12 * below)) ** (lift(1) / 3)  # I_p/d = t³/12, in either direction
-        self._height = total([HEIGHT.define(2 * seat.plate_thickness * ratio, "Ж.9"), lower])
-        self._radius = RADIUS.define(PI * self._height / 2, "Ж.10")
+        cracked = SPREADER.concrete_modulus if seat.plate == "concrete" else None
+        plate = product([cracked, seat.plate_modulus])
+        below = strength_modulus(initial_modulus(masonry.alpha, masonry.mean_strength))
+        # For a unit width, which serves in either direction.
+        inertia = seat.plate_thickness**3 / 12  # mechanics
+        self._height = total([table.plate_equivalent_height(plate, inertia, below, 1), lower])
+        self._radius = table.influence_radius(self._height)
         self.arm = ARM.define(pressure_point(seat.beam_seat), "Ж.8")
 
     @cached_property
     def along(self) -> tuple[Expr, Expr]:
         """The pressed length along the wall, and its ψ, by rows 6 to 9 of Table Ж.1."""
         b, radius, length = self._width, self._radius, self._length
-        reach = b + 2 * radius
-        pressed = PRESSED.sub("b").define(minimum(length, reach), "Ж.10")
-        narrow = 1 / (1 + (pressed / reach) ** 2)
-        wide = b / pressed / (1 + (reach - pressed) ** 2 / (8 * pressed * radius))
+        pressed = PRESSED.sub("b").define(minimum(length, b + 2 * radius), "Ж.10")
+        narrow = table.narrow_load_fullness.expression(pressed, b, radius)
+        wide = table.wide_load_fullness.expression(pressed, b, radius)
         return pressed, s.PSI.sub("b").define(where(b < 2 * radius, narrow, wide), "Ж.10")
 
     @cached_property
@@ -118,27 +116,39 @@ class Spreader:
         u, height = self._seat.held_length, self._height
         if u is None:
             return False
-        fresh = self._seat.mortar_age == "hardening"
-        enough = (u >= 240) & (u >= 2 * height) if fresh else (u >= 120) & (u > height)
+        if self._seat.mortar_age == "hardening":
+            enough = (u >= HELD.fresh_held_length) & (u >= HELD.fresh_held_ratio * height)
+        else:
+            enough = (u >= HELD.held_length) & (u > height)
         return enough & long_enough & (2 * place < self._depth)
 
-    def _diagram(self, place: Operand) -> Diagram:
+    def _diagram(self, place: Operand) -> PlatePressure:
         """Rows 1 and 3 to 5 of Table Ж.1. Row 2 is row 3 with the force in the middle."""
         depth, radius, height = self._depth, self._radius, self._height
         a1 = NEAR.define(minimum(place, depth - place), "Ж.10")
-        a2, free, lifts = depth - a1, a1 >= radius, 3 * a1 < depth
-        reach = 0.4 * a1 + 0.6 * radius
+        a2, free = depth - a1, a1 >= radius
+        lifts = 3 * a1 < depth  # mechanics: the force is outside the core
+        reach = table.held_reach.expression(a1, radius)
         held = self._is_held_down(place, a2 > reach)
-        lifting = where(held, HALF.define(0.15 * radius + 0.85 * a1, "Ж.10 (5)", _HELD), 1.125 * a1)
-        a0 = HALF.define(where(lifts, lifting, depth**4 / (8 * (a1**3 + a2**3))), "Ж.10")
-        value = where(free, height / 0.64, 2 * a0 / (1 + 0.41 * (a0 / height) ** 2))
+        of_held = table.held_half_length.named(None, _UNDER_THE_WALL)(radius, a1)
+        lifting = where(held, of_held, table.lifting_half_length.expression(a1))
+        a0 = HALF.define(where(lifts, lifting, table.seated_half_length.expression(a1, a2)), "Ж.10")
+        value = where(
+            free,
+            table.free_pressure_width.expression(height),
+            table.bounded_pressure_width.expression(a0, height),
+        )
         width = WIDTH.sub("0").define(value, "Ж.10")
-        base = where(held, a1 + reach, sqrt(4 * a1 * width))
-        at_near = where(lifts, (2 - base / width) / a1, (2 * a2 / depth - depth / (2 * width)) / a1)
-        return Diagram(
+        base = where(held, a1 + reach, table.lifting_pressed_length.expression(a1, width))
+        at_near = where(
+            lifts,
+            table.lifting_edge_pressure.expression(a1, base, width),
+            table.seated_edge_pressure.expression(a1, a2, width),
+        )
+        return PlatePressure(
             near=minimum(a1, radius),
             far=first_of((free, radius), (lifts, base - a1), otherwise=a2),
             at_near=where(free, 0, at_near),
             under=1 / width,
-            at_far=where(free | lifts, 0, (2 * a1 / depth - depth / (2 * width)) / a2),
+            at_far=where(free | lifts, 0, table.seated_edge_pressure.expression(a2, a1, width)),
         )

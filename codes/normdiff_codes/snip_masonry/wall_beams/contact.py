@@ -32,7 +32,7 @@ def wall_of(member: Lintel | WallBeam, options: SnipMasonryOptions, **fields: An
     return Masonry(piece, options, Section(piece))
 
 
-class Contact(Bearing):
+class WallBearing(Bearing):
     """The load is at the end of the wall, unless ``fields`` give another ``bearing_layout``."""
 
     def __init__(
@@ -47,10 +47,10 @@ class Contact(Bearing):
         return _CAPACITY.define(self.allowed(value), "7.13")
 
     def allowed(self, capacity: Expr) -> Expr:
-        return hollow_units.allowed(self._member, capacity, below=isinstance(self, Seat))
+        return hollow_units.allowed(self._member, capacity, below=isinstance(self, SupportBearing))
 
 
-class Seat(Contact):
+class SupportBearing(WallBearing):
     """The masonry under a beam, which needs what any reaction calls for (9.49, Ж.4, Ж.13, Ж.18)."""
 
     def __init__(

@@ -76,8 +76,11 @@ class _Edge(s.Side):
 
 
 class Wave(s.Section):
-    def __init__(self, member: MasonryMember, rise: Operand) -> None:
+    """``least_side`` is the thickness by which a code enters its tables."""
+
+    def __init__(self, member: MasonryMember, rise: Operand, least_side: Expr) -> None:
         super().__init__(member)
+        self.least_side = least_side
         width, h = self.width, self.thickness
         radius = _ARC_RADIUS.define(width**2 / (8 * rise) + rise / 2)
         arc = _Arc(radius, h, _ANGLE.define(2 * atan(2 * rise / width)))
