@@ -8,7 +8,7 @@ from normdiff_codes.loads.combinations import Combination, ultimate
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
 from normdiff_codes.snip_masonry import _, large_eccentricity, values
 from normdiff_codes.snip_masonry import symbols as s
-from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.buckling import FULL_EFFECT, Buckling
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.cornices.common import WorkedForces, sliding
 from normdiff_codes.snip_masonry.details import allowed
@@ -96,7 +96,8 @@ class _Strip:
             compression = self._compression(combination, DEPTH.define(depth), True, abs(shear))
             yield from self._checked(compression)
             yield from sliding(self.masonry, compression)
-        thirds = [DEPTH.define(length * n / 3, "7.4") for n in (1, 2)]
+        shares = FULL_EFFECT.pinned_from, FULL_EFFECT.pinned_to
+        thirds = [DEPTH.define(length * share, FULL_EFFECT.clause) for share in shares]
         for depth in (shifted, *peaks, *thirds):
             yield from self._checked(self._compression(combination, depth, True))
         if self.loading.has("moment"):  # the soil may relieve it

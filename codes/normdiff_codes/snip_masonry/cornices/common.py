@@ -9,6 +9,7 @@ from normdiff_codes.snip_masonry import _
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.flexure import Flexure
+from normdiff_codes.snip_masonry.large_eccentricity import GREATEST_ECCENTRICITY
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
@@ -55,7 +56,8 @@ def uncracked_limit(masonry: Masonry, side: Side, share: float, clause: str) -> 
     """A ``share`` of y; 7.10 also keeps the force of a load-bearing member from the edge."""
     limit = share * side.reach
     bears = masonry.member.role == "load-bearing"
-    return s.E_LIMIT.define(minimum(limit, side.reach - 20) if bears else limit, clause)
+    inside = side.reach - GREATEST_ECCENTRICITY.least_edge_distance
+    return s.E_LIMIT.define(minimum(limit, inside) if bears else limit, clause)
 
 
 def grade(symbol: Symbol, least: Operand, given: float, clause: str, when: Operand = True) -> Case:

@@ -19,11 +19,13 @@ from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT
 from normdiff_codes.snip_masonry import _, frost, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.bearing import PRESSURE
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.loads import load_code
-from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.make import STONES, Make
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.supports import detailing
+from normdiff_codes.snip_masonry.thaw import THAWING_MORTAR
 from normdiff_codes.snip_masonry.wall_beams.contact import SupportBearing, WallBearing, wall_of
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.limits import met
@@ -70,7 +72,7 @@ def rules(lintel: Lintel, options: SnipMasonryOptions) -> Iterator[Case | Quanti
     loads = _LintelLoads(lintel, span, height, clause)
     pier = given_or(lintel.pier_width, lift(lintel.support_length).noting(_NARROW_PIER))
     seat = SupportBearing(lintel, options, lintel.support_length, pier)
-    bearing = seat.capacity(s.PSI.define(0.5, "7.13"))
+    bearing = seat.capacity(s.PSI.define(PRESSURE.psi_triangular, PRESSURE.clause))
     thawed = None if lintel.frozen_at is None else _Thawed(lintel, options, pier)
 
     yield height
@@ -127,13 +129,16 @@ class _Thawed:
             mortar = {"mortar_grade": grade, "mortar_age": "hardening", "frozen_at": None}
             seat = WallBearing(lintel, untested, lintel.support_length, b=pier, **mortar)
             note = assumption(_("the thawing mortar counts as {grade}", grade=grade), "10.7")
-            return seat.capacity(s.PSI.define(0.5, "7.13")).noting(note)
+            return seat.capacity(s.PSI.define(PRESSURE.psi_triangular, PRESSURE.clause)).noting(
+                note
+            )
 
         self._weak, self._firm, self._is_known = on("M0"), on("M2"), lintel.cement is not None
         binds = lintel.cement != "slag-or-pozzolanic" and lintel.mortar not in ("lime", "clay")
         # The table for courses above 300 mm has no column for 0.2 MPa.
-        low = wall_of(lintel, options).course <= 300
-        self._may_be_firm = every([minimum(lintel.h, pier) >= 380, low, binds])
+        low = wall_of(lintel, options).course <= STONES.highest_course
+        thick = minimum(lintel.h, pier) >= THAWING_MORTAR.firm_from_thickness
+        self._may_be_firm = every([thick, low, binds])
 
     def capacity(self, demand: Expr) -> Expr:
         firm = self._firm

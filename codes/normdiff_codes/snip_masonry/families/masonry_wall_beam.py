@@ -19,6 +19,7 @@ from normdiff.formula import (
 from normdiff.pack import Case, Family, Status, assumed, assumption
 from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.bearing import PRESSURE
 from normdiff_codes.snip_masonry.details import allowed, laying
 from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.loads import load_code
@@ -138,8 +139,10 @@ def _below(wall: WallBeam, options: SnipMasonryOptions) -> tuple[SupportBearing,
     inner = wall.position == "inner"
     length = minimum(wall.support_length, UNDER[wall.position] * wall.beam_depth)
     length = COUNTED.define(length, "9.57", *([_ONE_STRETCH] if inner else []))
-    fullness = 1 if wall.bearing_pressure == "uniform" else 0.5
-    psi = s.PSI.define(fullness, "7.13")
+    fullness = (
+        PRESSURE.psi_uniform if wall.bearing_pressure == "uniform" else PRESSURE.psi_triangular
+    )
+    psi = s.PSI.define(fullness, PRESSURE.clause)
     seat = SupportBearing(wall, options, length, wall.support_length)
     return seat, seat.capacity(psi)
 

@@ -7,7 +7,7 @@ from normdiff.formula import Expr, Operand, Symbol, maximum, minimum
 from normdiff.pack import Case, Status
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_masonry import _
-from normdiff_codes.snip_masonry.bearing import Bearing
+from normdiff_codes.snip_masonry.bearing import Bearing, bearing_capacity
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.supports import detailing, hollow_units
@@ -43,7 +43,8 @@ class WallBearing(Bearing):
 
     def capacity(self, psi: Expr) -> Expr:
         area = LOADED_AREA.define(self.length * self.depth, "7.13")
-        value = self.unevenness(psi) * self.strength_over("local", self.depth, area) * area
+        strength = self.strength_over("local", self.depth, area)
+        value = bearing_capacity.expression(self.unevenness(psi), strength, area)
         return _CAPACITY.define(self.allowed(value), "7.13")
 
     def allowed(self, capacity: Expr) -> Expr:
