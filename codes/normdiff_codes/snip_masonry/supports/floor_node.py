@@ -80,8 +80,11 @@ def _cases(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case]:
         for check, capacity in capacities:
             yield Case(check, AXIAL.define(force, capacity.clause), capacity, name, when)
         moment = loads.factored(combination, "moment")
-        bending = 0 if moment is None else MOMENT.define(abs(moment))
-        pull = floor_anchor_force.expression(bending, node.length, AXIAL.define(force))
+        if moment is None:
+            pull = PULL.axial_share * AXIAL.define(force)
+        else:
+            bending = MOMENT.define(abs(moment))
+            pull = floor_anchor_force.expression(bending, node.length, AXIAL.define(force))
         is_wall = node.element == "wall"
         pull = pull * node.anchor_spacing / node.b if is_wall else pull.noting(_OWN_ANCHOR)
         yield Case(ANCHORAGE, ANCHOR_FORCE.define(pull, "9.44"), anchor, name, when)
