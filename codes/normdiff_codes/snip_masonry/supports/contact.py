@@ -6,7 +6,8 @@ from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bearing import Bearing
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
-from normdiff_codes.snip_masonry.supports.spreader import PRESSED, Spreader
+from normdiff_codes.snip_masonry.supports.plate_pressure import PRESSED
+from normdiff_codes.snip_masonry.supports.spreader import Spreader
 from normdiff_codes.subjects.masonry.section import Section
 from normdiff_codes.subjects.masonry_kinds.beam_seat import BeamSeat
 
