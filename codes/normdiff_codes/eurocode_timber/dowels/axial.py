@@ -159,7 +159,7 @@ class Axial:
         if "point_d" in w.SCREWS:
             length = w.screw_working_length(length, d)
         if given.f_ax_k is None:
-            strength = w.screw_withdrawal_strength(d, length, fastening.density)
+            strength: Expr = w.screw_withdrawal_strength(d, length, fastening.density)
             k_d = w.thin_screw_factor.expression(d)
         else:
             strength, k_d = _in_density(given.f_ax_k, fastening.density), None
