@@ -29,7 +29,7 @@ from normdiff_codes.subjects.timber_kinds.step_joint.notch import (
     LEVER_ARM,
     SHORTEST,
     UNEVENNESS,
-    Notch,
+    StepNotch,
 )
 from normdiff_codes.subjects.timber_kinds.tie_bolts import BOLTS
 from normdiff_codes.subjects.timber_kinds.ties import unchecked
@@ -73,12 +73,12 @@ def mean_over_peak_shear(beta: Expr, length: Expr, arm: Expr) -> Expr:
 
 
 def _cases(joint: StepJoint, options: ByOptions) -> Iterator[Case]:
-    notch = Notch(joint, GEOMETRY.clause)
+    notch = StepNotch(joint)
     timber = ByTimber(notch.chord(LENGTH.define(CHORD.length, "", _LONG_CHORD)), options)
     for combination in notch.loads.combinations(timber.loads, joint.load_basis):
         for check, demand, capacity in _strength(notch, timber, combination):
             yield Case(check, demand, capacity, combination.name, combination.when)
-    yield from notch.limits(GEOMETRY.clause)
+    yield from notch.limits()
     shortest = SHORTEST.define(GEOMETRY.shortest_shear_plane * joint.depth, GEOMETRY.clause)
     yield Case(DETAILING, shortest, notch.length)
     steepest = STEEPEST.define(GEOMETRY.steepest_strut, GEOMETRY.clause)
@@ -90,7 +90,7 @@ def _cases(joint: StepJoint, options: ByOptions) -> Iterator[Case]:
 
 
 def _strength(
-    notch: Notch, timber: ByTimber, combination: Combination
+    notch: StepNotch, timber: ByTimber, combination: Combination
 ) -> Iterator[tuple[Check, Quantity, Operand]]:
     k_mod, angle = timber.k_mod(combination.factors), notch.joint.angle
     strut, thrust = notch.strut(combination), notch.thrust(combination)
@@ -117,7 +117,7 @@ def _strength(
             yield checks.TENSION, both, 1
 
 
-def _mean_over_peak(notch: Notch) -> Expr:
+def _mean_over_peak(notch: StepNotch) -> Expr:
     joint, notes = notch.joint, []
     if joint.shear_plane == "clamped":
         notes.append(assumption(_("the course gives no gain for a clamped shear plane")))

@@ -17,7 +17,7 @@ from normdiff_codes.eurocode_timber.timber import TimberOf
 from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.refusals import no_rule
 from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
-from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
+from normdiff_codes.subjects.timber_kinds.joint.geometry import JointGeometry
 from normdiff_codes.subjects.timber_kinds.joint.member import OTHER_DOWELS, PANELS
 from normdiff_codes.subjects.timber_kinds.joint.symbols import ROOT, SLIP_MODULUS
 
@@ -38,7 +38,7 @@ class Fastening:
     def __init__(self, joint: TimberJoint, options: JointOptions, timber_of: TimberOf) -> None:
         self.joint = joint
         self.options = options
-        self.geometry = Geometry(joint)
+        self.geometry = JointGeometry(joint)
         self.timber = timber_of(self.geometry.piece(), options)
 
     def as_read(self, rule: Formula[Any], *terms: Expr) -> Expr:

@@ -19,7 +19,7 @@ from normdiff_codes.subjects.timber.checks import COMBINED
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
-    Loading,
+    JointLoading,
     across_the_grain,
     loaded,
     slip_needs_service_loads,
@@ -61,7 +61,7 @@ class _Rules:
         self._ties = [
             (fastening.timber.of(tie.piece), tie) for tie in ties(self._geometry, fastening.hole)
         ]
-        self.loading = Loading(joint.loads)
+        self.loading = JointLoading(joint.loads)
 
     def strength(self, combination: Combination) -> Iterator[Case]:
         shear, pull = (self.loading.size(combination, name) for name in ("force", "withdrawal"))

@@ -25,7 +25,7 @@ from normdiff_codes.subjects.timber_kinds.step_joint.notch import (
     LEVER_ARM,
     SHORTEST,
     UNEVENNESS,
-    Notch,
+    StepNotch,
 )
 from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 
@@ -97,7 +97,7 @@ def step_joint_cases(joint: StepJoint, timber_of: TimberOf, options: SnipOptions
 class _StepRules:
     def __init__(self, joint: StepJoint, timber_of: TimberOf, options: SnipOptions) -> None:
         self._joint = joint
-        self.notch = notch = Notch(joint, PLANE.clause)
+        self.notch = notch = StepNotch(joint)
         self.timber = timber_of(notch.chord(), options).adjusted(_AlongTheGrain())
         self._across = self.timber.adjusted(_AcrossTheGrain())
         share = PLANE.arm_two_notches if joint.notches == 2 else PLANE.arm_one_notch
@@ -145,7 +145,7 @@ class _StepRules:
 
     def limits(self) -> Iterator[Case]:
         joint = self._joint
-        yield from self.notch.limits(NOTCH.clause)
+        yield from self.notch.limits()
         shortest = SHORTEST.define(PLANE.shortest_in_arms * self._arm, PLANE.clause)
         yield Case(DETAILING, shortest, self.notch.length)
         depth = NOTCH.shallowest_log if joint.material == "log" else NOTCH.shallowest_sawn

@@ -26,7 +26,7 @@ from normdiff_codes.snip_timber.timber import Duration, Stress, TimberOf
 from normdiff_codes.subjects.refusals import no_rule
 from normdiff_codes.subjects.timber_kinds.joint import TimberJoint
 from normdiff_codes.subjects.timber_kinds.joint.common import weakest
-from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
+from normdiff_codes.subjects.timber_kinds.joint.geometry import JointGeometry
 from normdiff_codes.subjects.timber_kinds.joint.member import OTHER_DOWELS, PANELS
 
 STEEL = values("dowels.steel")
@@ -58,7 +58,7 @@ class Fastening(ABC):
 
     def __init__(self, joint: TimberJoint, timber_of: TimberOf, options: SnipOptions) -> None:
         self.joint, self.options, self._timber_of = joint, options, timber_of
-        self.geometry = Geometry(joint)
+        self.geometry = JointGeometry(joint)
         piece = self.geometry.piece()
         if joint.material != "lvl":
             # The table ignores a strength class, so a class cannot stand in for the species.

@@ -22,12 +22,12 @@ from normdiff_codes.subjects.refusals import lacking, no_rule
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as j
 from normdiff_codes.subjects.timber_kinds.joint.common import (
-    Loading,
+    JointLoading,
     loaded,
     slip_needs_service_loads,
 )
-from normdiff_codes.subjects.timber_kinds.joint.geometry import Part
-from normdiff_codes.subjects.timber_kinds.joint.pattern import Pattern, pattern_of
+from normdiff_codes.subjects.timber_kinds.joint.geometry import JoinedTimber
+from normdiff_codes.subjects.timber_kinds.joint.pattern import FastenerPattern, pattern_of
 from normdiff_codes.subjects.timber_kinds.joint.ties import possible_ties, ties
 
 STRENGTH = Reference(ru_kg="8.1", uz="5.1")
@@ -59,7 +59,7 @@ def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
 
 def splitting_case(
     fastening: Fastening,
-    pattern: Pattern,
+    pattern: FastenerPattern,
     demand: Quantity,
     width: Expr,
     duration: Duration,
@@ -84,7 +84,7 @@ class _Rules:
         self._fastening = fastening
         self._joint = joint = fastening.joint
         self._geometry = fastening.geometry
-        self.loading = Loading(joint.loads)
+        self.loading = JointLoading(joint.loads)
         self._ties = [
             (fastening.timber.of(tie.piece), tie) for tie in ties(self._geometry, self._geometry.d)
         ]
@@ -103,7 +103,7 @@ class _Rules:
         yield loaded(checks.FASTENER, demand, self._capacity(duration), combination)
         parts, pattern = self._geometry.parts, pattern_of(self._geometry)
         if self._joint.b is not None:  # of the member whose end grain the fasteners enter
-            parts = [*parts[:-1], Part(lift(self._joint.b), PI / 2)]
+            parts = [*parts[:-1], JoinedTimber(lift(self._joint.b), PI / 2)]
         for part in parts:
             if part.angle is not None:
                 demand = self._fastening.splitting_force(force, part.angle)

@@ -34,7 +34,7 @@ from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.glued_dowel import GluedDowels
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
-from normdiff_codes.subjects.timber_kinds.joint.pattern import Pattern
+from normdiff_codes.subjects.timber_kinds.joint.pattern import FastenerPattern
 
 DOWELS = values("glued.dowels")
 HOLES = values("glued.dowel_layout")
@@ -86,13 +86,13 @@ class DowelJoint:
         yield from tie_cases(joint, self._timber, joint.angle)
 
     @cached_property
-    def _pattern(self) -> Pattern:
+    def _pattern(self) -> FastenerPattern:
         """With both spacings, the number of rows is not known."""
         joint = self._joint
         pitch = 0 if joint.row_spacing is None else joint.row_spacing
         most = (lift(joint.count) - 1) * pitch
         least = most if joint.spacing is None else minimum(most, pitch)
-        return Pattern(joint.edge_distance, least, most)
+        return FastenerPattern(joint.edge_distance, least, most)
 
     def _splitting(
         self, plain: Fastening, force: Expr, duration: Duration, combination: Combination

@@ -25,7 +25,7 @@ from normdiff_codes.subjects.notes import taken_as
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.timber_kinds.joint import checks
 from normdiff_codes.subjects.timber_kinds.joint import symbols as s
-from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
+from normdiff_codes.subjects.timber_kinds.joint.geometry import JointGeometry
 from normdiff_codes.subjects.timber_kinds.joint.member import TimberJoint
 from normdiff_codes.subjects.timber_kinds.joint.pattern import pattern_of
 
@@ -40,7 +40,7 @@ class Distances(NamedTuple):
     far_edge_distance: Operand
 
 
-class Loading(LoadSet):
+class JointLoading(LoadSet):
     def size(self, combination: Combination, field: str) -> Expr | None:
         """Shear of either sign loads the fasteners; a force along them, only if it pulls."""
         signed = self.factored(combination, field)
@@ -112,7 +112,7 @@ def unknown_length(joint: TimberJoint, clause: str, when: Operand = True) -> Ite
         yield refusal_case(DETAILING, s.LEAST, refusal, clause, when)
 
 
-def distance_cases(geometry: Geometry, least: Distances, clause: str) -> Iterator[Case]:
+def distance_cases(geometry: JointGeometry, least: Distances, clause: str) -> Iterator[Case]:
     joint = geometry.joint
     needed: Mapping[str, Operand] = {
         "spacing": geometry.per_row > 1,

@@ -26,14 +26,14 @@ from normdiff_codes.subjects.timber_kinds.joint.member import TimberJoint
 DEEP = 1200
 
 
-class Part(NamedTuple):
+class JoinedTimber(NamedTuple):
     """A timber member of the joint; both outer ones together, in double shear."""
 
     width: Expr
     angle: Expr | None
 
 
-class Geometry:
+class JointGeometry:
     def __init__(self, joint: TimberJoint) -> None:
         self.joint = joint
         self.d = lift(joint.d)
@@ -79,11 +79,11 @@ class Geometry:
         return lift(joint.angle).noting(*both)
 
     @cached_property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[JoinedTimber]:
         outer = self.t_outer if self.joint.is_single else 2 * self.t_outer
         both = (
-            (self.joint.outer, Part(outer, self.angle_outer)),
-            (self.joint.middle, Part(self.t_middle, self.angle_middle)),
+            (self.joint.outer, JoinedTimber(outer, self.angle_outer)),
+            (self.joint.middle, JoinedTimber(self.t_middle, self.angle_middle)),
         )
         return [part for material, part in both if material == "timber"]
 

@@ -7,7 +7,7 @@ from normdiff.formula import Expr, Operand, cos, lift, maximum, sin, where
 from normdiff.pack import Case, Check, assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.timber_kinds.joint import symbols as s
-from normdiff_codes.subjects.timber_kinds.joint.geometry import Geometry
+from normdiff_codes.subjects.timber_kinds.joint.geometry import JointGeometry
 from normdiff_codes.subjects.timber_kinds.ties import ALIGNED
 
 # Sizes that were rounded one by one may disagree by this much, in mm.
@@ -20,7 +20,7 @@ _NO_ROOM = assumption(_("h_e leaves too little room for the fasteners and their 
 _AS_GIVEN = assumption(_("h_e is taken as given, as edge_distance may be that of the other member"))
 
 
-class Pattern(NamedTuple):
+class FastenerPattern(NamedTuple):
     """``least`` and ``most`` bound the spread across the grain; ``most`` is None if unknown.
 
     ``own_edge`` tells whether ``edge`` is that of the member which ``h`` describes.
@@ -52,13 +52,13 @@ class Pattern(NamedTuple):
         yield Case(check, s.LEAST.define(reach + edges[1], clause), h, when=far <= 0)
 
 
-def pattern_of(geometry: Geometry) -> Pattern:
+def pattern_of(geometry: JointGeometry) -> FastenerPattern:
     """In a crossing member, a skewed group spreads less than a rectangular one."""
     joint, crossing = geometry.joint, geometry.crossing
     across = (geometry.rows - 1) * (0 if joint.row_spacing is None else joint.row_spacing)
     known = geometry.rows <= 1 if joint.row_spacing is None else True
     if joint.end_grain:
-        return Pattern(None, 0, None)
+        return FastenerPattern(None, 0, None)
     least = most = across
     if crossing is not None:
         along = (geometry.per_row - 1) * (0 if joint.spacing is None else joint.spacing)
@@ -66,4 +66,4 @@ def pattern_of(geometry: Geometry) -> Pattern:
         least, most = maximum(*parts), parts[0] + parts[1]
     if joint.h_e is not None:
         most = where(known, most, joint.h_e)
-    return Pattern(joint.edge_distance, least, most, crossing is None or crossing < ALIGNED)
+    return FastenerPattern(joint.edge_distance, least, most, crossing is None or crossing < ALIGNED)

@@ -9,8 +9,9 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.refusals import lacking
 from normdiff_codes.subjects.timber.checks import TENSION
+from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.geometry import NET_AREA
-from normdiff_codes.subjects.timber_kinds.joint.geometry import DEEP, Geometry
+from normdiff_codes.subjects.timber_kinds.joint.geometry import DEEP, JointGeometry
 from normdiff_codes.subjects.timber_kinds.joint.member import PANELS
 from normdiff_codes.subjects.timber_kinds.ties import (
     ALIGNED,
@@ -20,10 +21,11 @@ from normdiff_codes.subjects.timber_kinds.ties import (
     unchecked,
 )
 
+_DRIVEN = values("joints.driven_in_a_tie")
 _NO_HOLES = assumed(_("fasteners up to 6 mm thick, with no pilot holes, do not weaken the tie"))
 
 
-def may_pull(geometry: Geometry) -> bool:
+def may_pull(geometry: JointGeometry) -> bool:
     """Fasteners that press towards an end pull their member. Sheathing only shears its frame."""
     joint = geometry.joint
     if not joint.carries("force") or joint.end_grain:
@@ -31,13 +33,13 @@ def may_pull(geometry: Geometry) -> bool:
     return joint.is_tie or (joint.loaded_end and joint.outer not in PANELS)
 
 
-def ties(geometry: Geometry, hole: Operand) -> Iterator[Tie]:
+def ties(geometry: JointGeometry, hole: Operand) -> Iterator[Tie]:
     """None, unless the user says that a member is a tie."""
     if may_pull(geometry) and geometry.joint.is_tie:
         yield from (_tie(geometry, member, hole) for member in _members(geometry))
 
 
-def net_sections(geometry: Geometry, hole: Operand) -> Iterator[tuple[Expr, Expr]]:
+def net_sections(geometry: JointGeometry, hole: Operand) -> Iterator[tuple[Expr, Expr]]:
     """The gross and the net area of each member that is joined; covers are no members."""
     joint, members = geometry.joint, list(_members(geometry))
     for member in members[-1:] if joint.is_splice else members:
@@ -45,13 +47,13 @@ def net_sections(geometry: Geometry, hole: Operand) -> Iterator[tuple[Expr, Expr
         yield member.pieces * member.thickness * _depth(geometry, member), tie.net_area
 
 
-def possible_ties(geometry: Geometry, clause: str) -> Iterator[Case]:
+def possible_ties(geometry: JointGeometry, clause: str) -> Iterator[Case]:
     if may_pull(geometry) and not geometry.joint.is_tie:
         for member in _members(geometry):
             yield unchecked(TENSION, clause, "tie_depth", when=has_part_along(member.angle))
 
 
-def is_in_line(geometry: Geometry) -> Expr:
+def is_in_line(geometry: JointGeometry) -> Expr:
     """Whether every timber member is loaded nearly along its grain, as in a splice."""
     return every(each.angle is None or each.angle < ALIGNED for each in _members(geometry))
 
@@ -65,7 +67,7 @@ class _Member(NamedTuple):
     crosses: Operand
 
 
-def _members(geometry: Geometry) -> Iterator[_Member]:
+def _members(geometry: JointGeometry) -> Iterator[_Member]:
     joint = geometry.joint
     outer, middle = geometry.angle_outer, geometry.angle_middle
     outer_pieces = 2 if joint.symmetric and not joint.is_single else 1
@@ -80,7 +82,7 @@ def _members(geometry: Geometry) -> Iterator[_Member]:
             yield _Member(thickness, pieces, angle, crosses)
 
 
-def _depth(geometry: Geometry, member: _Member) -> Expr:
+def _depth(geometry: JointGeometry, member: _Member) -> Expr:
     """``h`` is of the member at the greater angle; where both fields fit it, the lesser counts."""
     joint = geometry.joint
     depth = lift(DEEP if joint.tie_depth is None else joint.tie_depth)
@@ -91,13 +93,13 @@ def _depth(geometry: Geometry, member: _Member) -> Expr:
     return where(member.crosses, joint.h, depth)
 
 
-def _tie(geometry: Geometry, member: _Member, hole: Operand) -> Tie:
+def _tie(geometry: JointGeometry, member: _Member, hole: Operand) -> Tie:
     joint, (thickness, pieces, angle, crosses) = geometry.joint, member
     if joint.tie_depth is None:
         area = lacking(Status.NOT_CHECKED, "tie_depth")
         return tie_of(joint, thickness, lift(DEEP), area, angle=angle)
     if joint.is_driven and joint.pilot_hole == "none":
-        hole = where(geometry.d <= 6, lift(0).noting(_NO_HOLES), hole)
+        hole = where(geometry.d <= _DRIVEN.thickest_with_no_hole, lift(0).noting(_NO_HOLES), hole)
     depth, holes = _depth(geometry, member), geometry.rows
     if geometry.crossing is not None:
         holes = where((geometry.crossing > math.pi / 4) & crosses, geometry.per_row, holes)

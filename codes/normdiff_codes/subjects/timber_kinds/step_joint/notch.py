@@ -22,6 +22,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
+from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.geometry import NET_AREA, NET_MODULUS_OF
 from normdiff_codes.subjects.timber.member import ECCENTRICITY, TimberMember, piece_of
 from normdiff_codes.subjects.timber_kinds.step_joint.member import (
@@ -38,11 +39,12 @@ HALF_ARC = Symbol("θ", _("half the arc that the notch cuts off"), "°")
 SHORTEST = Symbol("l_v,min", _("least length of the shear plane"), "mm", Cause.LIMIT)
 DEEPEST = Symbol("h_1,max", _("greatest depth of the notch"), "mm", Cause.LIMIT)
 
+_PLANE = values("joints.shear_plane")
+_NOTCH = values("joints.step_notch")
 
-class Notch:
-    """``clause`` is the one that limits the length of the shear plane."""
 
-    def __init__(self, joint: StepJoint, clause: str) -> None:
+class StepNotch:
+    def __init__(self, joint: StepJoint) -> None:
         self.joint = joint
         self.loads = LoadSet(joint.loads)
         depth, cut = joint.depth, joint.notch_depth
@@ -56,7 +58,8 @@ class Notch:
         self._twice = 2 if joint.notches == 2 else None
         self.bearing_area = BEARING_AREA.define(cut_area / cos(joint.angle))
         self.net_area = NET_AREA.define(self.gross_area - product([self._twice, cut_area]))
-        self.length = COUNTED_LENGTH.define(minimum(joint.shear_length, 10 * cut), clause)
+        counted = minimum(joint.shear_length, _PLANE.longest_counted * cut)
+        self.length = COUNTED_LENGTH.define(counted, _PLANE.clause)
         self.shear_area = SHEAR_AREA.define(width * self.length)
 
     def chord(self, length: Expr | None = None) -> TimberMember:
@@ -97,10 +100,11 @@ class Notch:
         inertia = d**4 / 64 * (PI - arc + sin(4 * arc) / 4) - self.net_area * offset**2
         return offset, NET_MODULUS_OF.define(inertia / (d / 2 - cut + offset))
 
-    def limits(self, clause: str) -> Iterator[Case]:
+    def limits(self) -> Iterator[Case]:
         """Those that every code has."""
-        joint = self.joint
-        shortest = SHORTEST.define(1.5 * joint.depth, clause)
+        joint, clause = self.joint, _NOTCH.clause
+        shortest = SHORTEST.define(_NOTCH.shortest_shear_plane * joint.depth, clause)
         yield Case(DETAILING, shortest, joint.shear_length)
-        deepest = DEEPEST.define(joint.depth / (4 if joint.node == "inner" else 3), clause)
+        share = _NOTCH.deepest_at_inner_node if joint.node == "inner" else _NOTCH.deepest
+        deepest = DEEPEST.define(share * joint.depth, clause)
         yield Case(DETAILING, limited(joint.notch_depth, clause), deepest)
