@@ -15,7 +15,7 @@ from normdiff.notes import assumed
 from normdiff.pack import registry
 from normdiff.pack.contract import AnyPack, Subject
 from normdiff.pack.formulas import formulas_of
-from normdiff.pack.ledger import Clause
+from normdiff.pack.ledger import Clause, in_order
 from normdiff.pack.tables import Table
 from normdiff.pack.values import Entry, entries_of
 from normdiff.reading.members import load, read_member
@@ -66,7 +66,8 @@ def formulas(pack: AnyPack, clause: Clause) -> list[Written]:
     """In general form. A pack that marks no formulas has them read off its sample members."""
     if pack.code is None:
         return [Written(q.symbol, text) for q, text in _as_sampled(pack, clause)]
-    return [written for place, written in all_formulas(pack) if place == clause.id]
+    found = (written for place, written in all_formulas(pack) if place == clause.id)
+    return sorted(found, key=lambda each: (not each.numbers, in_order(each.numbers)))
 
 
 @cache

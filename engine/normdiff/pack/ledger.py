@@ -58,7 +58,7 @@ class Ledger:
         """Several files are merged in the order of the clauses' numbers."""
         found = [clause for path in self._paths for clause in self._clauses_of(path).values()]
         if len(self._paths) > 1:
-            found.sort(key=lambda clause: _place(clause.id))
+            found.sort(key=lambda clause: in_order(clause.id))
         for name, count in Counter(clause.id for clause in found).most_common(1):
             if count > 1:
                 raise PackError(f"{self._paths[0].parent}: clause {name} is listed twice")
@@ -82,6 +82,6 @@ class Ledger:
         return self._read[path]
 
 
-def _place(clause: str) -> str:
+def in_order(clause: str) -> str:
     """Clause 7.9 comes before 7.10, and a range stands at its start."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(3), clause)

@@ -57,7 +57,7 @@ def test_a_variant_replaces_a_formula_under_every_kind(install, cli):
 
     install(formulas={"buckling_factor": half})
     assert stresses("xx-timber", "ru-timber") == pytest.approx([4, STRESS])
-    chord = POST | {"kind": "timber-truss-member", "role": "chord"}
+    chord = POST | {"kind": "timber-truss-member", "role": "chord", "lateral_restraint": 3}
     assert stresses("xx-timber", member=chord) == pytest.approx([4])
     [shown] = [f for f in clause(cli, "xx-timber", "7.3")["formulas"] if f["formula"] == "0.5"]
     assert "test_formulas.py:" in shown["source"]
