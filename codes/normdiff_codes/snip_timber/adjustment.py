@@ -44,6 +44,14 @@ class Adjustment:
     def working_factors(self, usual: Factors) -> Factors:
         return usual
 
+    def conditions_of(self, usual: Timber) -> Timber:
+        """The piece that gives the factors for moisture and temperature."""
+        return usual
+
+    def deflects_as_boarding(self, usual: bool) -> bool:
+        """Whether deflection is found under the full loads, unless the user says otherwise."""
+        return usual
+
     def lamination_factor(self, usual: Expr) -> Expr:
         return usual
 

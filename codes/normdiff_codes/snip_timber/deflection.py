@@ -119,7 +119,8 @@ def noting_the_stricter_limit(
 def _code_takes_full_loads(timber: Timber) -> bool:
     """The clause on boarding asks for deflection under the snow itself."""
     choice = timber.options.deflection_loads
-    return choice == "full" or (choice == "auto" and timber.member.role == "boarding")
+    as_boarding = timber.adjustment.deflects_as_boarding(timber.member.role == "boarding")
+    return choice == "full" or (choice == "auto" and as_boarding)
 
 
 def deflection_loads(

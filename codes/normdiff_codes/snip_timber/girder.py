@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from normdiff.formula import Expr, Operand, Quantity, every, lift, maximum, minimum, some, total
+from normdiff.formula import Expr, Operand, Quantity, every, maximum, minimum, some, total
 from normdiff.pack import Case, Status, Text, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _, principal
+from normdiff_codes.snip_timber import _, principal, values
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.principal import StressedZone
 from normdiff_codes.snip_timber.timber import Timber
@@ -19,6 +19,8 @@ from normdiff_codes.subjects.timber.common import only_where
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.spans import POSITION
+
+CAMBER = values("beams.camber")
 
 _NO_AXIAL = assumed(_("the axial force is left out of the principal stress"))
 _NO_SHEAR = _("Appendix И needs the shear force: give shear beside the moment")
@@ -48,14 +50,18 @@ def principal_cases(timber: Timber, combinations: Sequence[Forces]) -> Iterator[
 
 
 def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
-    """SP 64 9.19, KMK 6.19: 1/200 of a simple span. A chord has the camber of its truss."""
+    """Of a simple span. A chord has the camber of its truss."""
     member = timber.member
     is_girder = member.material == "glulam" and member.role != "chord" and loading.is_beam
     if is_girder is not False and member.supports == "pinned-pinned":
         assert member.h is not None
-        case = placement.camber(member.camber, member.length / 200, timber.cite.camber)
+        case = camber_case(member.camber, member.length)
         case = replace(case, when=member.h > 100) if member.role == "boarding" else case
         yield from only_where(is_girder, [case])
+
+
+def camber_case(given: Operand | None, span: Operand) -> Case:
+    return placement.camber(given, span / CAMBER.span_over_camber, CAMBER.clause)
 
 
 def _unshaped(loading: Loading) -> Iterator[Case]:
@@ -66,7 +72,14 @@ def _unshaped(loading: Loading) -> Iterator[Case]:
     if (shear := _shear_of_no_diagram(loading)) is not None:
         check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
         applies = (shear > 0) & ~principal.is_narrow(loading.member)
-        yield refused(check, symbol, "И.1", Status.NOT_CHECKED, _NO_DIAGRAM, applies)
+        yield refused(
+            check,
+            symbol,
+            principal.principal_stress.clause,
+            Status.NOT_CHECKED,
+            _NO_DIAGRAM,
+            applies,
+        )
 
 
 def _shear_of_no_diagram(loading: Loading) -> Expr | None:
@@ -81,7 +94,9 @@ def _out_of_reach(member: TimberMember) -> Iterator[Case]:
 
     def row(reason: Text, when: Operand) -> Case:
         check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
-        return refused(check, symbol, "И.1", Status.NOT_CHECKED, reason, when)
+        return refused(
+            check, symbol, principal.principal_stress.clause, Status.NOT_CHECKED, reason, when
+        )
 
     def is_pointed() -> bool:
         by_forces = member.carries("moment", "moment_z", "shear_y")
@@ -89,7 +104,7 @@ def _out_of_reach(member: TimberMember) -> Iterator[Case]:
 
     if member.carries("moment") and not member.carries("q", "point", "shear"):
         yield row(_NO_SHEAR, is_pointed() or principal.is_narrow(member))
-    is_flat, sideways = lift(member.b) >= 4 * member.h, member.carries("moment_z", "shear_y")
+    is_flat, sideways = principal.is_deep(member.b, member.h), member.carries("moment_z", "shear_y")
     if sideways or member.slope is not None:
         turned = member.is_turned if member.carries("q", "point", "moment", "shear") else True
         concerns = some([is_flat, is_pointed()]) & turned

@@ -1,7 +1,6 @@
 """Principal tension in glulam near the supports and under a point load: Appendix И."""
 
 from collections.abc import Callable, Iterable, Iterator
-from math import radians
 from typing import NamedTuple
 
 from normdiff.formula import (
@@ -18,18 +17,19 @@ from normdiff.formula import (
     maximum,
     product,
     refuse,
+    sin,
     some,
     sqrt,
     total,
     where,
 )
-from normdiff.pack import Case, Status, assumed
+from normdiff.pack import Case, Status, assumed, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, stresses, values
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.rods import excess, with_rods
+from normdiff_codes.snip_timber.rods import with_rods
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.tension_across import at_angle, tension_across
+from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.detailing import PROPORTIONS
 from normdiff_codes.subjects.timber import TimberMember, checks, rods
@@ -53,10 +53,45 @@ _GRADE_3 = assumed(
     _("grade 3 has no strength in tension along the grain, so that across it is used")
 )
 
-# The timber is most used on the compressed side, where σ_x is -0.3·τ to -0.7·τ.
-_TIMBER_LEVELS = (0.15, 0.35)
-# The excess that rods take peaks on the tension side. These are shares of the depth.
-_ROD_LEVELS = (-0.05, -0.1, -0.15, -0.2, -0.25)
+_SCOPE = values("principal.scope")
+_ORDINATE = values("principal.ordinate")
+_LEVELS = values("principal.levels")
+_END_FACE = values("principal.end_face")
+_RODS = values("principal.rods")
+
+
+@formula(R_AT_ANGLE, "R_р R_р90 α", ru_kg="6.6: (6)")
+def tension_at_angle(along: Expr, across: Expr, angle: Operand) -> Expr:
+    return along / (1 + (along / across - 1) * sin(angle) ** 3)
+
+
+@formula(PRINCIPAL, "σ_x σ_y τ_xy", ru_kg="И.1: (И.1)")
+def principal_stress(along: Expr, across: Expr, shear: Expr) -> Expr:
+    return 0.5 * (along + across + sqrt((along - across) ** 2 + 4 * shear**2))
+
+
+@formula(DIRECTION, "σ_x σ_y τ_xy", ru_kg="И.2: (И.3)")
+def principal_direction(along: Expr, across: Expr, shear: Expr) -> Expr:
+    """For a shear stress that is not negative."""
+    gap = along - across
+    turn = atan(2 * shear / gap)
+    return first_of((gap > 0, turn / 2), (gap < 0, (PI + turn) / 2), otherwise=PI / 4)
+
+
+@formula(s.STRESS.sub("y"), "P η_1 b h", ru_kg="И.3: (И.4)")
+def stress_across_near_a_force(force: Expr, ordinate: Expr, b: Operand, h: Expr) -> Expr:
+    return 2 * force * ordinate / (b * h)
+
+
+@formula(ORDINATE, "ζ", ru_kg="И.3: (И.5)")
+def ordinate_of_stress_across(level: Expr) -> Expr:
+    """ζ is y/h_оп."""
+    return level**3 + _ORDINATE.square * level**2 + _ORDINATE.constant
+
+
+@formula(NEEDED, "σ_1 R_рα b h", ru_kg="И.5: (И.6)")
+def principal_rod_force(stress: Expr, strength: Operand, b: Operand, h: Expr) -> Expr:
+    return 2 * (stress - _RODS.share_left_to_timber * strength) * b * h
 
 
 class StressedZone(NamedTuple):
@@ -78,19 +113,24 @@ class StressedZone(NamedTuple):
 
 
 def has_the_rule(timber: Timber) -> bool:
-    return isinstance(timber, Sp64Timber) and timber.member.material == "glulam"
+    return _SCOPE.applies and timber.member.material == "glulam"
 
 
 def is_narrow(member: TimberMember) -> Expr:
-    """И.1 concerns the supports of a beam with h/b ≥ 4."""
+    """И.1 concerns the supports of such a beam."""
     assert member.h is not None
-    assert member.b is not None
-    return lift(member.h) >= 4 * member.b
+    return is_deep(member.h, _width(member))
+
+
+def is_deep(depth: Operand, width: Operand) -> Expr:
+    return lift(depth) >= _SCOPE.least_depth_over_width * width
 
 
 def on_the_support(member: TimberMember, reaction: Expr) -> Expr:
     """И.4: a force on part of the end face splits it more readily."""
-    return product([reaction, K_END_FACE.define(1.4, "И.4") if member.end_supported else None])
+    if not member.end_supported:
+        return reaction
+    return reaction * K_END_FACE.define(_END_FACE.factor, _END_FACE.clause)
 
 
 def principal_cases(
@@ -100,9 +140,13 @@ def principal_cases(
     member, needs = timber.member, []
     for zone in zones:
         bare, further = _levels(timber, zone)
-        force = excess([*bare, *further]) * (2 * lift(_width(member)) * zone.h)
+        forces = (
+            principal_rod_force.expression(each.demand, each.capacity, _width(member), zone.h)
+            for each in (*bare, *further)
+        )
+        force = maximum(0, *forces)
         if member.inclined_rod_capacity is not None:
-            yield from with_rods(bare, force, member.inclined_rod_capacity, "И.5")
+            yield from with_rods(bare, force, member.inclined_rod_capacity, _RODS.clause)
             continue
         yield from bare
         fails = some(each.demand > each.capacity for each in bare)
@@ -112,7 +156,7 @@ def principal_cases(
         greatest = maximum(*needs)
         reason = _("И.5 asks for rods at 40-45° to take the force N_р: give {field}", field=field)
         missing = refuse(Status.NOT_CHECKED, reason)
-        needed = NEEDED.define(where(greatest > 0, greatest, missing), "И.5")
+        needed = NEEDED.define(where(greatest > 0, greatest, missing), _RODS.clause)
         yield Case(checks.INCLINED_RODS, needed, missing, when=greatest > 0)
         yield needed
 
@@ -124,46 +168,47 @@ def rod_layout(member: TimberMember, h: Operand) -> Iterator[Case | Quantity]:
     angle, length, check = member.rod_angle, member.rod_length, PROPORTIONS
     assert angle is not None
     assert length is not None
-    yield Case(check, ANGLE_LIMIT.define(radians(40), "И.5"), angle)
-    yield Case(check, rods.ROD_ANGLE.define(angle, "И.5"), ANGLE_LIMIT.define(radians(45), "И.5"))
-    yield Case(check, rods.LEAST.define(0.7 * h / cos(angle), "И.5"), length)
-    yield FIRST_ROD.define(1.1 * h, "И.5")
-    yield REINFORCED.define(0.7 * h, "И.5")
-
-
-def principal_stress(along: Expr, across: Expr, shear: Expr) -> tuple[Quantity, Quantity]:
-    """(И.1) and (И.3): σ_1 and its angle to the grain, for a shear stress that is not negative."""
-    gap = along - across
-    turn = atan(2 * shear / gap)
-    angle = first_of((gap > 0, turn / 2), (gap < 0, (PI + turn) / 2), otherwise=PI / 4)
-    stress = 0.5 * (along + across + sqrt(gap**2 + 4 * shear**2))
-    return PRINCIPAL.define(stress, "И.1"), DIRECTION.define(angle, "И.2")
+    clause = _RODS.clause
+    yield Case(check, ANGLE_LIMIT.define(_RODS.least_angle, clause), angle)
+    steepest = ANGLE_LIMIT.define(_RODS.greatest_angle, clause)
+    yield Case(check, rods.ROD_ANGLE.define(angle, clause), steepest)
+    yield Case(
+        check, rods.LEAST.define(_RODS.least_reach_in_depths * h / cos(angle), clause), length
+    )
+    yield FIRST_ROD.define(_RODS.first_at_depths * h, clause)
+    yield REINFORCED.define(_RODS.zone_in_depths * h, clause)
 
 
 def _levels(timber: Timber, zone: StressedZone) -> tuple[list[Case], list[Case]]:
     """The levels at which the timber is checked, and those that matter only for the rods."""
     b, h, combination = _width(timber.member), zone.h, zone.combination
-    peak = SHEAR_STRESS.sub("0").define(1.5 * abs(zone.shear) / (b * h), "7.10")
-    edge = s.BENDING_STRESS.define(6 * abs(zone.moment) / (b * h**2), "7.9")
+    peak = stresses.solid_shear_stress.named("0")(abs(zone.shear), 3 / 2, b * h)  # mechanics
+    edge = stresses.bending_stress(abs(zone.moment), b * h**2 / 6)  # mechanics
     strength, when = _strength(timber, zone), lift(zone.applies) & combination.when
+
+    reach = _ORDINATE.reach_in_depths
 
     def level_of(share: float) -> Expr:
         """Where σ_x is 2·share·τ, within the range of (И.5)."""
-        return where(share * peak < 0.25 * edge, share * peak / edge, 0.25)
+        return where(share * peak < reach * edge, share * peak / edge, reach)
 
     def case_at(value: Operand) -> Case:
         level = LEVEL.define(value)
-        ordinate = ORDINATE.define(level**3 + 0.1 * level**2 + 0.016, "И.3")
-        across = total([2 * zone.force * ordinate / (b * zone.depth), zone.radial])
-        stress, angle = principal_stress(
-            s.STRESS.sub("x").define(-2 * level * edge),
-            s.STRESS.sub("y").define(across, "И.3"),
-            SHEAR_STRESS.sub("xy").define(peak * (1 - 4 * level**2)),
+        local = stress_across_near_a_force.expression(
+            zone.force, ordinate_of_stress_across(level), b, zone.depth
         )
-        return Case(checks.PRINCIPAL_TENSION, stress, strength(angle), combination.name, when)
+        state = (
+            s.STRESS.sub("x").define(-2 * level * edge),
+            s.STRESS.sub("y").define(total([local, zone.radial]), _ORDINATE.clause),
+            SHEAR_STRESS.sub("xy").define(peak * (1 - 4 * level**2)),  # mechanics
+        )
+        demand, capacity = principal_stress(*state), strength(principal_direction(*state))
+        return Case(checks.PRINCIPAL_TENSION, demand, capacity, combination.name, when)
 
-    bare = [case_at(0), *(case_at(level_of(share)) for share in _TIMBER_LEVELS)]
-    return bare, [case_at(level) for level in (*_ROD_LEVELS, -level_of(0.5))]
+    steps = int(_LEVELS.steps_for_rods)
+    for_rods = [-reach * (step + 1) / steps for step in range(steps)]
+    bare = [case_at(0), case_at(level_of(_LEVELS.near)), case_at(level_of(_LEVELS.far))]
+    return bare, [case_at(level) for level in (*for_rods, -level_of(0.5))]
 
 
 def _strength(timber: Timber, zone: StressedZone) -> Callable[[Operand], Expr]:
@@ -173,7 +218,7 @@ def _strength(timber: Timber, zone: StressedZone) -> Callable[[Operand], Expr]:
     if timber.grade == "3":
         return lambda _angle: R_AT_ANGLE.define(across, "", _GRADE_3)
     along = product([timber.strength(Stress.TENSION, zone.duration), zone.curvature])
-    return lambda angle: R_AT_ANGLE.define(at_angle(along, across, angle), "6.6")
+    return lambda angle: tension_at_angle(along, across, angle)
 
 
 def _width(member: TimberMember) -> Operand:

@@ -1,16 +1,11 @@
 """Glued-in rods that take the tension across the grain which the timber cannot."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from normdiff.formula import Expr, Operand, maximum, where
 from normdiff.pack import Case
 from normdiff_codes.subjects.timber.rods import ROD_FORCE, rod_capacity
-
-
-def excess(cases: Iterable[Case]) -> Expr:
-    """(29а) and (И.6): rods take the stress above 0.8 of the strength."""
-    return maximum(0, *(each.demand - 0.8 * each.capacity for each in cases))
 
 
 def with_rods(bare: Sequence[Case], force: Expr, capacity: Operand, clause: str) -> Iterator[Case]:

@@ -1,11 +1,11 @@
-"""The design strength in tension across the grain, and at an angle to it."""
+"""The design strength in tension across the grain."""
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, product, refuse, sin
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, product, refuse
 from normdiff.pack import Note, Status, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.sp64 import DURATION_ACROSS, Sp64Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber, treatment_factor
 from normdiff_codes.subjects.timber import grades
 
 R_TENSION_ACROSS = Symbol("R_р90", _("design strength in tension across the grain"), "MPa")
@@ -13,8 +13,6 @@ M_ACROSS = Symbol("m_90", _("duration factor across the grain"), cause=Cause.LOA
 
 _GLULAM_ONLY = _("the code gives no strength in tension across the grain for this timber")
 _SPECIES = assumed(_("tension across the grain takes the least species factor, and at most 1"))
-# By the file of the table of load modes: only SP 64.13330 has this note to it.
-_REDUCED_MODES = {"4": "ВГК"}
 
 
 def tension_across(timber: Timber, duration: Duration) -> Quantity:
@@ -26,15 +24,10 @@ def tension_across(timber: Timber, duration: Duration) -> Quantity:
         timber.temperature_factor,
     ]
     if timber.member.fire_retardant:
-        factors.append(s.M_TREATMENT.define(0.9, timber.cite.treatment))
+        factors.append(treatment_factor())
     if isinstance(timber, Sp64Timber):
         factors += [_mode_factor(timber, duration), timber.life_factor("tension-across")]
     return R_TENSION_ACROSS.define(product(factors), timber.strength_clause)
-
-
-def at_angle(along: Expr, across: Expr, angle: Operand) -> Expr:
-    """The one curve by which these codes pass from along the grain to across it."""
-    return along / (1 + (along / across - 1) * sin(angle) ** 3)
 
 
 def _base(timber: Timber) -> Expr:
@@ -68,11 +61,10 @@ def _species_factor(timber: Timber) -> Expr | None:
 
 
 def _mode_factor(timber: Sp64Timber, duration: Duration) -> Expr | None:
-    name = timber.sp64_names.modes
-    if name not in _REDUCED_MODES:
+    if not DURATION_ACROSS.applies:
         return None
 
     def factor(mode: str, *_notes: Note) -> Expr:
-        return lift(0.9 if mode in _REDUCED_MODES[name] else 1)
+        return lift(DURATION_ACROSS[mode]) if mode in DURATION_ACROSS else lift(1)
 
-    return M_ACROSS.define(timber.by_mode(duration, factor), timber.tables[name].data.clause)
+    return M_ACROSS.define(timber.by_mode(duration, factor), DURATION_ACROSS.clause)

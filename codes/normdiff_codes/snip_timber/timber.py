@@ -364,7 +364,7 @@ class Timber(ABC):
 
     @cached_property
     def moisture_factor(self) -> Expr:
-        return self.look_up_moisture_factor()
+        return self.adjustment.conditions_of(self).look_up_moisture_factor()
 
     @cached_property
     def temperature_factor(self) -> Expr | None:
@@ -373,7 +373,8 @@ class Timber(ABC):
             return None
         factor: Expr = self.tables["temperature"].interpolate(s.M_TEMPERATURE, "m", temperature)
         limit = _TEMPERATURE.hottest
-        if self.member.material == "glulam" and not self.glue_stands_heat():
+        piece = self.adjustment.conditions_of(self)
+        if piece.member.material == "glulam" and not piece.glue_stands_heat():
             limit = _TEMPERATURE.hottest_glulam
         reason = _(
             "clause {clause} allows this member no more than {limit} °C", clause=clause, limit=limit

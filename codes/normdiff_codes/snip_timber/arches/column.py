@@ -1,7 +1,6 @@
 """The checks of a tapered column."""
 
-from collections.abc import Callable, Iterator
-from copy import copy
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from itertools import chain
@@ -14,31 +13,38 @@ from normdiff.formula import (
     maximum,
     minimum,
     product,
-    sqrt,
     total,
     where,
 )
 from normdiff.pack import Case, Status
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _, principal, truss
+from normdiff_codes.snip_timber import _, principal, stresses, truss
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.arches.clauses import ArchClauses
-from normdiff_codes.snip_timber.arches.stability import BETA, FreeLength, Stability, Tipping
+from normdiff_codes.snip_timber.arches import formulas
+from normdiff_codes.snip_timber.arches.stability import (
+    BETA,
+    TAPERED_XI,
+    FreeLength,
+    SidewaysForm,
+    Stability,
+    Strut,
+)
 from normdiff_codes.snip_timber.buckling import XI_CORRECTION, xi_correction
-from normdiff_codes.snip_timber.column import Column
+from normdiff_codes.snip_timber.column import UNBRACED_WEBS, Column
 from normdiff_codes.snip_timber.deflection import deflection_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.lateral import K_FREE_TIP, K_SIMPLE_SPAN
+from normdiff_codes.snip_timber.moment_shapes import of_a_free_tip, of_a_simple_span
+from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import outdoor_cases, placed_cases
 from normdiff_codes.snip_timber.seat import bearing_cases
 from normdiff_codes.snip_timber.shaped_beam.deflection import deflection_terms
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber, TimberOf
 from normdiff_codes.subjects.refusals import refused
-from normdiff_codes.subjects.timber import TimberMember, checks, common
-from normdiff_codes.subjects.timber.common import SHEAR_STRESS, SLENDERNESS_LIMIT
+from normdiff_codes.subjects.timber import checks, common
+from normdiff_codes.subjects.timber.common import SLENDERNESS_LIMIT
 from normdiff_codes.subjects.timber.diagram import FREE_TIP, Shape
-from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
+from normdiff_codes.subjects.timber.geometry import Geometry, LogRules, effective_length
 from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.section import Axis, rectangle
 from normdiff_codes.subjects.timber_kinds.arch.outline import CrossSection
@@ -67,20 +73,23 @@ class _Tapered(Column):
         return self._xi(force=force, strength=strength, mark="с")
 
 
-class TaperedRules:
-    def __init__(
-        self, member: TaperedColumn, timber_of: Callable[[TimberMember], Timber], cite: ArchClauses
-    ) -> None:
+def tapered_column_cases(
+    timber_of: TimberOf, member: TaperedColumn, options: SnipOptions
+) -> Iterator[Case]:
+    return _TaperedRules(timber_of, member, options).cases()
+
+
+class _TaperedRules:
+    def __init__(self, timber_of: TimberOf, member: TaperedColumn, options: SnipOptions) -> None:
         self._member = member
-        self._cite = cite
         # Depth weakens glulam, but a small section may fall in a lower row: both ends are tried.
-        self._ends = [timber_of(member.piece(h)) for h in (member.h_end, member.h)]
+        self._ends = [timber_of(member.piece(h), options) for h in (member.h_end, member.h)]
         self._timber = timber = self._ends[1]
-        # 9.30: a web member of a truss takes no credit for restraints between its nodes.
-        unbraced = member.role == "web" and timber.truss.webs_are_unbraced
+        # A web member of a truss takes no credit for restraints between its nodes.
+        unbraced = member.role == "web" and UNBRACED_WEBS.applies
         self._restraint = None if unbraced else member.lateral_restraint
         self._statics = statics = ColumnStatics(member)
-        self._stability = stability = Stability(timber, cite)
+        self._stability = stability = Stability(timber)
         self._cuts = [CrossSection(member.b, statics.depth(x)) for x in statics.places]
         self._is_double = statics.is_cantilever or member.deepest_at == "middle"
         tabulated = timber.tables["mu"].cell(s.MU, member.supports, "mu")
@@ -91,51 +100,49 @@ class TaperedRules:
             BETA.define(member.h_end / member.h),
             CrossSection(member.b, member.h).section.area,
         )
-        length = s.EFFECTIVE_LENGTH.sub("y").define(
-            self._mu * member.length, timber.cite.effective_length
-        )
+        length = effective_length.named("y")(member.length, self._mu)
         self._slenderness = stability.slenderness(length, member.h, "y")
         self._beta, self._area = beta, area
-        taper = stability.taper(self._beta, self._is_double, "yz", cite.tapered_xi)
-        self._symmetric_area = stability.euler(self._slenderness, "с") * taper * area
+        taper = stability.taper(self._beta, self._is_double, "yz", TAPERED_XI.clause)
+        self._symmetric = Strut(stability.euler(self._slenderness, "с") * taper, area)
         # In the antisymmetric form each half buckles between pins, tapering one way.
         half = stability.euler(stability.slenderness(length / 2, member.h, "к"), "к")
-        self._skew_area = half * stability.taper(beta, False, "yz", cite.tapered_xi) * area
+        self._skew = Strut(half * stability.taper(beta, False, "yz", TAPERED_XI.clause), area)
 
     def cases(self) -> Iterator[Case]:
-        member, timber, cite, stability = self._member, self._timber, self._cite, self._stability
+        member, timber, stability = self._member, self._timber, self._stability
         cut, free = self._segment(lift(0))
         length = s.EFFECTIVE_LENGTH.sub("z").define(
-            product([self._sideways_factor, free.length]), timber.cite.effective_length
+            product([self._sideways_factor, free.length]), effective_length.clause
         )
         assert free.beta is not None
         row = {"web": "2", "bracing": "3"}.get(member.role, "1")
         limit = timber.tables[timber.names.slenderness].cell(SLENDERNESS_LIMIT, row, "limit")
-        areas = []
+        forms, clause = [], formulas.tapered_buckling_stress.clause
         for slenderness, taper, area in (
             (
                 self._slenderness,
-                stability.taper(self._beta, self._is_double, "yz", cite.tapered_column),
+                stability.taper(self._beta, self._is_double, "yz", clause),
                 self._area,
             ),
             (
                 stability.slenderness(length, member.b, "z"),
-                stability.taper(free.beta, free.is_double, "xz", cite.tapered_column),
+                stability.taper(free.beta, free.is_double, "xz", clause),
                 cut.section.area,
             ),
         ):
-            areas.append(stability.phi(slenderness) * area * taper)
-            most = SLENDERNESS_LIMIT.sub("ж").define(limit * sqrt(taper), cite.tapered_slenderness)
+            forms.append((stability.phi(slenderness), area, taper))
+            most = formulas.tapered_slenderness_limit(limit, taper)
             yield Case(checks.SLENDERNESS, slenderness, most)
         for combination in self._statics.loads.combinations(timber.loads, member.load_basis):
-            yield from self._ultimate(combination, areas)
+            yield from self._ultimate(combination, forms)
         yield from self._as_a_plain_member()
 
     def _as_a_plain_member(self) -> Iterator[Case]:
-        timber, loads, cite = self._timber, self._statics.as_plain(), self._timber.cite
+        timber, loads = self._timber, self._statics.as_plain()
         loading = seat_loading(timber.member, loads)
         yield from bearing_cases(timber, loading)
-        rows = common.unchecked(loading, "", "", cite.deflection)
+        rows = common.unchecked(loading, "", "", common.deflection_with_shear.clause)
         yield from (row for row in rows if row.check is checks.DEFLECTION)
         if not common.why_no_deflection(loading):
             yield from self._deflection(loading)
@@ -150,7 +157,14 @@ class TaperedRules:
             pointed = loading.has("point")
             applies = pointed or (loading.has("q") and principal.is_narrow(timber.member))
             check, symbol = checks.PRINCIPAL_TENSION, principal.PRINCIPAL
-            row = refused(check, symbol, "И.1", Status.NOT_CHECKED, _AS_A_BEAM, applies)
+            row = refused(
+                check,
+                symbol,
+                principal.principal_stress.clause,
+                Status.NOT_CHECKED,
+                _AS_A_BEAM,
+                applies,
+            )
             yield from common.only_where(loading.works_as_a_beam, [row])
 
     def _deflection(self, loading: Loading) -> Iterator[Case]:
@@ -164,20 +178,22 @@ class TaperedRules:
         section = rectangle(member.b, depth)
         plane = section.about["y"]
         about = {**section.about, "y": plane._replace(inertia=k * plane.inertia)}
-        loading = copy(loading)
-        loading.geometry = GivenSection(timber.member, replace(section, about=about))
-        xi = partial(self._stability.xi, area=self._symmetric_area, clause=self._cite.tapered_xi)
+        geometry = GivenSection(timber.member, replace(section, about=about))
+        loading = seat_loading(timber.member, loading.loads, geometry)
+        xi = partial(self._stability.xi, strut=self._symmetric, clause=TAPERED_XI.clause)
         return deflection_cases(timber, _Tapered(timber, loading.geometry, xi), loading)
 
-    def _ultimate(self, combination: Combination, areas: list[Expr]) -> Iterator[Case]:
+    def _ultimate(
+        self, combination: Combination, forms: Sequence[tuple[Expr, Expr, Expr]]
+    ) -> Iterator[Case]:
         statics, timber = self._statics, self._timber
         force, shown = statics.axial(combination), (combination.name, combination.when)
         duration = duration_of(timber, combination, statics.axial)
         strength = timber.strength(Stress.COMPRESSION, duration)
-        for area in areas:
-            demand = s.STRESS.define(force / area, self._cite.tapered_column)
+        for form in forms:
+            demand = formulas.tapered_buckling_stress(force, *form)
             yield Case(checks.BUCKLING, demand, strength, *shown)
-        demand = s.STRESS.define(force / self._cuts[0].section.area, timber.cite.compression)
+        demand = stresses.compression_stress(force, self._cuts[0].section.area)
         yield Case(
             checks.COMPRESSION, demand, self._ends[0].strength(Stress.COMPRESSION, duration), *shown
         )
@@ -191,11 +207,13 @@ class TaperedRules:
             if (shear := statics.shear(combination, at_thin_end)) is not None:
                 effect = partial(statics.shear, at_thin_end=at_thin_end)
                 strength = timber.strength(Stress.SHEAR, duration_of(timber, combination, effect))
-                demand = SHEAR_STRESS.define(1.5 * shear / cut.section.area, timber.cite.shear)
+                demand = stresses.solid_shear_stress(
+                    shear, cut.section.shear_peak, cut.section.area
+                )
                 yield Case(checks.SHEAR, demand, strength, *shown)
 
     def _beam_column(self, combination: Combination, index: int) -> Iterator[Case]:
-        statics, timber, stability = self._statics, self._timber, self._stability
+        statics, timber = self._statics, self._timber
         x, cut, name = statics.places[index], self._cuts[index], combination.name
 
         def bending(part: Combination) -> Expr:
@@ -213,9 +231,11 @@ class TaperedRules:
         )
         force, moment = statics.axial(combination), self._second_order(combination, x, r_c)
         axial, bent = force / cut.section.area, moment / cut.modulus
-        demand = s.STRESS.define(axial + bent, timber.cite.compression_with_bending)
+        demand = stresses.compression_with_bending_stress(
+            force, cut.section.area, moment, cut.modulus
+        )
         yield Case(checks.COMBINED, demand, r_c, name, combination.when)
-        tips = stability.out_of_plane(self._tipping(index), force / r_c, moment / r_m)
+        tips = self._tipping(index).usage(force, r_c, moment, r_m)
         yield Case(checks.LATERAL_STABILITY, tips, 1, name, (moment > 0) & combination.when)
         yield from self._sloping_edge(combination, demand, bent - axial, duration)
 
@@ -229,19 +249,20 @@ class TaperedRules:
 
     def _second_order(self, combination: Combination, x: Expr, strength: Expr) -> Expr:
         """Each shape of diagram takes its own k_н."""
-        statics, clause = self._statics, self._timber.cite.compression_with_bending
-        force, xi_clause = statics.axial(combination), self._cite.tapered_xi
-        xi = self._stability.xi(force, self._symmetric_area, strength, "с", xi_clause)
+        statics, clause = self._statics, stresses.second_order_moment.clause
+        force, xi_clause = statics.axial(combination), TAPERED_XI.clause
+        xi = self._stability.xi(force, self._symmetric, strength, "с", xi_clause)
         corrected = ("moment",) if statics.is_cantilever else ("moment", "point")
         parts = []
         for field, moment in statics.moments(combination, x).items():
             alpha = XI_CORRECTION["triangular" if field == "point" else "rectangular"]
             k = xi_correction.named(clause=clause)(alpha, xi) if field in corrected else None
-            parts.append(moment / product([xi, k]))
+            parts.append(stresses.second_order_moment.expression(moment, product([xi, k])))
         value = abs(total(parts))
         if (skew := statics.skew(combination, x)) is not None:
-            xi = self._stability.xi(force, self._skew_area, strength, "к", xi_clause)
-            value, clause = value + skew / xi, self._cite.asymmetric
+            xi = self._stability.xi(force, self._skew, strength, "к", xi_clause)
+            # Each part of the symmetric moment already has its ξ.
+            return formulas.asymmetric_moment(value, 1, skew, xi)
         return s.MOMENT.define(value, clause)
 
     @property
@@ -254,20 +275,20 @@ class TaperedRules:
         """The thinnest length between restraints that holds a place, and its deepest section."""
         member, statics = self._member, self._statics
         spacing = given_or(self._restraint, member.length)
-        length = s.FREE_LENGTH.define(spacing, self._timber.cite.lateral_stability)
+        length = s.FREE_LENGTH.define(spacing, stresses.lateral_stress.clause)
         deepest = statics.depth(maximum(x, length), "p")
         beta = BETA.sub("p").define(statics.depth(maximum(x - length, 0), "min") / deepest)
         is_double = length >= member.length if self._is_double else False
         return CrossSection(member.b, deepest), FreeLength(length, beta, is_double)
 
-    def _tipping_at(self, index: int) -> Tipping:
+    def _tipping_at(self, index: int) -> SidewaysForm:
         statics = self._statics
         fields = tuple(field for field in _ACROSS if statics.loads.has(field))
         if self._restraint is not None:
             shape = lift(1)
         else:
             diagram = _SHAPES.get(fields, Shape.SEGMENT)
-            pinned, free = K_SIMPLE_SPAN.get(diagram, 1), K_FREE_TIP.get(diagram, 0.5)
+            pinned, free = of_a_simple_span(diagram), of_a_free_tip(diagram)
             shape = lift(free).noting(FREE_TIP) if statics.is_cantilever else lift(pinned)
         cut, length = self._segment(statics.places[index])
         return self._stability.tipping(cut, length, shape, self._sideways_factor)

@@ -5,30 +5,34 @@ from dataclasses import replace
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, where
 from normdiff.pack import Case
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, stresses
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.arches.clauses import ArchClauses
+from normdiff_codes.snip_timber.arches import formulas
 from normdiff_codes.snip_timber.arches.moduli import analysis_moduli
-from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, Scheme
-from normdiff_codes.snip_timber.deflection import binding_limit, noting_the_stricter_limit
-from normdiff_codes.snip_timber.details.laminations import lamination_cases
-from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.rules import outdoor_cases
-from normdiff_codes.snip_timber.shape_factors import (
-    NEUTRAL_SHIFT,
-    CurvedBar,
+from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, HingedScheme
+from normdiff_codes.snip_timber.arches.stability import Strut
+from normdiff_codes.snip_timber.curved import (
     curved_strength,
+    neutral_shift,
     radial_tension,
 )
+from normdiff_codes.snip_timber.deflection import (
+    LOAD_CODE_LIMIT,
+    binding_limit,
+    noting_the_stricter_limit,
+)
+from normdiff_codes.snip_timber.details.laminations import lamination_cases
+from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.options import SnipOptions
+from normdiff_codes.snip_timber.rules import outdoor_cases
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
-from normdiff_codes.snip_timber.tension_across import at_angle
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.strength import bearing_strength_at_angle, design_strength
+from normdiff_codes.snip_timber.timber import Duration, Stress, TimberOf
 from normdiff_codes.subjects.timber import checks
 from normdiff_codes.subjects.timber.common import (
     BEARING_STRESS,
     DEFLECTION_LIMIT,
     INTERACTION,
-    SHEAR_STRESS,
 )
 from normdiff_codes.subjects.timber_kinds.arch.checks import SEISMIC
 from normdiff_codes.subjects.timber_kinds.arch.completion import (
@@ -55,38 +59,38 @@ from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline
 from normdiff_codes.subjects.timber_kinds.shaped_beam.member import RADIAL_TENSION, SLOPING_EDGE
 
 K_RADIAL = Symbol("k_p", _("radial stress over the bending stress"), cause=Cause.SECTION)
-K_CURVED = Symbol("k_r", _("factor on the modulus of a curved section"), cause=Cause.SECTION)
 
 
 def arch_cases(
-    timber: Timber,
-    cite: ArchClauses,
+    timber_of: TimberOf,
     member: TimberArch,
+    options: SnipOptions,
     indeterminate: Callable[[Operand], Case] | None = None,
 ) -> Iterator[Case | Quantity]:
     """``indeterminate`` is the code's limit on the span of such a frame in an earthquake."""
-    yield from _cases(ArchScheme(timber, cite, ArchOutline(member, Sources())))
+    timber = timber_of(member.piece(), options)
+    yield from _cases(ArchScheme(timber, ArchOutline(member, Sources())))
     if indeterminate and member.hinges == "2" and "seismic" in member.loads.given():
         yield replace(indeterminate(member.span), check=SEISMIC)
 
 
 def frame_cases(
-    timber: Timber, cite: ArchClauses, member: TimberFrame
+    timber_of: TimberOf, member: TimberFrame, options: SnipOptions
 ) -> Iterator[Case | Quantity]:
-    return _cases(FrameScheme(timber, cite, FrameOutline(member)))
+    return _cases(FrameScheme(timber_of(member.piece(), options), FrameOutline(member)))
 
 
-def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
+def _cases(scheme: HingedScheme) -> Iterator[Case | Quantity]:
     timber, outline = scheme.timber, scheme.outline
     yield from outline.shown()
     if isinstance(timber, Sp64Timber):
         yield from analysis_moduli(timber, frozenset(outline.member.all_loads.given()))
     elif (knee := outline.deepest).radius is not None and knee.taper is not None:
-        yield NEUTRAL_SHIFT.define(knee.h**2 / (12 * knee.radius), scheme.cite.curved)
+        yield neutral_shift(knee.h, knee.radius)
     for loading in loadings(outline, timber.loads, Sources()):
-        yield from _Ultimate(scheme, loading).cases()
+        yield from _HingedUltimate(scheme, loading).cases()
     member = outline.member
-    ratio, clause = timber.loads.span_ratio(member.span), timber.cite.deflection_limit
+    ratio, clause = timber.loads.span_ratio(member.span), LOAD_CODE_LIMIT.clause
     sag = deflection_case(member, ratio, clause)
     if member.deflection is not None:
         of_code = DEFLECTION_LIMIT.define(member.span / ratio, clause)
@@ -100,8 +104,8 @@ def _cases(scheme: Scheme) -> Iterator[Case | Quantity]:
     yield from lamination_cases(timber, member, may_be_grooved=outline.deepest.radius is None)
 
 
-class _Ultimate:
-    def __init__(self, scheme: Scheme, loading: HingedLoading) -> None:
+class _HingedUltimate:
+    def __init__(self, scheme: HingedScheme, loading: HingedLoading) -> None:
         self._scheme = scheme
         self._timber = scheme.timber
         self._loading = loading
@@ -126,57 +130,37 @@ class _Ultimate:
         r_m = self._strength(Stress.BENDING, duration, cut)
         moment, force = self._second_order(forces, r_c), forces.compression
         self._moments[station] = moment
-        axial, straight = force / area, abs(moment) / cut.modulus
+        terms = force, area, abs(moment)
         if cut.radius is None:
-            demand = s.STRESS.define(axial + straight, self._timber.cite.compression_with_bending)
+            demand = stresses.compression_with_bending_stress(*terms, cut.modulus)
             yield case(checks.COMBINED, demand, r_c)
         else:
             # On the outer edge the straight formula, which also applies, gives more compression.
-            (inner, outer), clause = self._edges(cut, abs(moment)), scheme.cite.curved
-            pressed = s.STRESS.define(axial + where(moment < 0, inner, straight), clause)
-            pulled = s.STRESS.sub("р").define(where(moment < 0, outer, inner) - axial, clause)
+            (inner, outer), hogs = scheme.edge_factors(cut), moment < 0
+            pressed = formulas.curved_edge_compression(*terms, where(hogs, inner, 1), cut.modulus)
+            pulled = formulas.curved_edge_tension(*terms, where(hogs, outer, inner), cut.modulus)
             yield case(checks.COMBINED, pressed, r_c)
             yield case(checks.COMBINED, pulled, r_m, pulled > 0)
             yield self._radial_tension(station, moment)
         for inner_edge, part in ((True, -moment), (False, moment)):
-            tipping = scheme.tipping(cut, inner_edge)
-            demand = scheme.stability.out_of_plane(tipping, force / r_c, maximum(part, 0) / r_m)
+            demand = scheme.tipping(cut, inner_edge).usage(force, r_c, maximum(part, 0), r_m)
             yield case(checks.LATERAL_STABILITY, demand, 1)
         if (slope := scheme.outline.sawn_slope(cut)) is not None:
-            edge = s.STRESS.sub("0").define(moment / cut.modulus - axial)
+            edge = s.STRESS.sub("0").define(moment / cut.modulus - force / area)
             for sides in scheme.stability.sloping_edge(slope, abs(edge), edge, duration):
                 yield case(SLOPING_EDGE, *sides)
 
     def _second_order(self, forces: HingedForces, strength: Expr) -> Expr:
         scheme = self._scheme
 
-        def xi(area: Expr, mark: str) -> Expr:
-            return scheme.stability.xi(self._force, area, strength, mark, scheme.xi_clause)
+        def xi(strut: Strut, mark: str) -> Expr:
+            return scheme.stability.xi(self._force, strut, strength, mark, scheme.xi_clause)
 
-        symmetric = xi(scheme.symmetric_area, "с")
-        if forces.skew is None or scheme.skew_area is scheme.symmetric_area:
-            clause = self._timber.cite.compression_with_bending
-            return s.MOMENT.define(forces.moment / symmetric, clause)
-        value = (forces.moment - forces.skew) / symmetric + forces.skew / xi(scheme.skew_area, "к")
-        return s.MOMENT.define(value, scheme.cite.asymmetric)
-
-    def _edges(self, cut: CrossSection, moment: Expr) -> tuple[Expr, Expr]:
-        """The bending stress on the inner and the outer edge of a curve."""
-        if isinstance(self._timber, Sp64Timber):
-            bar = CurvedBar(cut.b, cut.h, cut.inner_radius)
-            factors = [1 / bar.inner_stress(cut.modulus), 1 / bar.outer_stress(cut.modulus)]
-        else:
-            assert cut.radius is not None
-            ratio = cut.h / cut.radius
-            factors = [
-                where(7 * ratio >= 1, (1 - 0.5 * ratio) / (1 - 0.17 * ratio), 1),
-                where(7 * ratio >= 1, (1 + 0.5 * ratio) / (1 + 0.17 * ratio), 1),
-            ]
-        inner, outer = (
-            moment / (K_CURVED.sub(mark).define(factor, self._scheme.cite.curved) * cut.modulus)
-            for mark, factor in zip("вн", factors, strict=True)
-        )
-        return inner, outer
+        symmetric = xi(scheme.symmetric, "с")
+        if forces.skew is None or scheme.skew is scheme.symmetric:
+            return stresses.second_order_moment(forces.moment, symmetric)
+        even = forces.moment - forces.skew
+        return formulas.asymmetric_moment(even, symmetric, forces.skew, xi(scheme.skew, "к"))
 
     def _radial_tension(self, station: Station, moment: Expr) -> Case:
         """Written as a share of the bending stress, as the Eurocodes have it."""
@@ -193,7 +177,7 @@ class _Ultimate:
         duration = duration_of(
             self._timber, loading.combination, lambda part: loading.under(part).buckling_force
         )
-        demand = s.STRESS.define(self._force / scheme.buckling_area, scheme.buckling_clause)
+        demand = scheme.buckling_stress(self._force)
         strength = self._strength(Stress.COMPRESSION, duration, scheme.outline.deepest)
         return loading.case(checks.BUCKLING, demand, strength)
 
@@ -206,26 +190,28 @@ class _Ultimate:
             Stress.COMPRESSION, self._duration(station, lambda f: f.axial), cut
         )
         share = self._loading.at(station).compression / (area * strength)
-        demand = INTERACTION.define(share, self._timber.cite.compression_with_bending)
+        demand = INTERACTION.define(share, stresses.second_order_moment.clause)
         return self._loading.case(checks.LATERAL_STABILITY, demand, 1)
 
     def _shear(self, station: Station) -> Case:
         timber, section = self._timber, station.cut.section
-        stress = section.shear_peak * abs(self._loading.at(station).shear) / section.area
+        force = abs(self._loading.at(station).shear)
         strength = timber.strength(Stress.SHEAR, self._duration(station, lambda f: f.shear))
-        demand = SHEAR_STRESS.define(stress, timber.cite.shear)
+        demand = stresses.solid_shear_stress(force, section.shear_peak, section.area)
         return self._loading.case(checks.SHEAR, demand, strength)
 
     def _bearing(self, station: Station, slanted: bool) -> Case:
-        timber, clause = self._timber, self._timber.cite.strength
+        timber, clause = self._timber, design_strength.clause
         force, angle = self._loading.at(station).seated(slanted)
         duration = self._duration(station, lambda f: f.axial)
         # The end of a half is also a section in compression, which takes the depth factor.
         strength: Expr = timber.strength(Stress.COMPRESSION, duration)
         if angle is not None:
-            clause = timber.cite.bearing_at_angle
-            value = at_angle(strength, timber.strength(Stress.BEARING_ACROSS, duration), angle)
-            strength = s.R_BEARING_AT_ANGLE.define(value, clause)
+            across, clause = (
+                timber.strength(Stress.BEARING_ACROSS, duration),
+                bearing_strength_at_angle.clause,
+            )
+            strength = bearing_strength_at_angle(strength, across, angle)
         stress = force / bearing_area(self._scheme.outline, station.cut)
         return self._loading.case(checks.BEARING, BEARING_STRESS.define(stress, clause), strength)
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol
+from normdiff.pack import Reference
+from normdiff.pack.code import in_force
 from normdiff_codes.loads.snip import SUSTAINED
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.sp64 import Sp64Timber
 from normdiff_codes.snip_timber.timber import Duration
@@ -17,13 +19,15 @@ G_SECOND_ORDER = Symbol("G_I", _("shear modulus for a second-order analysis"), "
 E_STABILITY = Symbol("E_I,у", _("modulus for a stability analysis"), "MPa")
 G_STABILITY = Symbol("G_I,у", _("shear modulus for a stability analysis"), "MPa")
 
-# By the file of the table of load modes: the Kyrgyz formula (9) takes the mean shear modulus.
-_SHEAR_COLUMN = {"4": "g_05", "6.2": "g_mean"}
+_SECOND_ORDER = Reference(ru_kg="6.11")
+_STABILITY = values("arches.analysis_moduli")
+# The Kyrgyz formula (9) takes the mean shear modulus.
+_SHEAR_COLUMN = {"ru": "g_05", "kg": "g_mean"}
 
 
 def analysis_moduli(timber: Sp64Timber, kinds: frozenset[str]) -> Iterator[Quantity]:
     """With all the loads acting. A value is left out where the code has no tabulated modulus."""
-    member, tables, column = timber.member, timber.tables, _SHEAR_COLUMN[timber.sp64_names.modes]
+    member, tables, column = timber.member, timber.tables, _SHEAR_COLUMN[in_force().key]
     moduli: list[tuple[Symbol, Expr]] = []
     strength: Expr
     if member.material == "lvl":
@@ -38,7 +42,7 @@ def analysis_moduli(timber: Sp64Timber, kinds: frozenset[str]) -> Iterator[Quant
         if column == "g_mean":
             moduli.append((G_SECOND_ORDER, timber.class_cell(G_TABLE, column)))
     factors = timber.modulus(Duration(kinds, kinds <= set(SUSTAINED))) / timber.tabulated_modulus
-    yield from (symbol.define(value * factors, "6.11") for symbol, value in moduli)
-    stability = E_STABILITY.define(300 * strength, "6.12")
+    yield from (symbol.define(value * factors, _SECOND_ORDER.clause) for symbol, value in moduli)
+    stability = E_STABILITY.define(_STABILITY.modulus_over_strength * strength, _STABILITY.clause)
     yield stability
-    yield G_STABILITY.define(0.05 * stability, "6.12")
+    yield G_STABILITY.define(_STABILITY.shear_over_modulus * stability, _STABILITY.clause)

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from math import radians
 
 from normdiff.formula import lift, some
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.built_up.slip import Provisions
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.built_up.slip import has_inclined_rods
 from normdiff_codes.snip_timber.details.bolts import bolt_cases
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.glued.limits import between
@@ -20,6 +19,7 @@ from normdiff_codes.subjects.timber import Forces, checks
 from normdiff_codes.subjects.timber_kinds.built_up.member import ANGLE, ANGLE_CHECK, BuiltUp
 from normdiff_codes.subjects.timber_kinds.tie_bolts import TieBolts
 
+_RODS = values("glued.beam")
 _SELF_TYING = ("screw", "inclined-screw", "glued-rod", "inclined-rod")
 _OWN_BOLTS = assumption(_("the connectors are the tie bolts; if there are others, give them"))
 
@@ -42,16 +42,16 @@ def tie_bolt_cases(timber: Timber, member: BuiltUp) -> Iterator[Case]:
     yield from bolt_cases(bolts, 1, *notes)
 
 
-def rod_cases(member: BuiltUp, combinations: Sequence[Forces], code: Provisions) -> Iterator[Case]:
-    """9.27: inclined rods stand at 25° to 50° to the seam, and every load must pull them."""
-    if member.connector != "inclined-rod" or not code.inclined_rods:
+def rod_cases(member: BuiltUp, combinations: Sequence[Forces]) -> Iterator[Case]:
+    """The angle of inclined rods to the seam is limited, and every load must pull them."""
+    if not has_inclined_rods(member):
         return
     if (angle := member.connector_angle) is None:
-        yield met(ANGLE_CHECK, "9.27", lacking(Status.NOT_CHECKED, "connector_angle"))
+        yield met(ANGLE_CHECK, _RODS.clause, lacking(Status.NOT_CHECKED, "connector_angle"))
     else:
-        yield from between(ANGLE_CHECK, ANGLE, angle, radians(25), radians(50), "9.27")
+        yield from between(ANGLE_CHECK, ANGLE, angle, _RODS.flattest, _RODS.steepest, _RODS.clause)
     bent = [(f.combination.when, s.signed_moment()) for f in combinations if (s := f.spans["y"])]
     sags = some(lift(when) & (moment > 0) for when, moment in bent)
     hogs = some(lift(when) & (moment < 0) for when, moment in bent)
     reason = _("inclined rods must be pulled, and these loads bend the member both ways")
-    yield replace(only_if(ANGLE_CHECK, False, "9.27", reason), when=sags & hogs)
+    yield replace(only_if(ANGLE_CHECK, False, _RODS.clause, reason), when=sags & hogs)

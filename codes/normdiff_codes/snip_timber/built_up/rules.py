@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 
 from normdiff.formula import (
-    Cause,
     Expr,
     Operand,
     Quantity,
@@ -20,22 +19,30 @@ from normdiff.formula import (
     some,
     where,
 )
-from normdiff.pack import Case, Status, assumed
+from normdiff.pack import Case, Formula, Status, assumed
 from normdiff_codes.loads.snip import SUSTAINED
-from normdiff_codes.snip_timber import _, truss
-from normdiff_codes.snip_timber import symbols as s
+from normdiff_codes.snip_timber import _, truss, values
 from normdiff_codes.snip_timber.buckling import buckling_factor
-from normdiff_codes.snip_timber.built_up import detailing
+from normdiff_codes.snip_timber.built_up import detailing, formulas
 from normdiff_codes.snip_timber.built_up.beam import beam_cases
-from normdiff_codes.snip_timber.built_up.slip import BuiltUpColumn, Provisions, geometry_of
+from normdiff_codes.snip_timber.built_up.slip import (
+    CORRECTED,
+    BuiltUpColumn,
+    Misprints,
+    geometry_of,
+    has_inclined_rods,
+)
 from normdiff_codes.snip_timber.carpentry.plate_dowel import (
     plate_dowel_capacity,
     plate_spacing_case,
 )
 from normdiff_codes.snip_timber.deflection import deflection_cases, shear_term
 from normdiff_codes.snip_timber.duration import Durations, moment_about
+from normdiff_codes.snip_timber.glued.formulas import shear_on_rod_pitch
 from normdiff_codes.snip_timber.options import SnipOptions
-from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.snip_timber.rules import unchecked_cases
+from normdiff_codes.snip_timber.sp64 import Sp64Timber
+from normdiff_codes.snip_timber.timber import Duration, Stress, Timber, TimberOf
 from normdiff_codes.snip_timber.ultimate import Ultimate
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.timber import checks, common, placement
@@ -55,46 +62,55 @@ from normdiff_codes.subjects.timber_kinds.built_up.stack import (
 )
 
 MEAN_SHEAR = Symbol("Q_ср", _("mean shear force"), "kN")
-FIRST_MOMENT = Symbol("S", _("first moment of area at the seam"), "mm³", Cause.SECTION)
-CAMBER = Symbol("f_стр", _("camber to be given"), "mm")
 
-_TIMBERS = assumed(_("leaves of 100 mm or more each way are timbers, and thinner ones are boards"))
+_LEAF = values("built_up.leaf")
+_TIMBERS = values("built_up.timbers")
+_TIMBER_OR_BOARD = values("built_up.timber_or_board")
+_DEEP_GLULAM = values("built_up.deep_glulam")
+# What SP 64.13330 and the Kyrgyz code allow between timbers, beside plate dowels.
+_NEWER_CONNECTORS = ("toothed-plate", "inclined-rod", "inclined-screw")
+# A result shows no note from a mere condition, so the check itself carries this one.
+_ARE_TIMBERS = assumed(
+    _("leaves of 100 mm or more each way are timbers, and thinner ones are boards")
+)
 
 
 def built_up_cases(
-    kind: type[Timber], member: BuiltUp, options: SnipOptions, code: Provisions
+    timber_of: TimberOf, member: BuiltUp, options: SnipOptions, misprints: Misprints = CORRECTED
 ) -> Iterator[Case | Quantity]:
     stack = Stack(member)
-    timber = kind(member.as_plain(h=_depth_for_strength(stack)), options)
-    geometry, cite = geometry_of(timber, stack, code), timber.cite
+    timber = timber_of(member.as_plain(h=_depth_for_strength(stack)), options)
+    geometry = geometry_of(timber, stack)
     loading = Loading(timber.member, geometry, timber.density)
     combinations = [Forces(loading, each) for each in loading.ultimate(timber.loads)]
     limits = timber.tables[timber.names.slenderness]
     for forces in combinations:
         bends = forces.moments["y"].acts if forces.moments else False
-        column = BuiltUpColumn(timber, geometry, stack, code, bends)
-        yield from noting_tipping(_Ultimate(timber, column, forces, stack, code).cases())
+        column = BuiltUpColumn(timber, geometry, stack, misprints, bends)
+        yield from noting_tipping(_BuiltUpUltimate(timber, column, forces, stack).cases())
         yield from common.slenderness_cases([forces], column.slenderness, limits)
     if not common.why_no_deflection(loading):
-        column = BuiltUpColumn(timber, geometry, stack, code, bends=True)
+        column = BuiltUpColumn(timber, geometry, stack, misprints, bends=True)
         yield from deflection_cases(timber, column, loading)
-    yield from common.unchecked(loading, cite.shear, cite.strength, cite.deflection)
+    yield from unchecked_cases(loading)
     pushes = [load["compression"] for load in loading.loads.values() if "compression" in load]
     if any(forces.moments for forces in combinations) or member.connector in PLATE_DOWELS:
-        yield _number_of_timbers(stack, code, every(push <= 0 for push in pushes))
+        yield _number_of_timbers(timber, stack, every(push <= 0 for push in pushes))
     if loading.is_beam is not False:
-        least = _camber(timber, combinations, code)
+        least = _camber(timber, combinations)
         yield least
         yield replace(
-            placement.camber(member.camber, least, code.cite.camber),
+            placement.camber(member.camber, least, least.clause),
             when=(least > 0) & loading.is_beam,
         )
     has_rods = member.connector.endswith("-rod")
-    yield from beam_cases(kind(member.as_plain(), options), member, combinations, has_rods=has_rods)
+    yield from beam_cases(
+        timber_of(member.as_plain(), options), member, combinations, has_rods=has_rods
+    )
     yield from truss.detailing_cases(timber, geometry)
     yield from detailing.exposure_cases(timber, member)
     yield from detailing.tie_bolt_cases(timber, member)
-    yield from detailing.rod_cases(member, combinations, code)
+    yield from detailing.rod_cases(member, combinations)
     if member.connector in PLATE_DOWELS and member.d is not None:
         blind, pitch = member.connector == "blind-plate-dowel", stack.spacing / member.per_group
         yield plate_spacing_case(timber, pitch, member.d, blind=blind)
@@ -107,26 +123,23 @@ def _depth_for_strength(stack: Stack) -> Expr:
     member = stack.member
     if member.material == "solid" or member.spacers != "none":
         return stack.thickness
-    return where(member.h > 500, member.h, stack.thickness)
+    return where(member.h > _DEEP_GLULAM.weakened_above, member.h, stack.thickness)
 
 
-class _Ultimate(Ultimate):
-    def __init__(
-        self, timber: Timber, column: BuiltUpColumn, forces: Forces, stack: Stack, code: Provisions
-    ) -> None:
+class _BuiltUpUltimate(Ultimate):
+    def __init__(self, timber: Timber, column: BuiltUpColumn, forces: Forces, stack: Stack) -> None:
         super().__init__(timber, column, forces)
         self._leaf_slenderness = column.leaf_slenderness
         self._stack = stack
-        self._code = code
 
     def cases(self) -> Iterator[Case]:
         yield from super().cases()
         if self.forces.moments and not self.forces.compression:
-            yield from self._connectors(self.forces.moments["y"].size, self._code.cite.connectors)
+            yield from self._connectors(self.forces.moments["y"].size, formulas.connector_force)
 
     def compression_with_bending(self, force: Effect) -> Iterator[Case]:
         """Out of plane, a built-up member is checked for buckling alone."""
-        forces, stack, cite = self.forces, self._stack, self._code.cite
+        forces, stack = self.forces, self._stack
         plain = super().compression_with_bending(force)
         yield from (case for case in plain if case.check is checks.COMBINED)
 
@@ -134,30 +147,35 @@ class _Ultimate(Ultimate):
         duration = self.durations.of((lambda f: f.compression, area), *self.bending_causes)
         strength = self.timber.strength(Stress.COMPRESSION, duration)
         moment = self.second_order("y", force.size, strength)
-        yield from self._connectors(moment, cite.connectors_with_compression)
+        yield from self._connectors(moment, formulas.connector_force_with_compression)
 
-        curve = buckling_factor.expression(self._leaf_slenderness, *self.timber.column_curve)
-        stress = force.size / stack.area + moment * stack.member.h / (2 * stack.inertia)
-        demand = s.STRESS.define(stress / s.PHI.sub("1").define(curve, cite.leaf), cite.leaf)
-        when = force.acts, self.bends, stack.spacing > 7 * stack.thickness
+        phi = buckling_factor.named("1", clause=_LEAF.clause)(
+            self._leaf_slenderness, *self.timber.column_curve
+        )
+        modulus = 2 * stack.inertia / stack.member.h
+        demand = formulas.leaf_stress(force.size, stack.area, moment, modulus, phi)
+        is_long = stack.spacing > _LEAF.checked_above_thicknesses * stack.thickness
+        when = force.acts, self.bends, is_long
         yield common.case_of(forces, checks.COMBINED, demand, strength, *when)
 
-    def _connectors(self, moment: Expr, clause: str) -> Iterator[Case]:
+    def _connectors(self, moment: Expr, force: Formula[...]) -> Iterator[Case]:
         """In the seam nearest to the neutral axis, over the worst stretch of one sign of shear."""
         stack, member, span = self._stack, self._stack.member, self.forces.spans["y"]
         mean = moment / (member.length if member.supports == "cantilever" else member.length / 2)
         if span and span.q is not None and span.point is not None:
             # Opposed loads make shorter stretches, in which the shear falls from its peak to zero.
             mean = maximum(mean, span.shear() / 2 * moment / self.forces.moments["y"].size)
-        odd = some(equal(member.leaves, count) for count in (3, 5, 7, 9))
+        odd = some(equal(member.leaves, count) for count in range(3, 10, 2))
         depths = where(odd, member.h**2 - stack.thickness**2, member.h**2)
-        first_moment = FIRST_MOMENT.define(member.b * depths / 8, clause)
-        share = first_moment / stack.inertia * stack.spacing / member.per_group
-        demands = [CONNECTOR_FORCE.define(1.5 * MEAN_SHEAR.define(mean, clause) * share, clause)]
-        if span and member.connector == "inclined-rod" and self._code.inclined_rods:
-            # Each rod must also carry the shear of its own pitch.
+        first_moment = member.b * depths / 8  # mechanics
+        seam = formulas.FIRST_MOMENT.define(first_moment, force.clause), stack.inertia
+        demands = [
+            force(MEAN_SHEAR.define(mean, force.clause), *seam, stack.spacing, member.per_group)
+        ]
+        if span and has_inclined_rods(member):
             peak = span.shear() * moment / self.forces.moments["y"].size
-            demands.append(CONNECTOR_FORCE.define(peak * share, "9.27"))
+            step = peak * stack.spacing / member.per_group
+            demands.append(shear_on_rod_pitch.named(CONNECTOR_FORCE)(step, *seam))
 
         kinds = frozenset(self.forces.loading.loads)
         durations = (
@@ -174,19 +192,20 @@ class _Ultimate(Ultimate):
             yield common.case_of(self.forces, CONNECTOR_CHECK, demand, capacity, self.bends)
 
 
-def _number_of_timbers(stack: Stack, code: Provisions, is_beam: Operand) -> Case:
-    member, clause = stack.member, code.cite.timbers
-    most = lift(3)
-    if member.connector not in code.for_timbers:
+def _number_of_timbers(timber: Timber, stack: Stack, is_beam: Operand) -> Case:
+    member, clause, most = stack.member, _TIMBERS.clause, lift(_TIMBERS.most)
+    is_newer = isinstance(timber, Sp64Timber) and member.connector in _NEWER_CONNECTORS
+    if member.connector not in PLATE_DOWELS and not is_newer:
         reason = _("clause {clause} does not join timbers with this connector", clause=clause)
         most = refuse(Status.NOT_PERMITTED, reason)
     if member.connector in PLATE_DOWELS:
         return Case(LAYOUT, LEAVES.define(member.leaves, clause), most)
-    timbers = (stack.thickness >= 100) & (member.b >= 100) & is_beam
-    return Case(LAYOUT, LEAVES.define(member.leaves, clause, _TIMBERS), most, when=timbers)
+    side = _TIMBER_OR_BOARD.least_side
+    timbers = (stack.thickness >= side) & (member.b >= side) & is_beam
+    return Case(LAYOUT, LEAVES.define(member.leaves, clause, _ARE_TIMBERS), most, when=timbers)
 
 
-def _camber(timber: Timber, combinations: Sequence[Forces], code: Provisions) -> Quantity:
+def _camber(timber: Timber, combinations: Sequence[Forces]) -> Quantity:
     """9.23: from the deflection under the design loads, which by 7.33 includes shear."""
     sags = []
     for forces in combinations:
@@ -194,4 +213,4 @@ def _camber(timber: Timber, combinations: Sequence[Forces], code: Provisions) ->
             modulus = timber.modulus(Durations(timber, forces).of(moment_about("y", None)))
             sag = common.deflection(forces, modulus, partial(shear_term, timber))["y"]
             sags.append(where((span.signed_moment() > 0) & forces.combination.when, sag, 0))
-    return CAMBER.define(1.5 * maximum(*sags), code.cite.camber)
+    return formulas.built_up_camber(maximum(*sags))

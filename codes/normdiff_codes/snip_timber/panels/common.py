@@ -1,14 +1,14 @@
-"""Deflection, buckling and detailing, as all members with sheets have them."""
+"""Deflection and detailing, as all members with sheets have them."""
 
 from collections.abc import Callable, Iterator
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, maximum, product
-from normdiff.pack import Case, Status, assumed
+from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, maximum, product, total
+from normdiff.pack import Case, Reference, Status, assumed
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _, buckling
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.buckling import ColumnCurve
 from normdiff_codes.snip_timber.deflection import (
+    LOAD_CODE_LIMIT,
     binding_limit,
     deflection_loads,
     noting_the_stricter_limit,
@@ -17,14 +17,20 @@ from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
 from normdiff_codes.snip_timber.details.supports import seat_case
 from normdiff_codes.snip_timber.duration import duration_of
+from normdiff_codes.snip_timber.panels.formulas import i_beam_shear_term
 from normdiff_codes.snip_timber.panels.sheets import Sheets
 from normdiff_codes.snip_timber.rules import placed_cases
 from normdiff_codes.snip_timber.seat import bearing_cases
-from normdiff_codes.snip_timber.timber import Duration
+from normdiff_codes.snip_timber.timber import Duration, Timber
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.statics import LoadShape, Span, shear_weight
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.common import DEFLECTION, DEFLECTION_LIMIT, SHEAR_TERM
+from normdiff_codes.subjects.timber.common import (
+    DEFLECTION,
+    DEFLECTION_LIMIT,
+    SHEAR_TERM,
+    deflection_with_shear,
+)
 from normdiff_codes.subjects.timber_kinds.panel import Panel
 from normdiff_codes.subjects.timber_kinds.panel.sheets import Glued
 from normdiff_codes.subjects.timber_kinds.panel.span import (
@@ -41,26 +47,27 @@ FLANGE_SHARE = Symbol("γ", _("area of the flanges over that of the web"), cause
 
 _I_BEAM = assumed(_("c is that of an I-beam, and no less than that of a rectangle"))
 
+BOARDS = values("sheets.boards")
+SCARF = values("sheets.scarf")
+_DEFLECTION = values("sheets.deflection")
+_SEAT = Reference(ru_kg="9.7", uz="6.7")
 
-def buckling_factor(slenderness: Expr, curve: ColumnCurve, clause: str) -> Quantity:
-    return s.PHI.define(buckling.buckling_factor.expression(slenderness, *curve), clause)
 
-
-def rectangle_term(timber: Sheets) -> Expr:
+def rectangle_term(timber: Timber) -> Expr:
     table = timber.tables[timber.names.shear_deflection]
     row = "span-uniform"
     return table.cell(s.C_FIRST, row, "c0") + table.cell(s.C_SECOND, row, "c1")
 
 
 def deflection_cases(
-    timber: Sheets, loads: SpanLoads, deflection: Callable[[Combination, Span, Duration], Quantity]
+    timber: Timber, loads: SpanLoads, deflection: Callable[[Combination, Span, Duration], Quantity]
 ) -> Iterator[Case]:
     """Under the same loads and limit as a plain beam."""
     member, code = loads.member, timber.loads
     if member.load_basis == "design":
-        yield no_deflection(timber.cite.deflection)
+        yield no_deflection(deflection_with_shear.clause)
         return
-    clause, length, ratio = timber.cite.deflection_limit, member.length, member.deflection_limit
+    clause, length, ratio = LOAD_CODE_LIMIT.clause, member.length, member.deflection_limit
     of_code = DEFLECTION_LIMIT.define(length / code.span_ratio(length), clause)
     cases = []
     for each, long_term in deflection_loads(timber, loads.loads, ratio):
@@ -78,46 +85,52 @@ def deflection_cases(
 
 
 def glued_deflection(
-    timber: Sheets, loads: SpanLoads, inertia: Expr, depth: Operand, flange_share: Operand
+    sheets: Sheets, loads: SpanLoads, inertia: Expr, depth: Operand, flange_share: Operand
 ) -> Iterator[Case]:
-    clause, share = timber.clauses.deflection, timber.stiffness_share
-    i_beam = (45.3 + lift(timber.i_beam_term)) * FLANGE_SHARE.define(flange_share)
-    c = SHEAR_TERM.define(maximum(i_beam, rectangle_term(timber)), timber.cite.deflection, _I_BEAM)
-    reduction = None if share is None else K_STIFFNESS.define(share, clause)
+    timber, clause = sheets.timber, _DEFLECTION.clause
+    i_beam = i_beam_shear_term.expression(FLANGE_SHARE.define(flange_share))
+    c = SHEAR_TERM.define(
+        maximum(i_beam, rectangle_term(timber)), deflection_with_shear.clause, _I_BEAM
+    )
+    reduction = None
+    if "share_of_stiffness" in _DEFLECTION:
+        reduction = K_STIFFNESS.define(_DEFLECTION.share_of_stiffness, clause)
 
-    def growth(load: LoadShape) -> Expr:
+    def with_shear(load: LoadShape, bending: Expr) -> Expr:
         weight = shear_weight("pinned-pinned", load) / shear_weight("pinned-pinned", "uniform")
-        ratio = depth / loads.member.length
-        return 1 + product([None if load == "uniform" else weight, c, ratio**2])
+        term = c if load == "uniform" else weight * c
+        return deflection_with_shear.expression(bending, term, depth, loads.member.length)
 
     def deflection(_combination: Combination, span: Span, duration: Duration) -> Quantity:
-        stiffness = product([reduction, timber.design_modulus(duration), inertia])
-        return DEFLECTION.define(span.deflection(stiffness, growth), clause)
+        stiffness = product([reduction, sheets.design_modulus(duration), inertia])
+        parts = span.bending_deflections(stiffness).items()
+        return DEFLECTION.define(abs(total(with_shear(*part) for part in parts)), clause)
 
     return deflection_cases(timber, loads, deflection)
 
 
-def glued_member_cases(timber: Sheets, loads: SpanLoads) -> Iterator[Case]:
+def glued_member_cases(sheets: Sheets, loads: SpanLoads) -> Iterator[Case]:
     """What a panel and a web beam share with a plain beam, and the ban on their open section."""
+    timber = sheets.timber
     loading = loads.on(timber.member)
     yield from bearing_cases(timber, loading)
     yield from placed_cases(timber, loading)
-    yield from open_section_cases(checks.SOLID_SECTION, timber.as_glued)
+    yield from open_section_cases(checks.SOLID_SECTION, sheets.as_glued)
     yield from lamination_cases(timber, loads.member)
 
 
-def roof_slab_cases(timber: Sheets, loads: SpanLoads, slab: Panel | Plate) -> Iterator[Case]:
-    """9.7; 6.7 of the Uzbek code: the least seat of a roof slab, and its fixings against uplift."""
+def roof_slab_cases(timber: Timber, loads: SpanLoads, slab: Panel | Plate) -> Iterator[Case]:
+    """The least seat of a roof slab, and its fixings against uplift."""
     if slab.is_roof:
-        yield from loads.uplift(timber.loads, slab.anchor_capacity)
+        yield from loads.uplift(timber.loads, slab.anchor_capacity, _SEAT.clause)
         if slab.bearing_length is not None:
             yield seat_case(checks.SUPPORTS, slab.bearing_length)
 
 
-def scarfs(timber: Sheets, member: Glued, thickness: Operand) -> Iterator[Case]:
-    clause = timber.clauses.scarf
+def scarfs(member: Glued, thickness: Operand) -> Iterator[Case]:
+    clause = SCARF.clause
     if member.scarf_length is not None and member.face_grain == "across":
         reason = _("a scarf joint is allowed only along the face grain")
         yield refused_stress(DETAILING, Status.NOT_PERMITTED, reason, clause)
     else:
-        yield from scarf_cases(member, thickness, 10, clause)
+        yield from scarf_cases(member, thickness, SCARF.least_in_thicknesses, clause)

@@ -15,8 +15,9 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Status, assumption
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.panels.sheets import Sheets, SheetStress
+from normdiff_codes.snip_timber import _, values
+from normdiff_codes.snip_timber.own_tables import table_by_code
+from normdiff_codes.snip_timber.panels.sheets import Sheets, SheetStress, has_seven_plies
 from normdiff_codes.snip_timber.timber import Duration
 from normdiff_codes.subjects.timber_kinds.web_beam.member import K_BENDING, K_SHEAR, WebBeam
 
@@ -26,16 +27,21 @@ BAY = Symbol("γ", _("ratio of the sides of a bay of the web"), cause=Cause.STAB
 _UNSTIFFENED = assumption(
     _("no stiffener_spacing is given: the web is stiffened only at the supports")
 )
-# The plywoods that the graphs for buckling are drawn for, and their least thickness.
-_THINNEST = {"birch": 8, "bakelised": 7}
+_THINNEST = values("sheets.graphs")
+_TENSION = table_by_code(ru_kg="D.1", uz="app6.17")
+_BENDING = table_by_code(ru_kg="D.2", uz="app6.18")
+_SHEAR = {
+    "birch": table_by_code(ru_kg="D.3-birch", uz="app6.19-birch"),
+    "bakelised": table_by_code(ru_kg="D.3-bakelised", uz="app6.19-bakelised"),
+}
 
 
 class WebGraphs:
     """``depth`` is the clear depth of the web."""
 
-    def __init__(self, timber: Sheets, beam: WebBeam, depth: Expr) -> None:
-        self._timber, self._beam, self._depth = timber, beam, depth
-        self._veneer = beam.sheet.removesuffix("-plywood")
+    def __init__(self, sheets: Sheets, beam: WebBeam, depth: Expr) -> None:
+        self._sheets, self._beam, self._depth = sheets, beam, depth
+        self._veneer = sheets.veneer
 
     def tension(self, angle: Operand, duration: Duration, *fields: str) -> Expr:
         """Figure Д.1, at an angle to the span. ``fields`` are the inputs that stand for it.
@@ -44,23 +50,23 @@ class WebGraphs:
         scales that table's strength along the grain, and the load's duration counts once.
         """
         if self._veneer != "birch":
-            return self._timber.for_plywood(_not_drawn(Status.NOT_COVERED, *fields))
-        timber, thickness = self._timber, self._beam.web_thickness
-        table = timber.tables[timber.figures.tension]
+            return self._sheets.for_plywood(_not_drawn(Status.NOT_COVERED, *fields))
+        sheets, thickness = self._sheets, self._beam.web_thickness
+        table = _TENSION()
         to_grain = angle if self._beam.face_grain == "along" else PI / 2 - angle
 
         def share(row: str) -> Expr:
             at_angle = table.interpolate(R_GRAPH, row, to_grain)
             return at_angle / table.cell(R_GRAPH.sub("0"), row, "0")
 
-        along = timber.sheet_strength(SheetStress.tension, thickness, duration, "along")
-        return along * where(thickness >= 8, share("birch-7"), share("birch-5"))
+        along = sheets.strength(SheetStress.tension, thickness, duration, "along")
+        return along * where(has_seven_plies(thickness), share("birch-7"), share("birch-5"))
 
     def k_bending(self) -> Expr:
         """Figure Д.2."""
 
         def read() -> Expr:
-            table = self._timber.tables[self._timber.figures.bending]
+            table = _BENDING()
             ratio = BAY.sub("и").define(self._bay() / self._depth, table.data.clause)
             return table.interpolate(K_BENDING, self._veneer, ratio)
 
@@ -70,7 +76,7 @@ class WebGraphs:
         """Figure Д.3. Its curve depends on how the face grain lies to the bay's shorter side."""
 
         def read() -> Expr:
-            table = self._timber.tables[f"{self._timber.figures.shear}-{self._veneer}"]
+            table = _SHEAR[self._veneer]()
             bay, depth = self._bay(), self._depth
             sides = maximum(bay, depth) / minimum(bay, depth)
             ratio = BAY.sub("τ").define(sides, table.data.clause)
@@ -83,9 +89,9 @@ class WebGraphs:
     def _given_or(self, field: str, read: Callable[[], Expr]) -> Expr:
         given: Operand | None = getattr(self._beam, field)
         if given is not None:
-            return self._timber.for_plywood(lift(given))
-        if self._veneer not in _THINNEST:
-            return self._timber.for_plywood(_not_drawn(Status.NOT_COVERED, field))
+            return self._sheets.for_plywood(lift(given))
+        if self._veneer not in _SHEAR:
+            return self._sheets.for_plywood(_not_drawn(Status.NOT_COVERED, field))
         is_drawn = self._beam.web_thickness >= _THINNEST[self._veneer]
         return where(is_drawn, read(), _not_drawn(Status.OUT_OF_RANGE, field))
 

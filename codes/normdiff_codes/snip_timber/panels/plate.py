@@ -1,47 +1,62 @@
 """A solid plate as a beam or a strut, by the rules for plain members."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property, partial
 
-from normdiff.formula import Expr, Operand, Quantity, given_or, product, require, sqrt, total, where
-from normdiff.pack import Case, Status
-from normdiff_codes.loads.combinations import LOAD_FACTOR, MARKS, Combination
-from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber import symbols as s
+from normdiff.formula import Expr, Operand, Quantity, given_or, product, sqrt, total, where
+from normdiff.pack import Case, Reference, Status
+from normdiff_codes.loads.combinations import Combination
+from normdiff_codes.snip_timber import stresses
+from normdiff_codes.snip_timber.adjustment import Adjustment
+from normdiff_codes.snip_timber.buckling import (
+    buckling_factor,
+    euler_factor,
+    slenderness_ratio,
+    xi_factor,
+)
+from normdiff_codes.snip_timber.column import unless_buckled
+from normdiff_codes.snip_timber.deflection import second_order_deflection
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.panels.common import (
-    buckling_factor,
     deflection_cases,
     rectangle_term,
     roof_slab_cases,
 )
-from normdiff_codes.snip_timber.panels.sheets import NO_RULE, Sheets, SheetStress
-from normdiff_codes.snip_timber.rules import placed_cases
-from normdiff_codes.snip_timber.timber import Duration
+from normdiff_codes.snip_timber.panels.sheets import NO_RULE, Sheets, SheetStress, sheets_of
+from normdiff_codes.snip_timber.rules import UnderAPerson, placed_cases
+from normdiff_codes.snip_timber.timber import Duration, TimberOf
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber import checks, common
-from normdiff_codes.subjects.timber.boarding import PERSON
+from normdiff_codes.subjects.timber.boarding import ON_BOARDING, PERSON
+from normdiff_codes.subjects.timber.common import deflection_with_shear
 from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads, case_in, forces_of
 from normdiff_codes.subjects.timber_kinds.plate import Plate
 from normdiff_codes.subjects.timber_kinds.plate.loading import plate_loads, under_a_person
 from normdiff_codes.subjects.timber_kinds.plate.section import Layered, solid
 
+_BUCKLING = Reference(ru="7.3 (ДПК, φ_ф)", kg="7.3 (φ_ф)", uz="4.3 (7), (8)")
 
-def plate_cases(kind: type[Sheets], plate: Plate, options: SnipOptions) -> Iterator[Case]:
-    if plate.is_roof_deck and options.deflection_loads == "auto":  # as for boarding
-        options = options.model_copy(update={"deflection_loads": "full"})
-    return PlateRules(kind(plate, plate.piece(), options), plate).cases()
+
+class _RoofDeck(Adjustment):
+    def deflects_as_boarding(self, usual: bool) -> bool:
+        return True
+
+
+def plate_cases(timber_of: TimberOf, plate: Plate, options: SnipOptions) -> Iterator[Case]:
+    timber = timber_of(plate.piece(), options)
+    if plate.is_roof_deck:
+        timber = timber.adjusted(_RoofDeck())
+    return PlateRules(sheets_of(plate, timber), plate).cases()
 
 
 class PlateRules:
     """For one sheet. A code that has CLT overrides the section and what goes with it."""
 
-    def __init__(self, timber: Sheets, plate: Plate) -> None:
-        self.timber, self.plate, self.cite = timber, plate, timber.cite
-        self.loads = plate_loads(plate, timber.sheet_density)
+    def __init__(self, sheets: Sheets, plate: Plate) -> None:
+        self.sheets, self.timber, self.plate = sheets, sheets.timber, plate
+        self.loads = plate_loads(plate, sheets.density)
 
     def section(self, clause: str) -> Layered:
         """As the rule of this clause counts it."""
@@ -51,7 +66,7 @@ class PlateRules:
         return None
 
     def shear_term(self) -> Operand:
-        return common.SHEAR_TERM.define(rectangle_term(self.timber), self.cite.deflection)
+        return common.SHEAR_TERM.define(rectangle_term(self.timber), deflection_with_shear.clause)
 
     def missing_for_seat(self) -> list[str]:
         return ["bearing_length"] if self.plate.bearing_length is None else []
@@ -61,14 +76,14 @@ class PlateRules:
         for combination in loads.combinations(timber.loads, self.plate.load_basis):
             if span := loads.span(combination):
                 yield from self._bending(loads, combination)
-                if timber.has_bearing_strength and not loads.has("reaction"):
+                if self.sheets.has_bearing_strength and not loads.has("reaction"):
                     yield self._seat(combination, span)
             if (force := loads.amount(combination, "compression")) is not None:
                 yield from self._compression(combination, force, span)
             if (force := loads.amount(combination, "reaction")) is not None:
                 stress = force / self.plate.bearing_area()
                 strength = self._strength(SheetStress.bearing, self._lasts(combination, "reaction"))
-                demand = common.BEARING_STRESS.define(stress, timber.sheet_clause)
+                demand = common.BEARING_STRESS.define(stress, self.sheets.clause)
                 yield case_in(combination, checks.BEARING, demand, strength)
         if loads.has("compression"):
             table = timber.tables[timber.names.slenderness]
@@ -86,16 +101,13 @@ class PlateRules:
             yield from placed_cases(timber, loads.on(timber.member))
 
     def _under_a_person(self) -> Iterator[Case]:
-        """9.16б; 6.14б of the Uzbek code."""
-        clause, code = self.cite.boarding, self.timber.loads
-        own = LOAD_FACTOR.sub(MARKS["erection"]).define(1.2, clause)
-        gamma = given_or(code.options.gamma_erection, own)
-        code = replace(code, options=code.options.model_copy(update={"gamma_erection": gamma}))
-        for trodden in under_a_person(self.loads, code, PERSON.define(1000, clause)):
+        code = self.timber.adjusted(UnderAPerson()).loads
+        person = PERSON.define(ON_BOARDING.weight, ON_BOARDING.clause)
+        for trodden in under_a_person(self.loads, code, person):
             yield from self._bending(*trodden)
 
     def _seat(self, combination: Combination, span: Span) -> Case:
-        symbol, clause = common.BEARING_STRESS, self.timber.sheet_clause
+        symbol, clause = common.BEARING_STRESS, self.sheets.clause
         if missing := self.missing_for_seat():
             refusal = lacking(Status.NOT_CHECKED, *missing)
             return refusal_case(checks.BEARING, symbol, refusal, clause)
@@ -107,40 +119,39 @@ class PlateRules:
         return duration_of(self.timber, combination, partial(self.loads.factored, field=field))
 
     def _strength(self, stress: SheetStress, duration: Duration) -> Expr:
-        return self.timber.sheet_strength(stress, self.plate.h, duration)
+        return self.sheets.strength(stress, self.plate.h, duration)
 
     def _bending(self, loads: SpanLoads, combination: Combination) -> Iterator[Case]:
         span = loads.span(combination)
         assert span is not None
         duration = duration_of(self.timber, combination, loads.signed_moment)
         moment, force = forces_of(span)
-        stress = product([self.moment_factor(), moment]) / self.section(self.cite.bending).modulus
-        demand = s.BENDING_STRESS.define(stress, self.cite.bending)
+        modulus = self.section(stresses.bending_stress.clause).modulus
+        demand = stresses.bending_stress(product([self.moment_factor(), moment]), modulus)
         strength = self._strength(SheetStress.bending, duration)
         yield case_in(combination, checks.BENDING, demand, strength)
-        section = self.section(self.cite.shear)
-        stress = force * given_or(section.first_moment, NO_RULE) / (section.inertia * self.plate.b)
-        demand = common.SHEAR_STRESS.define(stress, self.cite.shear)
+        section = self.section(stresses.shear_stress.clause)
+        first_moment = given_or(section.first_moment, NO_RULE)
+        demand = stresses.shear_stress(force, first_moment, section.inertia, self.plate.b)
         strength = self._strength(SheetStress.rolling, duration)
         yield case_in(combination, checks.SHEAR, demand, strength)
 
     @cached_property
     def _slenderness(self) -> Quantity:
-        if self.timber.sheet_curve() is None:
-            return common.SLENDERNESS.define(NO_RULE, self.cite.slenderness)
-        section = self.section(self.cite.slenderness)
+        if self.sheets.curve() is None:
+            return common.SLENDERNESS.define(NO_RULE, slenderness_ratio.clause)
+        section = self.section(slenderness_ratio.clause)
         length = product([self.timber.options.mu, self.plate.length])
-        value = length / sqrt(section.inertia / section.area)
-        return common.SLENDERNESS.define(value, self.cite.slenderness)
+        return slenderness_ratio(length, sqrt(section.inertia / section.area))
 
     def _compression(
         self, combination: Combination, force: Expr, span: Span | None
     ) -> Iterator[Case]:
-        timber, section = self.timber, self.section(self.cite.compression)
-        curve, clause = timber.sheet_curve(), timber.clauses.sheet_buckling
-        phi = NO_RULE if curve is None else buckling_factor(self._slenderness, curve, clause)
+        timber, section = self.timber, self.section(stresses.buckling_stress.clause)
+        curve, factor = self.sheets.curve(), buckling_factor.named(clause=_BUCKLING.clause)
+        phi = NO_RULE if curve is None else factor(self._slenderness, *curve)
         strength = self._strength(SheetStress.compression, self._lasts(combination, "compression"))
-        demand = s.STRESS.define(force / (phi * section.area), self.cite.compression)
+        demand = stresses.buckling_stress(force, phi, section.area)
         yield case_in(combination, checks.BUCKLING, demand, strength)
         if span is None:
             return
@@ -153,26 +164,27 @@ class PlateRules:
 
         duration = duration_of(timber, combination, stress)
         strength = self._strength(SheetStress.compression, duration)
-        moment = forces_of(span)[0] / self._xi(force, strength)
-        value = force / section.area + moment / section.modulus
-        demand = s.STRESS.define(value, self.cite.compression_with_bending)
+        moment = stresses.second_order_moment.expression(
+            forces_of(span)[0], self._xi(force, strength)
+        )
+        demand = stresses.compression_with_bending_stress(
+            force, section.area, moment, section.modulus
+        )
         yield case_in(combination, checks.COMBINED, demand, strength)
 
     def _xi(self, force: Expr, strength: Expr) -> Expr:
-        curve, area = self.timber.sheet_curve(), self.section(self.cite.compression).area
+        curve, area = self.sheets.curve(), self.section(stresses.buckling_stress.clause).area
         if curve is None:
             return NO_RULE
-        phi = s.PHI_EULER.define(curve.A / self._slenderness**2, self.timber.clauses.sheet_buckling)
-        xi = s.XI.define(1 - force / (phi * strength * area), self.cite.compression_with_bending)
-        reason = _("the axial force alone makes the member unstable: ξ ≤ 0")
-        return require(xi > 0, xi, Status.FAIL, reason)
+        phi = euler_factor.named(clause=_BUCKLING.clause)(self._slenderness, curve.A)
+        return unless_buckled(xi_factor(force, phi, strength, area))
 
     def _deflection(self, combination: Combination, span: Span, duration: Duration) -> Quantity:
-        plate, clause = self.plate, self.cite.deflection
-        stiffness = self.timber.design_modulus(duration, bent=True) * self.section(clause).inertia
-        growth = 1 + self.shear_term() * (plate.h / plate.length) ** 2
-        value = span.deflection(stiffness, lambda _load: growth)
-        if (force := self.loads.amount(combination, "compression")) is not None:
-            value /= self._xi(force, self._strength(SheetStress.compression, duration))
-            clause = self.cite.deflection_with_compression
-        return common.DEFLECTION.define(value, clause)
+        plate, clause = self.plate, deflection_with_shear.clause
+        stiffness = self.sheets.design_modulus(duration, bent=True) * self.section(clause).inertia
+        bending = span.deflection(stiffness, lambda _load: None)
+        terms = bending, self.shear_term(), plate.h, plate.length
+        if (force := self.loads.amount(combination, "compression")) is None:
+            return deflection_with_shear(*terms)
+        xi = self._xi(force, self._strength(SheetStress.compression, duration))
+        return second_order_deflection(deflection_with_shear.expression(*terms), xi)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Symbol, product, refuse
-from normdiff.pack import Case, Status, assumed
+from normdiff.formula import Expr, Operand, Symbol, refuse
+from normdiff.pack import Case, Reference, Status, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.deflection import (
     deflection_loads,
@@ -19,38 +19,25 @@ from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber_kinds.shaped_beam import statics
 from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import Profile
 
+_TAPERED = Reference(ru_kg="7.35", uz="4.33 k")
 _NO_ROW = assumed(
     _("the table has no row for this shape: a double taper stands in, on the safe side")
 )
 
 
-def deflection_terms(
-    timber: Timber,
-    row: str,
-    beta: Operand,
-    alpha: Operand | None = None,
-    gamma: Operand | None = None,
-) -> tuple[Expr, Expr]:
-    """k and c of any row. ``alpha`` places its point loads; ``gamma`` is of an I-beam."""
+def deflection_terms(timber: Timber, row: str, beta: Operand) -> tuple[Expr, Expr]:
+    """k and c of a row of the table, both linear in β."""
     table = timber.tables[f"{timber.names.shear_deflection}-taper"]
 
     def term(symbol: Symbol, name: str) -> Expr:
         first, second = (table.cell(symbol.sub(n), row, name + n) for n in "01")
-        value = first + second * beta
-        if alpha is not None:
-            value += table.cell(symbol.sub("α"), row, f"{name}_alpha") * alpha * (1 - beta)
-        return value
+        return symbol.define(first + second * beta, table.data.clause)
 
-    c = product([term(common.SHEAR_TERM, "c"), gamma])
-    if alpha is not None:
-        c /= 3 - 4 * alpha**2 if row == "span-two-points" else (2 + alpha) * (1 - alpha)
-    k, clause = term(statics.K_STIFFNESS, "k"), table.data.clause
-    return statics.K_STIFFNESS.define(k, clause), common.SHEAR_TERM.define(c, clause)
+    return term(statics.K_STIFFNESS, "k"), term(common.SHEAR_TERM, "c")
 
 
-def deflection_cases(
-    timber: Timber, profile: Profile, loading: Loading, clause: str
-) -> Iterator[Case]:
+def deflection_cases(timber: Timber, profile: Profile, loading: Loading) -> Iterator[Case]:
+    clause = _TAPERED.clause
     notes = [_NO_ROW] if profile.beam.shape in ("single-tapered", "pitched-cambered") else []
 
     def terms(load: LoadShape, beta: Expr) -> tuple[Expr, Expr]:

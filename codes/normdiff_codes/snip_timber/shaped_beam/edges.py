@@ -1,49 +1,51 @@
 """Stresses at the edges of a shaped beam, and across the grain of its curved part."""
 
 from collections.abc import Iterator
-from math import radians
 
-from normdiff.formula import Cause, Expr, Quantity, Symbol, minimum, refuse, require, some
+from normdiff.formula import Expr, Quantity, Symbol, maximum, minimum, refuse, require, some
 from normdiff.pack import Case, Note, Status, assumed, assumption
-from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber import _, sloping_edge, stresses, values
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.rods import excess, with_rods
-from normdiff_codes.snip_timber.shape_factors import (
+from normdiff_codes.snip_timber.curved import (
     K_INNER,
-    RADIAL_STRESS,
     CurvedBar,
+    inner_edge_stress,
+    radial_rod_force,
     radial_tension,
 )
+from normdiff_codes.snip_timber.rods import with_rods
 from normdiff_codes.snip_timber.shaped_beam.setting import BeamOptions, Setting
-from normdiff_codes.snip_timber.tension_across import at_angle, tension_across
+from normdiff_codes.snip_timber.strength import bearing_strength_at_angle
+from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress
 from normdiff_codes.subjects.timber import checks
-from normdiff_codes.subjects.timber.common import SHEAR_STRESS
 from normdiff_codes.subjects.timber.diagram import Diagram
 from normdiff_codes.subjects.timber_kinds.shaped_beam import member as m
 from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import tan
 
 R_AT_ANGLE = Symbol("R_с,α", _("design strength in compression at an angle"), "MPa")
-K_EDGE = Symbol("k_α", _("factor for the straight edge of a taper"), cause=Cause.SECTION)
 STRESS_ACROSS = Symbol("σ_с90", _("compressive stress across the grain"), "MPa")
 
-_STEEPEST = radians(10) + 1e-12
+_EDGE = values("beams.sloping_edge")
+_CORRECTED = values("beams.straight_edge_corrected")
+_WITHOUT_A_RULE = values("beams.edge_without_a_rule")
+
+_NOISE = 1e-12  # units: a slope given exactly at the limit is within it
 _NO_EDGE_RULE = _("the code has no rule for the stresses at a sloping edge")
 _PAST_THE_CURVE = _("rod_zone is longer than the curve")
-_CORRECTED = assumed(_("formula (89) is taken with 4·tg²α: see taper_stress"))
 _LEAST_DEPTH = assumed(_("the curved part takes its least depth and the greatest moment"))
 
 
 def bending_cases(at: Setting) -> Iterator[Case]:
-    profile, timber = at.profile, at.timber
+    profile = at.profile
     for x in at.statics.critical(profile):
         moment, duration = at.statics.moment(x), at.duration_at(x)
-        value = 6 * abs(moment) / (profile.beam.b * profile.depth(x) ** 2)
-        stress = s.BENDING_STRESS.define(value, timber.cite.bending)
+        modulus = profile.beam.b * profile.depth(x) ** 2 / 6  # mechanics
+        stress = stresses.bending_stress(abs(moment), modulus)
         strength = Diagram(at.forces).noting_restraints(at.strength(Stress.BENDING, duration))
-        if profile.is_tapered and at.is_sp64:
+        if profile.is_tapered and _EDGE.applies:
             yield from _sloping_edge(at, stress, moment, duration)
-            stress = s.BENDING_STRESS.sub("0").define(_straight_edge(at) * stress, "9.21")
+            stress = s.BENDING_STRESS.sub("0").define(_straight_edge(at) * stress, _EDGE.clause)
         elif profile.is_tapered:
             refusal = refuse(Status.NOT_COVERED, _NO_EDGE_RULE)
             yield at.case(
@@ -63,63 +65,70 @@ def curved_cases(at: Setting) -> Iterator[Case]:
         moment, duration = at.statics.moment(x), at.duration_at(x)
         pulled, limit = radial_tension(at.core, duration, moment, beam.b, h, profile.radius)
         across: Expr = limit
-        if at.is_sp64 and beam.rod_zone is not None:
+        if radial_rod_force.applies and beam.rod_zone is not None:
             fits = beam.rod_zone <= 2 * profile.radius * profile.slope
             across = require(fits, across, Status.OUT_OF_RANGE, _PAST_THE_CURVE)
         bare = at.case(m.RADIAL_TENSION, pulled, across, moment > 0)
-        if at.is_sp64 and beam.rod_capacity is not None and beam.rod_zone is not None:
-            area = 5 * beam.b * h**2 / beam.rod_zone
-            yield from with_rods([bare], excess([bare]) * area, beam.rod_capacity, "7.13")
+        if radial_rod_force.applies and beam.rod_capacity is not None and beam.rod_zone is not None:
+            force = radial_rod_force.expression(pulled, across, beam.b, h, beam.rod_zone)
+            yield from with_rods(
+                [bare], maximum(0, force), beam.rod_capacity, radial_rod_force.clause
+            )
         else:
             yield bare
-        if at.is_sp64:  # (27) always exceeds (28)
-            modulus = beam.b * h**2 / 6
+        if inner_edge_stress.applies:  # (27) always exceeds (28)
+            modulus = beam.b * h**2 / 6  # mechanics
             share = CurvedBar(beam.b, h, profile.radius).inner_stress(modulus)
-            value = K_INNER.define(share, "7.13") * abs(moment) / modulus
-            stress = s.BENDING_STRESS.sub("θ").define(value, "7.13")
+            value = K_INNER.define(share, inner_edge_stress.clause) * abs(moment) / modulus
+            stress = s.BENDING_STRESS.sub("θ").define(value, inner_edge_stress.clause)
             strength = at.strength(Stress.BENDING, duration).noting(*_notes(at))
             yield at.case(checks.BENDING, stress, Diagram(at.forces).noting_restraints(strength))
 
 
 def _notes(at: Setting) -> tuple[Note, ...]:
-    return (assumption(_NO_EDGE_RULE),) if at.profile.is_tapered and not at.is_sp64 else ()
+    return (assumption(_NO_EDGE_RULE),) if at.profile.is_tapered and not _EDGE.applies else ()
 
 
 def _slope(at: Setting) -> Expr:
     reason = _("the formulas for a sloping edge hold up to 10°")
     taper = at.profile.taper
-    return tan(require(taper <= _STEEPEST, taper, Status.OUT_OF_RANGE, reason))
+    return tan(require(taper <= _EDGE.steepest + _NOISE, taper, Status.OUT_OF_RANGE, reason))
 
 
 def _straight_edge(at: Setting) -> Expr:
     assert isinstance(at.timber.options, BeamOptions)
-    if at.timber.options.taper_stress == "printed":
-        return K_EDGE.define(1 + _slope(at) ** 2, "9.21")
-    return K_EDGE.define(1 + 4 * _slope(at) ** 2, "9.21", _CORRECTED)
+    printed = at.timber.options.taper_stress == "printed"
+    c = _EDGE.straight_edge_as_printed if printed else _CORRECTED.factor
+    return sloping_edge.straight_edge_factor(c, _slope(at))
 
 
 def _pressed_strength(at: Setting, duration: Duration) -> Quantity:
     along = at.strength(Stress.COMPRESSION, duration, core=True)
-    value = at_angle(along, at.core.strength(Stress.COMPRESSION_ACROSS, duration), at.profile.taper)
-    return R_AT_ANGLE.define(value, at.core.cite.bearing_at_angle)
+    across = at.core.strength(Stress.COMPRESSION_ACROSS, duration)
+    return bearing_strength_at_angle.named(R_AT_ANGLE)(along, across, at.profile.taper)
 
 
 def _may_govern(at: Setting, stress: Expr, moment: Expr, duration: Duration) -> Expr:
     """For a code with no rule: the edge is steep, in tension, or beyond that code's strengths."""
     taper = at.profile.taper
-    sheared = stress * tan(taper) > at.core.strength(Stress.SHEAR, duration)
-    crushed = (1 - 4 * tan(taper) ** 2) * stress > _pressed_strength(at, duration)
-    return some([moment < 0, taper > _STEEPEST, sheared, crushed])
+    shear = sloping_edge.shear_at_sloping_edge.expression(stress, tan(taper))
+    pressed = sloping_edge.sawn_edge_stress.expression(
+        _WITHOUT_A_RULE.sawn_edge, tan(taper), stress
+    )
+    sheared = shear > at.core.strength(Stress.SHEAR, duration)
+    steep = taper > _WITHOUT_A_RULE.steepest + _NOISE
+    return some([moment < 0, steep, sheared, pressed > _pressed_strength(at, duration)])
 
 
 def _sloping_edge(at: Setting, stress: Expr, moment: Expr, duration: Duration) -> Iterator[Case]:
     """The top edge cuts the grain, and so lays the core bare; uplift puts it in tension."""
     timber, slope, check = at.core, _slope(at), m.SLOPING_EDGE
     across = timber.strength(Stress.COMPRESSION_ACROSS, duration)
-    pressed = s.STRESS.sub("с,α").define((1 - 4 * slope**2) * stress, "9.21")
+    pressed = sloping_edge.sawn_edge_stress(_EDGE.sawn_edge, slope, stress)
     yield at.case(check, pressed, _pressed_strength(at, duration), moment >= 0)
-    shear = SHEAR_STRESS.sub("Δ").define(stress * slope, "9.14")
+    shear = sloping_edge.shear_at_sloping_edge.named("Δ")(stress, slope)
     yield at.case(check, shear, timber.strength(Stress.SHEAR, duration))
-    yield at.case(check, STRESS_ACROSS.define(stress * slope**2, "9.14"), across, moment >= 0)
-    pulled = RADIAL_STRESS.sub("Δ").define(stress * slope**2, "9.14")
+    squeezed = sloping_edge.stress_across_at_sloping_edge.named(STRESS_ACROSS)(stress, slope)
+    yield at.case(check, squeezed, across, moment >= 0)
+    pulled = sloping_edge.stress_across_at_sloping_edge.named("Δ")(stress, slope)
     yield at.case(check, pulled, tension_across(timber, duration), moment < 0)

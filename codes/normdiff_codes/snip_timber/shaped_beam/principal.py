@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, maximum, minimum, where
+from normdiff_codes.snip_timber.curved import CurvedBar, curvature_factor
 from normdiff_codes.snip_timber.principal import WHERE, StressedZone, is_narrow, on_the_support
-from normdiff_codes.snip_timber.shape_factors import CurvedBar, curvature_factor
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Stress
 from normdiff_codes.subjects.timber.spans import POSITION

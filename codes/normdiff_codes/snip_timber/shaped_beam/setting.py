@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import Annotated
 
 from normdiff.formula import Expr, Operand, Quantity
-from normdiff.pack import Case, Check, Choice, Options
+from normdiff.pack import Case, Check, Choice
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
+from normdiff_codes.snip_timber.curved import curved_strength
 from normdiff_codes.snip_timber.duration import duration_of
-from normdiff_codes.snip_timber.shape_factors import curved_strength
-from normdiff_codes.snip_timber.sp64 import Sp64Timber
+from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber.common import case_of
 from normdiff_codes.subjects.timber.forces import Forces
@@ -19,7 +19,7 @@ from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import Profile
 from normdiff_codes.subjects.timber_kinds.shaped_beam.statics import Statics
 
 
-class BeamOptions(Options):
+class BeamOptions(SnipOptions):
     taper_stress: Annotated[
         str,
         Choice(
@@ -40,10 +40,6 @@ class Setting:
     core: Timber
     profile: Profile
     forces: Forces
-
-    @property
-    def is_sp64(self) -> bool:
-        return isinstance(self.timber, Sp64Timber)
 
     @cached_property
     def statics(self) -> Statics:

@@ -6,11 +6,14 @@ from normdiff.formula import Expr, Operand, given_or, maximum, minimum, where
 from normdiff.pack import Case, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
-from normdiff_codes.snip_timber.lateral import K_SIMPLE_SPAN, at_most_one
-from normdiff_codes.snip_timber.shape_factors import Taper, lateral_factor, taper_factor
+from normdiff_codes.snip_timber.lateral import at_most_one
+from normdiff_codes.snip_timber.moment_shapes import SIMPLE_SPAN, of_a_simple_span
+from normdiff_codes.snip_timber.shape_factors import TaperShape, lateral_factor, taper_factor
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
+from normdiff_codes.snip_timber.stresses import lateral_stress
 from normdiff_codes.snip_timber.timber import Stress
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.bracing import BRACES
 from normdiff_codes.subjects.timber.diagram import Diagram, Shape
 from normdiff_codes.subjects.timber.spans import POSITION
 from normdiff_codes.subjects.timber_kinds.shaped_beam.statics import DEPTH_RATIO
@@ -37,7 +40,7 @@ def stability_cases(at: Setting) -> Iterator[Case]:
     for end in (first, (first + statics.middle) / 2, statics.middle):
         x = POSITION.sub("p").define(minimum(maximum(end, free), statics.middle), "", _BAYS)
         h, least = profile.depth(x), profile.depth(maximum(x - free, 0), "min")
-        k_taper = taper_factor(at.timber, _beta(least, h), "single", "constant")
+        k_taper = taper_factor(_beta(least, h), "single", "constant")
         moment = where(statics.opposed, greatest, abs(statics.moment(x)))
         yield _case(at, diagram, x, moment, h, k_taper, free < profile.length)
 
@@ -46,15 +49,13 @@ def _beta(least: Expr, greatest: Expr) -> Expr:
     return DEPTH_RATIO.define(minimum(least / greatest, 1))
 
 
-def _over_the_span(at: Setting, diagram: Diagram, h: Expr, taper: Taper) -> Expr:
+def _over_the_span(at: Setting, diagram: Diagram, h: Expr, taper: TaperShape) -> Expr:
     beta = _beta(at.profile.end_depth, h)
 
     def factor(shape: Shape) -> Expr:
         if shape is Shape.POINT:
-            return taper_factor(at.timber, beta, taper, "point-load")
-        return taper_factor(
-            at.timber, beta, taper, "uniform-load" if shape is Shape.UNIFORM else "constant"
-        )
+            return taper_factor(beta, taper, "point-load")
+        return taper_factor(beta, taper, "uniform-load" if shape is Shape.UNIFORM else "constant")
 
     return diagram.by_shape(factor)
 
@@ -69,12 +70,11 @@ def _case(
     when: Operand = True,
 ) -> Case:
     timber, profile = at.timber, at.profile
-    clause, b = timber.cite.lateral_stability, profile.beam.b
+    clause, b = lateral_stress.clause, profile.beam.b
     tabulated = diagram.by_free_shape(
-        lambda shape: s.K_SHAPE.define(K_SIMPLE_SPAN.get(shape, 1), timber.cite.moment_shape)
+        lambda shape: s.K_SHAPE.define(of_a_simple_span(shape), SIMPLE_SPAN.clause)
     )
     phi = lateral_factor(
-        timber,
         b,
         h,
         s.FREE_LENGTH.define(profile.along(diagram.free_length), clause),
@@ -83,17 +83,15 @@ def _case(
         braces=_braces(at, diagram),
         angle=2 * profile.slope,
     )
-    demand = s.BENDING_STRESS.define(6 * moment / (at_most_one(phi, clause) * b * h**2), clause)
+    demand = lateral_stress(moment, at_most_one(phi), b * h**2 / 6)  # mechanics
     strength = at.strength(Stress.BENDING, at.duration_at(x))
     return at.case(checks.LATERAL_STABILITY, demand, strength, diagram.can_tip, when)
 
 
 def _braces(at: Setting, diagram: Diagram) -> Expr | None:
-    """On the tension edge, under uplift. A continuous restraint counts as four."""
+    """On the tension edge, under uplift."""
     if diagram.tension_edge_braced is False:
         return None
     spacing = at.forces.loading.geometry.restraint
-    count = 4 if spacing is None else at.profile.length / spacing - 1
-    return s.BRACES.define(
-        where(diagram.tension_edge_braced, count, 0), at.timber.cite.lateral_stability
-    )
+    count = BRACES.continuous_from if spacing is None else at.profile.length / spacing - 1
+    return s.BRACES.define(where(diagram.tension_edge_braced, count, 0), lateral_stress.clause)

@@ -11,13 +11,24 @@ from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.member import loads_of
 
 
-def seat_loading(piece: TimberMember, loads: Mapping[str, dict[str, Expr]]) -> Loading:
+class _SeatLoading(Loading):
+    def __init__(
+        self,
+        piece: TimberMember,
+        loads: Mapping[str, dict[str, Expr]],
+        geometry: Geometry | None,
+    ) -> None:
+        given = loads_of({kind: load for kind, load in loads.items() if kind != SELF_WEIGHT})
+        piece = piece.model_copy(update={"loads": given})
+        super().__init__(piece, geometry or Geometry(piece, LogRules()), lambda: lift(0))
+        self.loads = dict(loads)
+
+
+def seat_loading(
+    piece: TimberMember, loads: Mapping[str, dict[str, Expr]], geometry: Geometry | None = None
+) -> Loading:
     """``loads`` include the own weight, so no density is asked for."""
-    given = loads_of({kind: load for kind, load in loads.items() if kind != SELF_WEIGHT})
-    piece = piece.model_copy(update={"loads": given})
-    loading = Loading(piece, Geometry(piece, LogRules()), lambda: lift(0))
-    loading.loads = dict(loads)
-    return loading
+    return _SeatLoading(piece, loads, geometry)
 
 
 def unchecked_bearing(loading: Loading, clause: str) -> Iterator[Case]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from normdiff.formula import Cause, Expr, Operand, Symbol, lift, maximum, minimum, total, where
 from normdiff_codes.subjects import _
+from normdiff_codes.subjects.timber.transformed import transformed_inertia
 from normdiff_codes.subjects.timber_kinds.panel.member import Panel
 
 MODULAR_RATIO = Symbol("n", _("timber's modulus over the sheet's"), cause=Cause.STIFFNESS)
@@ -11,7 +12,6 @@ SKIN_WIDTH = Symbol("b_ef", _("effective width of a skin"), "mm", Cause.SECTION)
 CENTROID = Symbol("y_0", _("height of the centroid"), "mm", Cause.SECTION)
 SHEET_INERTIA = Symbol("I_p", _("second moment of the sheets"), "mm⁴", Cause.SECTION)
 TIMBER_INERTIA = Symbol("I_t", _("second moment of the timber"), "mm⁴", Cause.SECTION)
-INERTIA = Symbol("I_ef", _("second moment of the transformed section"), "mm⁴", Cause.SECTION)
 AS_TIMBER = Symbol("I_ef,t", _("second moment, transformed to timber"), "mm⁴", Cause.SECTION)
 FIRST_MOMENT = Symbol("S_ef", _("first moment of the sheared part"), "mm³", Cause.SECTION)
 LOCAL_MOMENT = Symbol("m", _("moment in a skin, across the ribs"), "kN·m/m", Cause.LOADS)
@@ -48,7 +48,9 @@ class Ribbed:
         self.timber_inertia = TIMBER_INERTIA.define(
             timber * depth * (depth**2 / 12 + (levels["ribs"] - y) ** 2), clause
         )
-        self.inertia = INERTIA.define(self.sheet_inertia + ratio * self.timber_inertia, clause)
+        self.inertia = transformed_inertia.named(clause=clause)(
+            self.sheet_inertia, self.timber_inertia, ratio
+        )
         self._as_timber = AS_TIMBER.define(self.inertia / ratio)
         self.height = total([below, depth, above])
 
@@ -67,17 +69,19 @@ class Ribbed:
         """At the farthest of these edges."""
         return moment * maximum(*map(self.to_rib_edge, sides)) / self._as_timber
 
-    def rib_shear(self, force: Expr) -> Expr:
+    def first_moment(self, seam: str | None = None) -> Expr:
+        """Of the skin on one side; by default of all that is below the neutral axis."""
+        if seam is not None:
+            return FIRST_MOMENT.define(self.areas[seam] * self.to_skin(seam), self._clause)
         skin = self.areas["bottom"] * self.to_skin("bottom") if "bottom" in self.skins else None
         ribs = self.ratio * self.timber * self.to_rib_edge("bottom") ** 2 / 2
-        return self._shear(force, total([skin, ribs]))
+        return FIRST_MOMENT.define(total([skin, ribs]), self._clause)
+
+    def rib_shear(self, force: Expr) -> Expr:
+        return force * self.first_moment() / (self.inertia * self.timber)
 
     def seam_shear(self, force: Expr, side: str) -> Expr:
-        return self._shear(force, self.areas[side] * self.to_skin(side))
-
-    def _shear(self, force: Expr, first_moment: Expr) -> Expr:
-        named = FIRST_MOMENT.define(first_moment, self._clause)
-        return force * named / (self.inertia * self.timber)
+        return force * self.first_moment(side) / (self.inertia * self.timber)
 
 
 def compressed_sides(signed_moment: Expr) -> Iterator[tuple[str, Expr]]:

@@ -8,11 +8,11 @@ from normdiff_codes.loads.combinations import PERMANENT, Combination, LoadCode
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import POINT_LOAD
 from normdiff_codes.subjects.statics import Span
+from normdiff_codes.subjects.timber.boarding import ON_BOARDING
 from normdiff_codes.subjects.timber.spans import walked_on
 from normdiff_codes.subjects.timber_kinds.panel.span import SpanLoads
 from normdiff_codes.subjects.timber_kinds.plate.member import Plate
 
-_LOADED_WIDTH = 500
 _PERSON = assumption(_("a sheet under snow is a roof deck: a person stands on 500 mm of it"))
 _UPRIGHT = assumption(_("the member stands upright: its weight adds to the compression"))
 _ONLY_BEARS = assumption(_("reaction only presses on the plate, and does not bend it"))
@@ -52,7 +52,7 @@ def under_a_person(
     assert isinstance(plate, Plate)
     if plate.load_basis == "design":
         factor = next(iter(code.situations([], ["erection"]))).factors["erection"]
-    force = product([factor, person, maximum(plate.b / _LOADED_WIDTH, 1)])
+    force = product([factor, person, maximum(plate.b / ON_BOARDING.double_deck_width, 1)])
     trodden = _Trodden(loads, POINT_LOAD.define(force, "", _PERSON))
     for combination in trodden.combinations(code, plate.load_basis):
         if "erection" in combination.factors:

@@ -9,6 +9,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loads import MOMENT_Y, SHEAR
 from normdiff_codes.subjects.statics import LoadShape
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.common import deflection_with_shear
 from normdiff_codes.subjects.timber.forces import Forces
 from normdiff_codes.subjects.timber.geometry import Geometry, LogRules
 from normdiff_codes.subjects.timber.loading import Loading
@@ -107,13 +108,14 @@ def deflection(
     modulus: Expr,
     terms: Callable[[LoadShape, Expr], tuple[Operand, Operand]],
 ) -> Expr:
-    """f₀/k·[1 + c·(h/l)²]; ``terms`` gives k and c from β. The shallower half stands for both."""
+    """``terms`` gives k and c from β. The shallower half stands for both."""
     h, length = profile.middle_depth, profile.length
     beta = DEPTH_RATIO.define(minimum(profile.end_depth / h, 1)) if profile.is_tapered else lift(1)
 
-    def growth(load: LoadShape) -> Operand:
+    def with_shear(load: LoadShape, bending: Expr) -> Expr:
         k, c = terms(load, beta)
-        return (1 + c * (h / length) ** 2) / k
+        return deflection_with_shear.expression(bending, c, h, length, k)
 
     stiffness = modulus * profile.beam.b * h**3 / 12
-    return profile.along(Statics(forces).span.deflection(stiffness, growth))
+    parts = Statics(forces).span.bending_deflections(stiffness).items()
+    return profile.along(abs(total(with_shear(*part) for part in parts)))
