@@ -5,8 +5,7 @@ from normdiff.pack import assumed, assumption, formula
 from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.own_tables import table_by_code
-from normdiff_codes.snip_timber.tension_across import tension_across
-from normdiff_codes.snip_timber.timber import USUAL_LAMINATION, Duration, Stress, Timber
+from normdiff_codes.snip_timber.timber import USUAL_LAMINATION, Stress, Timber
 from normdiff_codes.subjects.timber.rods import ROD_FORCE
 
 M_CURVATURE = Symbol("m_гн", _("curvature factor"), cause=Cause.CONDITIONS)
@@ -71,10 +70,8 @@ class CurvedBar:
         return radial_stress.expression(moment, *self._terms, self._r_1)
 
 
-def radial_tension(
-    timber: Timber, duration: Duration, moment: Expr, b: Operand, h: Operand, inner_radius: Operand
-) -> tuple[Quantity, Quantity]:
-    """The demand and the capacity across the grain, under a moment that flattens the curve."""
+def radial_share(b: Operand, h: Operand, inner_radius: Operand) -> Quantity:
+    """Of M/W, under a moment that flattens the curve."""
     h = lift(h)
     modulus = b * h**2 / 6  # mechanics
     if radial_stress.applies:
@@ -83,8 +80,7 @@ def radial_tension(
         centroid = inner_radius + h / 6  # mechanics: of the triangle of stress
         clause = radial_stress_in_a_layer.clause
         share = radial_stress_in_a_layer.expression(1, 0, h / 2, centroid).noting(_NEUTRAL_LAYER)
-    stress = K_RADIAL.define(share, clause) * moment / modulus
-    return RADIAL_STRESS.define(stress, clause), tension_across(timber, duration)
+    return K_RADIAL.define(share, clause)
 
 
 def curvature_factor(timber: Timber, stress: Stress, inner_radius: Operand) -> Quantity:
@@ -97,10 +93,6 @@ def curvature_factor(timber: Timber, stress: Stress, inner_radius: Operand) -> Q
     return _CURVATURE().interpolate(M_CURVATURE, row, lift(inner_radius) / thickness)
 
 
-def curved_strength(
-    timber: Timber, stress: Stress, duration: Duration, inner_radius: Operand
-) -> Quantity:
-    """The strength of bent boards in bending, compression or tension."""
-    straight = timber.strength(stress, duration)
-    factor = curvature_factor(timber, stress, inner_radius)
-    return straight.symbol.sub("гн").define(straight * factor, factor.clause)
+def curved_strength(straight: Quantity, curvature: Quantity) -> Quantity:
+    """The strength of bent boards."""
+    return straight.symbol.sub("гн").define(straight * curvature, curvature.clause)

@@ -21,6 +21,7 @@ from normdiff_codes.subjects.timber.loading import Loading
 from normdiff_codes.subjects.timber.spans import POSITION
 
 CAMBER = values("beams.camber")
+_ROOF_BOARDING = values("strength.roof_boarding")
 
 _NO_AXIAL = assumed(_("the axial force is left out of the principal stress"))
 _NO_SHEAR = _("Appendix И needs the shear force: give shear beside the moment")
@@ -56,7 +57,8 @@ def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
     if is_girder is not False and member.supports == "pinned-pinned":
         assert member.h is not None
         case = camber_case(member.camber, member.length)
-        case = replace(case, when=member.h > 100) if member.role == "boarding" else case
+        if member.role == "boarding":
+            case = replace(case, when=member.h > _ROOF_BOARDING.deepest)
         yield from only_where(is_girder, [case])
 
 

@@ -206,7 +206,7 @@ def _levels(timber: Timber, zone: StressedZone) -> tuple[list[Case], list[Case]]
         return Case(checks.PRINCIPAL_TENSION, demand, capacity, combination.name, when)
 
     steps = int(_LEVELS.steps_for_rods)
-    for_rods = [-reach * (step + 1) / steps for step in range(steps)]
+    for_rods: list[Operand] = [-reach * (step + 1) / steps for step in range(steps)]
     bare = [case_at(0), case_at(level_of(_LEVELS.near)), case_at(level_of(_LEVELS.far))]
     return bare, [case_at(level) for level in (*for_rods, -level_of(0.5))]
 

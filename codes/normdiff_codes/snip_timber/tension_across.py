@@ -1,6 +1,8 @@
 """The design strength in tension across the grain."""
 
-from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, lift, product, refuse
+from functools import cached_property
+
+from normdiff.formula import Cause, Expr, Quantity, Symbol, lift, product, refuse
 from normdiff.pack import Note, Status, assumed
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber import symbols as s
@@ -15,19 +17,35 @@ _GLULAM_ONLY = _("the code gives no strength in tension across the grain for thi
 _SPECIES = assumed(_("tension across the grain takes the least species factor, and at most 1"))
 
 
+class TensionAcross:
+    """R_р90. It takes no factor for depth, laminations or curvature.
+
+    A frame asks for it at every section, so what does not depend on the duration is kept.
+    """
+
+    def __init__(self, timber: Timber) -> None:
+        self._timber = timber
+
+    def strength(self, duration: Duration) -> Quantity:
+        timber, (base, conditions) = self._timber, self._undurated
+        lasting = timber.duration_factors(Stress.TENSION, duration)
+        mode = _mode_factor(timber, duration) if isinstance(timber, Sp64Timber) else None
+        value = product([base, *lasting, mode, conditions])
+        return R_TENSION_ACROSS.define(value, timber.strength_clause)
+
+    @cached_property
+    def _undurated(self) -> tuple[Expr, Expr]:
+        timber = self._timber
+        factors = [timber.moisture_factor, timber.temperature_factor]
+        if timber.member.fire_retardant:
+            factors.append(treatment_factor())
+        if isinstance(timber, Sp64Timber):
+            factors.append(timber.life_factor("tension-across"))
+        return _base(timber), product(factors)
+
+
 def tension_across(timber: Timber, duration: Duration) -> Quantity:
-    """R_р90. It takes no factor for depth, laminations or curvature."""
-    factors: list[Operand | None] = [
-        _base(timber),
-        *timber.duration_factors(Stress.TENSION, duration),
-        timber.moisture_factor,
-        timber.temperature_factor,
-    ]
-    if timber.member.fire_retardant:
-        factors.append(treatment_factor())
-    if isinstance(timber, Sp64Timber):
-        factors += [_mode_factor(timber, duration), timber.life_factor("tension-across")]
-    return R_TENSION_ACROSS.define(product(factors), timber.strength_clause)
+    return TensionAcross(timber).strength(duration)
 
 
 def _base(timber: Timber) -> Expr:

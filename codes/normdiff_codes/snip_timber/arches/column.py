@@ -100,7 +100,7 @@ class _TaperedRules:
             BETA.define(member.h_end / member.h),
             CrossSection(member.b, member.h).section.area,
         )
-        length = effective_length.named("y")(member.length, self._mu)
+        length = effective_length.named("y")(lift(member.length), self._mu)
         self._slenderness = stability.slenderness(length, member.h, "y")
         self._beta, self._area = beta, area
         taper = stability.taper(self._beta, self._is_double, "yz", TAPERED_XI.clause)

@@ -12,9 +12,9 @@ from normdiff_codes.snip_timber.arches.moduli import analysis_moduli
 from normdiff_codes.snip_timber.arches.schemes import ArchScheme, FrameScheme, HingedScheme
 from normdiff_codes.snip_timber.arches.stability import Strut
 from normdiff_codes.snip_timber.curved import (
+    RADIAL_STRESS,
     curved_strength,
     neutral_shift,
-    radial_tension,
 )
 from normdiff_codes.snip_timber.deflection import (
     LOAD_CODE_LIMIT,
@@ -124,8 +124,8 @@ class _HingedUltimate:
     def _beam_column(self, station: Station) -> Iterator[Case]:
         scheme, case, cut = self._scheme, self._loading.case, station.cut
         forces, area = self._loading.at(station), cut.section.area
-        sign = where(forces.moment < 0, -1, 1)
-        duration = self._duration(station, lambda f: f.axial / area + sign * f.moment / cut.modulus)
+        signed = where(forces.moment < 0, -cut.modulus, cut.modulus)
+        duration = self._duration(station, lambda f: f.axial / area + f.moment / signed)
         r_c = self._strength(Stress.COMPRESSION, duration, cut)
         r_m = self._strength(Stress.BENDING, duration, cut)
         moment, force = self._second_order(forces, r_c), forces.compression
@@ -165,11 +165,12 @@ class _HingedUltimate:
     def _radial_tension(self, station: Station, moment: Expr) -> Case:
         """Written as a share of the bending stress, as the Eurocodes have it."""
         cut, duration = station.cut, self._duration(station, lambda f: f.moment)
-        unit, strength = radial_tension(
-            self._timber, duration, cut.modulus, cut.b, cut.h, cut.inner_radius
+        share, strength = (
+            self._scheme.radial_share(cut),
+            self._scheme.stability.across.strength(duration),
         )
-        stress = K_RADIAL.define(unit.value, unit.clause) * moment / cut.modulus
-        demand = unit.symbol.define(stress, unit.clause)
+        stress = K_RADIAL.define(share, share.clause) * moment / cut.modulus
+        demand = RADIAL_STRESS.define(stress, share.clause)
         return self._loading.case(RADIAL_TENSION, demand, strength, moment > 0)
 
     def _buckling(self) -> Case:
@@ -216,9 +217,12 @@ class _HingedUltimate:
         return self._loading.case(checks.BEARING, BEARING_STRESS.define(stress, clause), strength)
 
     def _strength(self, stress: Stress, duration: Duration, cut: CrossSection) -> Expr:
-        if cut.radius is None:
-            return self._timber.strength(stress, duration)
-        return curved_strength(self._timber, stress, duration, cut.inner_radius)
+        straight = self._timber.strength(stress, duration)
+        return (
+            straight
+            if cut.radius is None
+            else curved_strength(straight, self._scheme.curvature(cut))
+        )
 
     def _duration(self, station: Station, effect: Callable[[HingedForces], Expr]) -> Duration:
         loading = self._loading

@@ -23,9 +23,14 @@ from normdiff_codes.snip_timber.arches.stability import (
     Stability,
     Strut,
 )
-from normdiff_codes.snip_timber.curved import CurvedBar, inner_edge_stress
+from normdiff_codes.snip_timber.curved import (
+    CurvedBar,
+    curvature_factor,
+    inner_edge_stress,
+    radial_share,
+)
 from normdiff_codes.snip_timber.lateral import braced_bending_factor
-from normdiff_codes.snip_timber.timber import Timber
+from normdiff_codes.snip_timber.timber import Stress, Timber
 from normdiff_codes.subjects.timber_kinds.arch.outline import ArchOutline, CrossSection, Outline
 from normdiff_codes.subjects.timber_kinds.frame.outline import FrameOutline
 
@@ -51,7 +56,12 @@ class HingedScheme(ABC):
         self.outline = outline
         self.stability = Stability(timber)
         self.tipping = cache(self._tipping)
+        # Each section is met under every loading, so what its shape gives is found once.
         self.edge_factors = cache(_edge_factors)
+        self.radial_share = cache(lambda cut: radial_share(cut.b, cut.h, cut.inner_radius))
+        self.curvature = cache(
+            lambda cut: curvature_factor(timber, Stress.BENDING, cut.inner_radius)
+        )
 
     @abstractmethod
     def buckling_stress(self, force: Expr) -> Quantity: ...

@@ -36,7 +36,7 @@ from normdiff_codes.snip_timber.sloping_edge import (
     shear_at_sloping_edge,
     stress_across_at_sloping_edge,
 )
-from normdiff_codes.snip_timber.tension_across import tension_across
+from normdiff_codes.snip_timber.tension_across import TensionAcross
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
 from normdiff_codes.subjects.timber.bracing import (
     braced_buckling_factor,
@@ -88,6 +88,7 @@ class SidewaysForm(NamedTuple):
 class Stability:
     def __init__(self, timber: Timber) -> None:
         self._timber = timber
+        self.across = TensionAcross(timber)
 
     def taper(self, beta: Expr, is_double: Operand, plane: str, clause: str) -> Quantity:
         """k_жN; ``plane`` is yz, that of the taper, or xz."""
@@ -148,4 +149,4 @@ class Stability:
             return
         yield shear_at_sloping_edge(size, slope), timber.strength(Stress.SHEAR, duration), slope > 0
         across = stress_across_at_sloping_edge(tension, slope)
-        yield across, tension_across(timber, duration), across > 0
+        yield across, self.across.strength(duration), across > 0

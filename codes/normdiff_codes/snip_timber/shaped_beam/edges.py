@@ -8,10 +8,11 @@ from normdiff_codes.snip_timber import _, sloping_edge, stresses, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.curved import (
     K_INNER,
+    RADIAL_STRESS,
     CurvedBar,
     inner_edge_stress,
     radial_rod_force,
-    radial_tension,
+    radial_share,
 )
 from normdiff_codes.snip_timber.rods import with_rods
 from normdiff_codes.snip_timber.shaped_beam.setting import BeamOptions, Setting
@@ -61,10 +62,11 @@ def curved_cases(at: Setting) -> Iterator[Case]:
     h = profile.h
     if profile.is_tapered:
         h = minimum(profile.depth(profile.curve_start, "r"), h).noting(_LEAST_DEPTH)
+    modulus, radial = beam.b * h**2 / 6, radial_share(beam.b, h, profile.radius)  # mechanics
     for x in at.statics.peaks():
         moment, duration = at.statics.moment(x), at.duration_at(x)
-        pulled, limit = radial_tension(at.core, duration, moment, beam.b, h, profile.radius)
-        across: Expr = limit
+        pulled = RADIAL_STRESS.define(radial * moment / modulus, radial.clause)
+        across: Expr = tension_across(at.core, duration)
         if radial_rod_force.applies and beam.rod_zone is not None:
             fits = beam.rod_zone <= 2 * profile.radius * profile.slope
             across = require(fits, across, Status.OUT_OF_RANGE, _PAST_THE_CURVE)
@@ -77,7 +79,6 @@ def curved_cases(at: Setting) -> Iterator[Case]:
         else:
             yield bare
         if inner_edge_stress.applies:  # (27) always exceeds (28)
-            modulus = beam.b * h**2 / 6  # mechanics
             share = CurvedBar(beam.b, h, profile.radius).inner_stress(modulus)
             value = K_INNER.define(share, inner_edge_stress.clause) * abs(moment) / modulus
             stress = s.BENDING_STRESS.sub("θ").define(value, inner_edge_stress.clause)

@@ -9,7 +9,7 @@ from normdiff.formula import Expr, Operand, Quantity
 from normdiff.pack import Case, Check, Choice
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
-from normdiff_codes.snip_timber.curved import curved_strength
+from normdiff_codes.snip_timber.curved import curvature_factor, curved_strength
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
@@ -62,7 +62,8 @@ class Setting:
         timber = self.core if core else self.timber
         if self.profile.radius is None:
             return timber.strength(stress, duration)
-        return curved_strength(timber, stress, duration, self.profile.radius)
+        curvature = curvature_factor(timber, stress, self.profile.radius)
+        return curved_strength(timber.strength(stress, duration), curvature)
 
     def case(self, check: Check, demand: Quantity, capacity: Operand, *when: Operand) -> Case:
         return case_of(self.forces, check, demand, capacity, *when)

@@ -95,6 +95,11 @@ class Station:
     ) -> "Station":
         return cls(X.define(x, clause), Y.define(y, clause), ANGLE.define(angle, clause), cut)
 
+    @cached_property
+    def direction(self) -> tuple[Expr, Expr]:
+        """The cosine and the sine of its angle."""
+        return cos(self.angle), sin(self.angle)
+
 
 class Outline(ABC):
     """``deepest`` is where forces from an analysis act. ``turn`` is a curve's central angle."""

@@ -81,7 +81,7 @@ class SpanLoading(HingedLoading):
         if self.pattern in _HALVES or self.pattern.halved:
             skew = total([skew, (q - q_far) * x * (half - x) / 4])
         shear, thrust = self.define(BEAM_SHEAR, self._beam_shear(x), clause), self.thrust
-        c, s = cos(station.angle), sin(station.angle)
+        c, s = station.direction
         return HingedForces(
             self.define(COMPRESSION, thrust * c + shear * s, clause),
             self.define(
