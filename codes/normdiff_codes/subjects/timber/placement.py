@@ -25,6 +25,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.limits import at_least, only_if
 from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.timber import checks
+from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.wood import Wooden
 
 FLOOR_DEFLECTION = Symbol("f", _("deflection"), "mm")
@@ -35,7 +36,7 @@ RISE = Symbol("f_стр", _("camber"), "mm")
 LEAST_CAMBER = Symbol("f_min", _("least camber allowed"), "mm", Cause.LIMIT)
 
 _BENDING = ("q", "point", "moment", "moment_z", "pressure")
-_BAULK = 100
+_BAULK = values("common.baulk")
 
 AnchorCapacity = Annotated[Operand | None, Measure(ANCHOR_CAPACITY, 0.1, 5000)]
 Camber = Annotated[Operand | None, Measure(RISE, 0, 3000)]
@@ -89,8 +90,8 @@ def massive_outdoors(side: Operand, least: Operand | None, clause: str) -> Case:
         "in the open air the code asks for a massive section, and gives no size; this one is "
         "under 100 mm thick: set the option outdoor_thickness to the least that you accept"
     )
-    status = Status.NOT_CHECKED
-    return refused(checks.SOLID_SECTION, LEAST_SIDE, clause, status, reason, thickness < _BAULK)
+    status, is_thin = Status.NOT_CHECKED, thickness < _BAULK.thinnest
+    return refused(checks.SOLID_SECTION, LEAST_SIDE, clause, status, reason, is_thin)
 
 
 def hung_loads(loads: LoadsByKind, load_position: str, clause: str) -> Iterator[Case]:
