@@ -8,7 +8,6 @@ from normdiff_codes import snip_timber
 from normdiff_codes.loads.snip import SnipLoads
 from normdiff_codes.ru_timber import FOLDER, LEDGER, TABLES, _, values
 from normdiff_codes.snip_timber.details.laminations import ClassOptions
-from normdiff_codes.snip_timber.options import SnipOptions
 from normdiff_codes.snip_timber.rules import member_cases
 from normdiff_codes.snip_timber.sp64 import (
     DRY_AIR,
@@ -19,7 +18,7 @@ from normdiff_codes.snip_timber.sp64 import (
     Sp64Timber,
 )
 from normdiff_codes.snip_timber.symbols import M_MOISTURE
-from normdiff_codes.snip_timber.timber import TableNames, TrussRules
+from normdiff_codes.snip_timber.timber import TableNames
 from normdiff_codes.subjects.timber import TimberMember, coefficients
 from normdiff_codes.subjects.timber.spans import GREATEST_SPAN
 
@@ -35,7 +34,7 @@ _MINOR = assumption(
 )
 
 
-class RuOptions(ClassOptions, SnipOptions):
+class RuOptions(ClassOptions):
     service_class: Annotated[str | None, SERVICE_CLASS] = None
     load_mode: Annotated[str | None, Choice(LOAD_MODE, tuple("АБВГДЕЖИКЛМ"))] = None
     dry_air_exception: Annotated[
@@ -65,7 +64,6 @@ class RuTimber(Sp64Timber):
         broken_wire="М",
         fire="К",
     )
-    truss = TrussRules(webs_are_unbraced=True)
     climate_clause = "А.4"
 
     def usual_loads(self) -> SnipLoads:

@@ -26,9 +26,8 @@ from normdiff_codes.subjects.timber.bracing import (
     with_braces,
 )
 from normdiff_codes.subjects.timber.common import SLENDERNESS
-from normdiff_codes.subjects.timber.diagram import Diagram, Shape
+from normdiff_codes.subjects.timber.diagram import Diagram
 from normdiff_codes.subjects.timber.geometry import Geometry
-from normdiff_codes.subjects.timber.section import Plane
 
 _STABILITY = values("members.lateral_stability")
 _BRACED = values("members.braced_bending")
@@ -53,18 +52,6 @@ def braced_bending_factor(
 def at_most_one(phi_m: Expr, clause: str | None = None) -> Quantity:
     """φ_M in a beam's own check (30). Above 1 it would show a reserve that bending takes away."""
     return s.PHI_M_BEAM.define(minimum(phi_m, 1), clause or lateral_stability_factor.clause)
-
-
-K_SIMPLE_SPAN = {Shape.UNIFORM: 1.13, Shape.POINT: 1.35}  # SHIM
-K_FREE_TIP = {Shape.UNIFORM: 2.04, Shape.POINT: 1.27}  # SHIM
-
-
-def stability_factor(plane: Plane, length: Operand, k: Operand) -> Expr:  # SHIM
-    return lateral_stability_factor.expression(plane.width, length, plane.depth, k)
-
-
-def full_bracing_m(ratio: Expr, angle: Operand | None = None) -> Expr:  # SHIM
-    return braced_bending_factor.expression(ratio, 1, angle)
 
 
 class Lateral:

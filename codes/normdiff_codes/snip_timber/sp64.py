@@ -13,7 +13,6 @@ from normdiff_codes.snip_timber.strength import design_modulus, design_strength
 from normdiff_codes.snip_timber.timber import (
     ACROSS,
     CHARACTERISTIC,
-    Clauses,
     Duration,
     Stress,
     Timber,
@@ -89,36 +88,6 @@ def modulus_duration(mode: str) -> float:
 class Sp64Timber(Timber):
     """The two codes number their clauses alike, and their tables differently."""
 
-    cite = Clauses(
-        temperature_limit="4.5",
-        taper="5.7",
-        strength="6.1",
-        local_bearing="6.4",
-        bearing_at_angle="6.5",
-        weakening="6.9г",
-        treatment="6.9д",
-        modulus="6.10",
-        tension="7.1",
-        compression="7.2",
-        buckling_factor="7.3",
-        slenderness="7.4",
-        effective_length="7.5",
-        bending="7.9",
-        shear="7.10",
-        biaxial="7.12",
-        lateral_stability="7.14",
-        tension_with_bending="7.16",
-        compression_with_bending="7.17",
-        eccentric_shear="7.18",
-        out_of_plane="7.20",
-        deflection_limit="7.34",
-        deflection="7.35",
-        deflection_with_compression="7.37",
-        log_sections="9.5",
-        moment_shape="Е.1",
-        vibration="9.15",
-        outdoors="9.55",
-    )
     closed_bands = True
 
     sp64_names: ClassVar[Sp64Tables]
@@ -266,10 +235,6 @@ class Sp64Timber(Timber):
                 assumption(_("the service life is taken as 50 years"))
             )
         return self.tables[self.sp64_names.service_life].interpolate(s.M_LIFE, row, life)
-
-    @property
-    def modulus_factors(self) -> Mapping[str, float]:  # SHIM
-        return {mode: modulus_duration(mode) for mode in "БВГ"}
 
     def by_mode(self, duration: Duration, value: Callable[..., Expr]) -> Expr:
         modes = self.adjustment.modes(self.modes.of_loads)

@@ -68,56 +68,6 @@ _TEMPERATURE = values("strength.temperature")
 _WEAKENING = values("strength.weakening")
 
 
-class Clauses(NamedTuple):
-    """Where a code states each shared rule."""
-
-    temperature_limit: str
-    taper: str
-    strength: str
-    local_bearing: str
-    bearing_at_angle: str
-    weakening: str
-    treatment: str
-    modulus: str
-    tension: str
-    compression: str
-    buckling_factor: str
-    slenderness: str
-    effective_length: str
-    bending: str
-    shear: str
-    biaxial: str
-    lateral_stability: str
-    tension_with_bending: str
-    compression_with_bending: str
-    eccentric_shear: str | None
-    out_of_plane: str
-    deflection_limit: str
-    deflection: str
-    deflection_with_compression: str
-    log_sections: str
-    moment_shape: str
-    no_edge_cuts: str | None = None
-    hung_loads: str | None = None
-    vibration: str | None = None
-    outdoors: str | None = None
-    camber: str = "9.19"
-    sliding: str = "9.3"
-    boarding: str = "9.16"
-
-
-class TrussRules(NamedTuple):
-    """A code's clauses on trusses, and its departures from its siblings."""
-
-    spread: str = "7.23 (q)"
-    crossing: str = "7.23 (48)"
-    net_section: str = "9.12"
-    camber: str = "9.29"
-    lengths: str = "9.30"
-    webs_are_unbraced: bool = False
-    one_sided_share: float | None = None
-
-
 class TableNames(NamedTuple):
     """The file of each table that all three codes have."""
 
@@ -144,10 +94,8 @@ _Same = TypeVar("_Same", bound="Timber")
 class Timber(ABC):
     """Each pack subclasses this with its own tables and load-duration rule."""
 
-    cite: ClassVar[Clauses]
     tables: ClassVar[Tables]
     names: ClassVar[TableNames]
-    truss: ClassVar[TrussRules] = TrussRules()
     # Whether a section exactly on the lower edge of a band of the strength table belongs to it.
     closed_bands: ClassVar[bool]
     prescribes_taper: ClassVar[bool] = True

@@ -19,12 +19,10 @@ from normdiff_codes.snip_timber.timber import (
     ACROSS,
     CHARACTERISTIC,
     HUMID_ENOUGH,
-    Clauses,
     Duration,
     Stress,
     TableNames,
     Timber,
-    TrussRules,
 )
 from normdiff_codes.subjects.timber import TimberMember, coefficients, grades
 from normdiff_codes.subjects.timber.wood import ZONES
@@ -68,47 +66,6 @@ class UzTimber(Timber):
         slenderness="14",
         density="app4",
         shear_deflection="app5.3",
-    )
-    truss = TrussRules(
-        spread="4.21 μ_0",
-        crossing="4.21 (37)",
-        net_section="6.12",
-        camber="6.22",
-        lengths="6.23",
-        one_sided_share=0.67,
-    )
-    cite = Clauses(
-        temperature_limit="1.6",
-        taper="2.4",
-        strength="3.1",
-        local_bearing="3.1 (1)",
-        bearing_at_angle="3.1 (2)",
-        weakening="3.2и",
-        treatment="3.2к",
-        modulus="3.5",
-        tension="4.1",
-        compression="4.2",
-        buckling_factor="4.3",
-        slenderness="4.4",
-        effective_length="4.5",
-        bending="4.9",
-        shear="4.10",
-        biaxial="4.12",
-        lateral_stability="4.14",
-        tension_with_bending="4.16",
-        compression_with_bending="4.17",
-        eccentric_shear=None,
-        out_of_plane="4.18",
-        deflection_limit="4.32",
-        deflection="4.33",
-        deflection_with_compression="4.35",
-        log_sections="6.5",
-        moment_shape="App. 5 T2",
-        no_edge_cuts="6.4",
-        hung_loads="6.16",
-        camber="6.19",
-        sliding="6.2",
-        boarding="6.14",
     )
 
     def usual_loads(self) -> SnipLoads:

@@ -26,7 +26,3 @@ def with_braces(full: Expr, m: Operand | None) -> Expr:
     if m is None:
         return full
     return where(m >= BRACES.continuous_from, full, 1 + (full - 1) * m**2 / (m**2 + 1))
-
-
-def full_bracing_n(ratio: Expr, angle: Operand | None = None) -> Expr:  # SHIM
-    return braced_buckling_factor.expression(ratio, 1, angle)
