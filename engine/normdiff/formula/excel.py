@@ -154,7 +154,8 @@ class Translator:
             case Quantity() | Noted():
                 return write(node.value)
             case Constant():
-                return notation.number(repr(node.value).removesuffix(".0"))
+                exact = repr(node.value).removesuffix(".0")
+                return notation.number(exact if live else f"{node.value:.6g}")
             case Input():
                 return self._sources.input(node) if live else Piece(node.path)
             case Cell():

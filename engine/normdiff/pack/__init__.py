@@ -2,7 +2,7 @@
 
 from normdiff.errors import invalid
 from normdiff.notes import Note, assumed, assumption, external, restored
-from normdiff.pack.code import Code, Reference, TablesInForce
+from normdiff.pack.code import Amendments, Code, Reference, TablesInForce
 from normdiff.pack.contract import (
     Case,
     Check,
@@ -28,6 +28,7 @@ from normdiff.status import Status
 from normdiff.text import Catalogue, Text
 
 __all__ = [
+    "Amendments",
     "Case",
     "Catalogue",
     "Check",

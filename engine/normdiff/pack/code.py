@@ -46,7 +46,7 @@ class Code:
 
 @dataclass(frozen=True)
 class Amendments:
-    """What a variant changes in its base, by name."""
+    """The values and formulas that one pack takes otherwise than the shared rules do, by name."""
 
     values: Mapping[str, float] = field(default_factory=dict)
     formulas: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
@@ -56,8 +56,8 @@ class Amendments:
         context.run(_AMENDMENTS.set, self)
         return context.run(function)
 
-    def amending(self, rules: Callable[..., Iterable[T]]) -> Callable[..., Iterator[T]]:
-        return _Within(_AMENDMENTS, self, rules)
+    def amending(self, rules: Callable[..., Iterable[T]]) -> Callable[..., Iterable[T]]:
+        return _Within(_AMENDMENTS, self, rules) if self.values or self.formulas else rules
 
     def over(self, earlier: Amendments) -> Amendments:
         return Amendments({**earlier.values, **self.values}, {**earlier.formulas, **self.formulas})

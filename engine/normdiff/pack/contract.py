@@ -197,6 +197,7 @@ class Pack(Generic[S, P]):
     rules for further kinds of member; each is loaded only when such a member is met.
 
     Rules that use formulas and values need a ``code``, which is in force while they run.
+    ``amendments`` replace some of them for this pack alone.
     """
 
     id: str
@@ -210,15 +211,22 @@ class Pack(Generic[S, P]):
     folder: Path | None = None  # of its locale/ and cases/
     families: Mapping[str, Callable[[], AnyFamily]] = field(default_factory=dict)
     code: Code | None = None
-    amendments: Amendments = field(default_factory=Amendments)  # of a variant
+    amendments: Amendments = field(default_factory=Amendments)
 
     def __post_init__(self) -> None:
-        if self.code is not None:
-            families = {
-                k: partial(_governed, self.code, v) for k, v in sorted(self.families.items())
-            }
-            object.__setattr__(self, "families", families)
-            object.__setattr__(self, "rules", self.code.governing(self.rules))
+        loaders = sorted(self.families.items())
+        families = {kind: partial(self._governed_family, load) for kind, load in loaders}
+        object.__setattr__(self, "families", families)
+        object.__setattr__(self, "rules", self._governed(self.rules))
+
+    def _governed(self, rules: Callable[..., Iterable[Any]]) -> Callable[..., Iterable[Any]]:
+        if self.code is None:
+            return rules
+        return self.amendments.amending(self.code.governing(rules))
+
+    def _governed_family(self, load: Callable[[], AnyFamily]) -> AnyFamily:
+        family = load()
+        return replace(family, rules=self._governed(family.rules))
 
     @cached_property
     def kind(self) -> str:
@@ -226,8 +234,3 @@ class Pack(Generic[S, P]):
 
 
 AnyPack = Pack[Any, Any]
-
-
-def _governed(code: Code, load: Callable[[], AnyFamily]) -> AnyFamily:
-    family = load()
-    return replace(family, rules=code.governing(family.rules))

@@ -65,9 +65,7 @@ def variant(
                     when = patch(lift(item.when))
                     yield replace(item, demand=demand, capacity=capacity.noting(origin), when=when)
 
-        return Family(
-            family.subject, _with_defaults(family.options, given), changes.amending(rules)
-        )
+        return Family(family.subject, _with_defaults(family.options, given), rules)
 
     def loader(load: Callable[[], AnyFamily]) -> Callable[[], AnyFamily]:
         return lambda: patched(load())

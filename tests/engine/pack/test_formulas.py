@@ -2,6 +2,7 @@
 
 import json
 import math
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,7 +10,7 @@ import pytest
 import normdiff
 import normdiff_codes
 from members import beam
-from normdiff.pack import Catalogue, Code, Values, registry, variant
+from normdiff.pack import Amendments, Catalogue, Code, Values, registry, variant
 from normdiff.pack.datafile import PackError
 from normdiff.pack.values import entries_of
 from normdiff.text import _
@@ -61,6 +62,13 @@ def test_a_variant_replaces_a_formula_under_every_kind(install, cli):
     assert stresses("xx-timber", member=chord) == pytest.approx([4])
     [shown] = [f for f in clause(cli, "xx-timber", "7.3")["formulas"] if f["formula"] == "0.5"]
     assert "test_formulas.py:" in shown["source"]
+
+
+def test_a_pack_amends_a_shared_formula_for_itself_alone(monkeypatch):
+    own = Amendments(formulas={"buckling_factor": lambda slenderness, a, big_a: 0.25})
+    amended = replace(registry.installed()["kg-timber"], amendments=own)
+    monkeypatch.setitem(registry.installed(), "kg-timber", amended)
+    assert stresses("kg-timber", "ru-timber") == pytest.approx([8, STRESS])
 
 
 def test_a_variant_of_a_variant_keeps_both_changes(install):
