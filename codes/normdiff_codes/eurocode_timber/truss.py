@@ -19,7 +19,8 @@ _CROSSING = assumption(_("the crossing member holds this one only in the plane o
 
 def truss_cases(member: TrussMember, timber: Timber) -> Iterator[Case]:
     def lengths(geometry: Geometry) -> dict[Axis, Expr]:
-        if member.crossing is None:
+        # Only the place of the crossing counts, whatever the force in the other member.
+        if member.crossing_at is None:
             return {}
         return {
             "y": longer_part(member, TRUSS_LENGTHS.clause),

@@ -48,6 +48,10 @@ class Adjustment:
         """The piece that gives the factors for moisture and temperature."""
         return usual
 
+    def in_use(self, usual: TimberMember) -> TimberMember:
+        """The member whose loads tell a floor from a roof."""
+        return usual
+
     def deflects_as_boarding(self, usual: bool) -> bool:
         """Whether deflection is found under the full loads, unless the user says otherwise."""
         return usual

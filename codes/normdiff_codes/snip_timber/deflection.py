@@ -1,17 +1,18 @@
 """Deflection: the second group of limit states."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from normdiff.formula import Expr, Operand, lift, refuse, some, where
+from normdiff.formula import Expr, Operand, Quantity, lift, refuse, some, where
 from normdiff.pack import Case, Reference, Status, assumed, assumption, formula
-from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_timber import _
+from normdiff_codes.loads.combinations import Combination, LoadsByKind
+from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.column import Column
 from normdiff_codes.snip_timber.duration import Durations, moment_about
 from normdiff_codes.snip_timber.timber import Duration, Stress, Timber
+from normdiff_codes.subjects.refusals import refused
 from normdiff_codes.subjects.statics import LoadShape, shear_weight
 from normdiff_codes.subjects.timber import checks, common
 from normdiff_codes.subjects.timber.forces import Forces
@@ -28,7 +29,13 @@ _STRICTER = assumption(
     )
 )
 _ROUND = assumed(_("c of a rectangle is used for a log, on the safe side"))
+_IN_A_WALL = _(
+    "wind bends the member by more than the load code allows in a wall: give "
+    "deflection_limit, 200 for a post, a girt or a panel of a wall"
+)
 
+_WALL = values("beams.wall_in_wind")
+WIND_ALONE = Combination({"wind": None})
 LOAD_CODE_LIMIT = Reference(ru_kg="7.34", uz="4.32")
 
 
@@ -40,16 +47,15 @@ def second_order_deflection(first_order: Expr, xi: Expr) -> Expr:
 def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterator[Case]:
     member, limit = timber.member, cache(partial(limit_of, timber, loading))
     c, cases = cache(partial(shear_term, timber)), []
-    for combination, long_term in deflection_loads(timber, loading.loads, member.deflection_limit):
-        forces = Forces(loading, combination, "н")
-        if not any(forces.spans.values()) and not forces.eccentric_moment:
-            continue
+
+    def deflection(bending: Forces, forces: Forces, *, long_term: bool) -> Quantity:
+        """Of the loads of ``bending``, which act as a part of ``forces``."""
         about = loading.geometry.middle.about
         causes = (moment_about(axis, about[axis].modulus) for axis in forces.moments)
         duration = (
             Duration(frozenset(), True) if long_term else Durations(timber, forces).of(*causes)
         )
-        parts = common.deflection(forces, timber.modulus(duration), c)
+        parts = common.deflection(bending, timber.modulus(duration), c)
         clause = common.deflection_with_shear.clause
         if forces.compression:
             force, r_c = forces.compression, timber.strength(Stress.COMPRESSION, duration)
@@ -59,11 +65,24 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
                 grown = second_order_deflection.expression(first_order, xi)
                 parts[axis] = where(force.acts, grown, first_order)
             clause = second_order_deflection.clause
-        demand = common.DEFLECTION.define(common.resultant(list(parts.values())), clause)
+        return common.DEFLECTION.define(common.resultant(list(parts.values())), clause)
+
+    def of_wind(combination: Combination) -> Quantity:
+        wind, whole = (Forces(loading, each, "н") for each in (WIND_ALONE, combination))
+        return deflection(wind, whole, long_term=False)
+
+    for combination, long_term in deflection_loads(timber, loading.loads, member.deflection_limit):
+        forces = Forces(loading, combination, "н")
+        if not any(forces.spans.values()) and not forces.eccentric_moment:
+            continue
+        demand = deflection(forces, forces, long_term=long_term)
         case = common.case_of(forces, checks.DEFLECTION, demand, limit(long_term=long_term))
         cases.append((case, long_term))
     yield from noting_the_stricter_limit(timber, common.limiting_span(loading), cases)
-    if not cases:
+    if cases:
+        span, ratio = common.limiting_span(loading), member.deflection_limit
+        yield from wall_in_wind(timber, loading.loads, span, ratio, of_wind)
+    else:
         reason = _("no long-term load bends the member: give deflection_limit for the full loads")
         if member.deflection_limit is not None:
             reason = _("no load that counts for deflection bends the member")
@@ -71,6 +90,29 @@ def deflection_cases(timber: Timber, column: Column, loading: Loading) -> Iterat
             refuse(Status.NOT_CHECKED, reason), common.deflection_with_shear.clause
         )
         yield Case(checks.DEFLECTION, demand, limit())
+
+
+def wall_in_wind(
+    timber: Timber,
+    loads: LoadsByKind,
+    span: Operand,
+    ratio: Operand | None,
+    of_wind: Callable[[Combination], Expr],
+) -> Iterator[Case]:
+    """Wind is no long-term load, but has a limit of its own in a wall. Snow marks a roof.
+
+    ``ratio`` is the user's limit. ``of_wind`` gives the wind's deflection within a combination.
+    """
+
+    def bends(kind: str) -> bool:
+        return any(name in loads.get(kind, {}) for name in ("q", "point", "pressure"))
+
+    if ratio is not None or not bends("wind") or (bends("snow") and timber.member.role != "column"):
+        return
+    windy = (each for each in timber.loads.in_service(loads) if "wind" in each.factors)
+    too_far = some(of_wind(each) > span / _WALL.span_ratio for each in windy)
+    status = Status.NOT_CHECKED
+    yield refused(checks.DEFLECTION, common.DEFLECTION, _WALL.clause, status, _IN_A_WALL, too_far)
 
 
 def limit_of(timber: Timber, loading: Loading, *, long_term: bool = True) -> Expr:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from normdiff.formula import Expr, Operand, Quantity, every, maximum, minimum, some, total
+from normdiff.formula import Expr, Operand, Quantity, every, lift, maximum, minimum, some, total
 from normdiff.pack import Case, Status, Text, assumed, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _, principal, values
@@ -60,6 +60,23 @@ def camber_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         if member.role == "boarding":
             case = replace(case, when=member.h > _ROOF_BOARDING.deepest)
         yield from only_where(is_girder, [case])
+        if _may_be_a_beam(member):
+            short = True if member.camber is None else member.camber < case.demand
+            reason = _(
+                "the forces do not tell whether this is a beam, which needs a camber: give "
+                "moment_shape or role"
+            )
+            when = ~lift(is_girder) & short
+            yield refused(
+                checks.CAMBER, placement.RISE, CAMBER.clause, Status.NOT_CHECKED, reason, when
+            )
+
+
+def _may_be_a_beam(member: TimberMember) -> bool:
+    """A moment and a shear of weights, with no diagram, fit a rafter as well as a post."""
+    if member.role is not None or "moment_shape" in member.model_fields_set:
+        return False
+    return member.bears("moment") and (member.bears("shear") or member.camber is not None)
 
 
 def camber_case(given: Operand | None, span: Operand) -> Case:

@@ -55,3 +55,13 @@ class SnipOptions(SnipLoadOptions):
     mu: Annotated[Operand | None, Measure(MU, 0.3, 5)] = None
     k_f: Annotated[Operand | None, Measure(K_SHAPE, 0.3, 4)] = None
     outdoor_thickness: Annotated[Operand | None, Measure(MASSIVE, 10, 500)] = None
+    holed_logs: Annotated[
+        str,
+        Choice(
+            _(
+                "The strength table does not say whether a hole is a cut in a log. sawn takes "
+                "row 1а for a log with inner holes; whole takes row 1г"
+            ),
+            ("sawn", "whole"),
+        ),
+    ] = "sawn"

@@ -30,7 +30,13 @@ _PERSON = values("members.person")
 
 
 class UnderAPerson(Adjustment):
-    """The clause on boarding has its own load factor."""
+    """The clause on boarding has its own load factor. ``board`` has all of its loads."""
+
+    def __init__(self, board: TimberMember) -> None:
+        self._board = board
+
+    def in_use(self, usual: TimberMember) -> TimberMember:
+        return self._board
 
     def loads(self, usual: SnipLoads) -> SnipLoads:
         gamma = LOAD_FACTOR.sub(MARKS["erection"]).define(_PERSON.load_factor, _PERSON.clause)
@@ -100,10 +106,10 @@ def _analysed(timber: Timber, geometry_of: GeometryOf) -> tuple[Column, Loading,
 
 def _under_a_person(timber: Timber) -> Iterator[Case]:
     def strength(member: TimberMember) -> Iterator[Case]:
-        trodden = timber.of(member).adjusted(UnderAPerson())
+        trodden = timber.of(member).adjusted(UnderAPerson(timber.member))
         column, _loading, combinations = _analysed(trodden, Trodden)
         for forces in combinations:
             yield from Ultimate(trodden, column, forces).cases()
 
-    loads = timber.adjusted(UnderAPerson()).loads
+    loads = timber.adjusted(UnderAPerson(timber.member)).loads
     return shared_person(timber.member, loads, _PERSON.clause, strength)

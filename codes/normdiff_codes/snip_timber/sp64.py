@@ -36,6 +36,7 @@ LOAD_MODE = _("The load mode of combinations with a short-term load; the 80 % ru
 _SITE_MADE_CLASS = assumed(
     _("the cut for site work is printed for grades, and is used for classes")
 )
+_LAID_FLAT = assumption(_("LVL that is wider than deep is taken as laid flat"))
 _CLASS_OF_CLIMATE = {
     "heated-very-dry": "1a",
     "heated-dry": "1b",
@@ -57,6 +58,7 @@ _LVL_ROWS = {
     Stress.BEARING_ACROSS: "bearing",
     Stress.COMPRESSION_ACROSS: "compression-across",
 }
+_LVL_FLAT_ROWS = {"bending": "bending-flat", "shear-edge": "shear-flat"}
 
 
 class Sp64Tables(NamedTuple):
@@ -213,7 +215,12 @@ class Sp64Timber(Timber):
             row = "shear-flat" if self.member.is_sheared_flatwise else "shear-edge"
         else:
             row = _LVL_ROWS[stress] if _LVL_ROWS[stress] in table.rows else "bending"
-        return table.cell(s.R_TABLE, row, grades.LVL[self.member.grade], grades.EDGEWISE)
+        member, flat = self.member, _LVL_FLAT_ROWS.get(row)
+        value = table.cell(s.R_TABLE, row, grades.LVL[member.grade], grades.EDGEWISE)
+        if flat is None or flat not in table.rows or member.b is None or member.h is None:
+            return value
+        laid_flat = table.cell(s.R_TABLE, flat, grades.LVL[member.grade], _LAID_FLAT)
+        return where((member.b > member.h) & (laid_flat < value), laid_flat, value)
 
     @cached_property
     def tabulated_modulus(self) -> Expr:

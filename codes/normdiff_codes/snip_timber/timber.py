@@ -58,6 +58,9 @@ HUMID_ENOUGH = assumption(_("the humidity is taken as 45 % or more, as glulam ne
 _NOT_ROOF_BOARDING = assumed(
     _("a floor board, or a section over 100 mm deep, does not get the strength of roof boarding")
 )
+_HOLED_LOG = assumed(
+    _('a log with holes takes row 1а; if a hole is no cut, set holed_logs = "whole"')
+)
 
 SITE_MADE = values("strength.site_made")
 TREATMENT = values("strength.treatment")
@@ -246,10 +249,11 @@ class Timber(ABC):
         """The higher strength is for boards and battens under a roof, which the role may not be."""
         member = self.member
         plain = self._along_the_grain(table, grade, Stress.BENDING).noting(_NOT_ROOF_BOARDING)
-        kinds = member.loads.given()
+        kinds = self.adjustment.in_use(member).loads.given()
         if member.h is None:
             return plain
-        is_floor = member.may_be_a_floor if "imposed" in kinds and "snow" not in kinds else False
+        is_used = "imposed" in kinds or "long-term" in kinds
+        is_floor = member.may_be_a_floor if is_used and "snow" not in kinds else False
         # As a bare number: its note is only for a board that is refused the strength.
         deepest = float(_ROOF_BOARDING.deepest)
         of_a_roof = where(member.h <= deepest, table.cell(s.R_TABLE, "boarding", grade), plain)
@@ -261,7 +265,11 @@ class Timber(ABC):
         plain = table.cell(s.R_TABLE, "1a", grade)
         if member.b is None or member.h is None or depth is None:
             cut = assumption(_("a log with cuts takes row 1а, as sawn timber does"))
-            return where(self._is_weakened, plain.noting(cut), table.cell(s.R_TABLE, "1d", grade))
+            whole = table.cell(s.R_TABLE, "1d", grade)
+            if self._has_only_holes and self.options.holed_logs == "whole":
+                return whole
+            note = _HOLED_LOG if self._has_only_holes else cut
+            return where(self._is_weakened, plain.noting(note), whole)
 
         def reaches(size: Operand, edge: float) -> Operand:
             return size >= edge if self.closed_bands else size > edge
@@ -303,7 +311,7 @@ class Timber(ABC):
             yield self.tables[self.names.depth].interpolate(s.M_DEPTH, "m", depth)
         if member.material == "glulam" and (bent or stress in (Stress.COMPRESSION, Stress.SHEAR)):
             yield self.lamination_factor()
-        notched_log = bent and member.material == "log"
+        notched_log = bent and member.material == "log" and not self._has_only_holes
         if (stress is Stress.TENSION or notched_log) and self._is_weakened is not False:
             factor = where(self._is_weakened, _WEAKENING.factor, 1)
             yield s.M_WEAKENING.define(factor, _WEAKENING.clause)
@@ -335,6 +343,12 @@ class Timber(ABC):
         ratios = (self.member.net_area_ratio, self.member.net_modulus_ratio)
         given = [ratio < 1 for ratio in ratios if ratio is not None]
         return some(given) if given else self.member.weakening == "edge"
+
+    @property
+    def _has_only_holes(self) -> bool:
+        """Only where the user says so: by default, what weakens a log is a cut."""
+        member = self.member
+        return "weakening" in member.model_fields_set and member.weakening == "inner"
 
     def lamination_factor(self) -> Expr:
         thickness = self.member.lamination

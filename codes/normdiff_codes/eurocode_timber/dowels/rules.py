@@ -135,7 +135,8 @@ class _Rules:
             if angle is not None:
                 capacity = lacking(Status.NOT_CHECKED, "h", "h_e")
                 if joint.h is not None and joint.h_e is not None:
-                    h_e = pattern_of(self._geometry).farthest(joint.h_e)
+                    reverses = JointLoading(joint.loads).reverses(combination)
+                    h_e = pattern_of(self._geometry).resisting(joint.h, joint.h_e, reverses)
                     capacity = design(group.splitting(fastening, width, joint.h, h_e))
                 demand = across_the_grain(joint, force, angle, group.SPLITTING.clause)
                 yield loaded(checks.SPLITTING, demand, capacity, combination)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 
-from normdiff.formula import PI, Expr, Quantity, lift, minimum, refuse, require
+from normdiff.formula import PI, Expr, Operand, Quantity, lift, minimum, refuse, require
 from normdiff.pack import Case, Reference, Status, assumed, assumption
 from normdiff_codes.loads.combinations import Combination, acting_together
 from normdiff_codes.snip_timber import _, values
@@ -64,13 +64,14 @@ def splitting_case(
     width: Expr,
     duration: Duration,
     combination: Combination,
+    reverses: Operand,
 ) -> Case:
     h, h_e = fastening.joint.h, fastening.joint.h_e
     if h is None or h_e is None:
         return loaded(
             checks.SPLITTING, demand, lacking(Status.NOT_CHECKED, "h", "h_e"), combination
         )
-    h_e = pattern.farthest(h_e)
+    h_e = pattern.resisting(h, h_e, reverses)
     if fastening.joint.end_grain and fastening.joint.edge_distance is not None:
         # Figure 10 б: end grain may also split at h_e,1, the dowel nearest the loaded edge.
         h_e = minimum(h_e, fastening.joint.edge_distance)
@@ -104,11 +105,12 @@ class _Rules:
         parts, pattern = self._geometry.parts, pattern_of(self._geometry)
         if self._joint.b is not None:  # of the member whose end grain the fasteners enter
             parts = [*parts[:-1], JoinedTimber(lift(self._joint.b), PI / 2)]
+        reverses = self.loading.reverses(combination)
         for part in parts:
             if part.angle is not None:
                 demand = self._fastening.splitting_force(force, part.angle)
                 yield splitting_case(
-                    self._fastening, pattern, demand, part.width, duration, combination
+                    self._fastening, pattern, demand, part.width, duration, combination, reverses
                 )
 
     def withdrawal(self, combination: Combination) -> Iterator[Case]:

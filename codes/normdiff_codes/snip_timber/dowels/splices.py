@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normdiff.formula import Expr, Operand, equal, every, given_or, lift, some, where
-from normdiff.pack import Case, Reference, assumed, assumption
+from normdiff.formula import Expr, Operand, equal, every, given_or, lift, refuse, some, where
+from normdiff.pack import Case, Reference, Status, assumed, assumption
 from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber.details.bolts import BOLTS, bolt_cases
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
@@ -20,6 +20,10 @@ ROWS = values("dowels.splice_rows")
 AXIAL = Reference(ru_kg="9.8", uz="6.8")
 
 _OWN = assumption(_("the joint's own bolts are its tie bolts; see tie_bolts and bolt_diameter"))
+_LAP = _(
+    "a lap may not splice a tie: if a like cover lies on the other face, set symmetric = "
+    "true, and check the tie for the force of both covers"
+)
 _NAILS = assumed(
     _("the rule of two or four rows is not applied to nails, which have their own layout")
 )
@@ -38,6 +42,8 @@ class Splice:
         joint = self._joint
         if joint.tension_splice:
             yield from self._bans()
+            if self._may_be_a_lap:
+                yield met(checks.SPLICE, AXIAL.clause, refuse(Status.NOT_CHECKED, _LAP))
             if self._fastening.acts_as_nail:
                 yield replace(met(checks.SPLICE, ROWS.clause, 0, _NAILS), when=self._odd_rows)
         elif "tension_splice" not in joint.model_fields_set and not joint.is_driven:
@@ -51,12 +57,18 @@ class Splice:
         rows = self._geometry.rows
         return ~(equal(rows, ROWS.fewer) | equal(rows, ROWS.more))
 
+    @property
+    def _may_be_a_lap(self) -> bool:
+        """In single shear, any fastener but a bolt may hold one of two covers."""
+        joint = self._joint
+        is_open = "symmetric" not in joint.model_fields_set
+        return joint.is_single and joint.fastener != "bolt" and is_open
+
     def _bans(self) -> Iterator[Case]:
         joint = self._joint
         if not self._any_rows:
             reason = _("a splice of a tie needs two or four rows")
             yield forbidden(reason, ROWS.clause, self._odd_rows)
-        # Any other fastener in single shear may be one of two cover plates.
         if not joint.symmetric or (joint.is_single and joint.fastener == "bolt"):
             reason = _("a splice of a tie must pass its force along the axis, by two like covers")
             yield forbidden(reason, AXIAL.clause)

@@ -34,6 +34,7 @@ from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.timber_kinds.glued_dowel import GluedDowels
 from normdiff_codes.subjects.timber_kinds.glued_rod import checks
 from normdiff_codes.subjects.timber_kinds.glued_rod import glued as g
+from normdiff_codes.subjects.timber_kinds.joint.common import JointLoading
 from normdiff_codes.subjects.timber_kinds.joint.pattern import FastenerPattern
 
 DOWELS = values("glued.dowels")
@@ -101,7 +102,10 @@ class DowelJoint:
         if (angle := self._joint.angle) is not None:
             demand = plain.splitting_force(force, angle)
             width = minimum(*(part.width for part in plain.geometry.parts))
-            yield splitting_case(plain, self._pattern, demand, width, duration, combination)
+            reverses = JointLoading(self._joint.loads).reverses(combination)
+            yield splitting_case(
+                plain, self._pattern, demand, width, duration, combination, reverses
+            )
 
     def _capacity(self, duration: Duration) -> Expr:
         joint, timber = self._joint, self._timber

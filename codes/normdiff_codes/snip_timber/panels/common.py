@@ -9,9 +9,11 @@ from normdiff_codes.snip_timber import _, values
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber.deflection import (
     LOAD_CODE_LIMIT,
+    WIND_ALONE,
     binding_limit,
     deflection_loads,
     noting_the_stricter_limit,
+    wall_in_wind,
 )
 from normdiff_codes.snip_timber.details.exposure import open_section_cases
 from normdiff_codes.snip_timber.details.laminations import lamination_cases
@@ -79,7 +81,15 @@ def deflection_cases(
             case = case_in(each, checks.DEFLECTION, deflection(each, span, duration), limit)
             cases.append((case, long_term))
     yield from noting_the_stricter_limit(timber, length, cases)
-    if not cases:
+
+    def of_wind(combination: Combination) -> Quantity:
+        span = loads.span(WIND_ALONE)
+        assert span is not None
+        return deflection(WIND_ALONE, span, duration_of(timber, combination, loads.signed_moment))
+
+    if cases:
+        yield from wall_in_wind(timber, loads.loads, length, ratio, of_wind)
+    else:
         reason = _("no load that counts for deflection bends the member")
         yield refused_stress(checks.DEFLECTION, Status.NOT_CHECKED, reason)
 

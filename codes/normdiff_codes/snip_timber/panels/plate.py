@@ -101,7 +101,7 @@ class PlateRules:
             yield from placed_cases(timber, loads.on(timber.member))
 
     def _under_a_person(self) -> Iterator[Case]:
-        code = self.timber.adjusted(UnderAPerson()).loads
+        code = self.timber.adjusted(UnderAPerson(self.timber.member)).loads
         person = PERSON.define(ON_BOARDING.weight, ON_BOARDING.clause)
         for trodden in under_a_person(self.loads, code, person):
             yield from self._bending(*trodden)

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, Symbol, refuse
 from normdiff.pack import Case, Reference, Status, assumed
+from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.snip_timber import _
 from normdiff_codes.snip_timber.deflection import (
+    WIND_ALONE,
     deflection_loads,
     limit_of,
     noting_the_stricter_limit,
+    wall_in_wind,
 )
 from normdiff_codes.snip_timber.shaped_beam.setting import Setting
 from normdiff_codes.snip_timber.timber import Duration, Timber
@@ -45,17 +48,26 @@ def deflection_cases(timber: Timber, profile: Profile, loading: Loading) -> Iter
 
     combinations = deflection_loads(timber, loading.loads, timber.member.deflection_limit)
     found = [(Forces(loading, each, "н"), lasting) for each, lasting in combinations]
-    cases = []
-    for forces, lasting in found:
+
+    def deflection(forces: Forces, *, lasting: bool) -> Expr:
         duration = Duration(frozenset(), True)
         if not lasting:
             duration = Setting(timber, timber, profile, forces).duration_at(profile.length / 2)
-        value = statics.deflection(forces, profile, timber.modulus(duration), terms)
-        demand = common.DEFLECTION.define(value, clause, *notes)
+        return statics.deflection(forces, profile, timber.modulus(duration), terms)
+
+    def of_wind(_combination: Combination) -> Expr:
+        return deflection(Forces(loading, WIND_ALONE, "н"), lasting=False)
+
+    cases = []
+    for forces, lasting in found:
+        demand = common.DEFLECTION.define(deflection(forces, lasting=lasting), clause, *notes)
         limit = limit_of(timber, loading, long_term=lasting)
         cases.append((common.case_of(forces, checks.DEFLECTION, demand, limit), lasting))
     yield from noting_the_stricter_limit(timber, common.limiting_span(loading), cases)
-    if not found:
+    if found:
+        ratio = timber.member.deflection_limit
+        yield from wall_in_wind(timber, loading.loads, profile.length, ratio, of_wind)
+    else:
         reason = _("no load that counts for deflection bends the member")
         demand = common.DEFLECTION.define(refuse(Status.NOT_CHECKED, reason), clause)
         yield Case(checks.DEFLECTION, demand, limit_of(timber, loading))

@@ -22,6 +22,7 @@ POINT_LOAD = Check("point-load", _("point load"))
 UPLIFT = Check("uplift", _("uplift"))
 VIBRATION = Check("vibration", _("vibration"))
 NET_SECTION = Check("net-section", _("net section"), detailing=True)
+WEAKENING = Check("weakening", _("place of the weakening"), detailing=True)
 CAMBER = Check("camber", _("camber"), detailing=True)
 LOAD_POSITION = Check("load-position", _("position of the load"), detailing=True)
 SOLID_SECTION = Check("solid-section", _("solid section"), detailing=True)
@@ -49,6 +50,7 @@ OF_A_MEMBER: tuple[Check, ...] = (
     *since(
         2, NET_SECTION, CAMBER, PROPORTIONS, LAMINATIONS, SUPPORTS, LOAD_POSITION, SOLID_SECTION
     ),
+    *since(2, WEAKENING),
 )
 
 

@@ -116,6 +116,14 @@ def unsized_cuts(member: TimberMember) -> Iterator[Case]:
         yield refusal_case(checks.NET_SECTION, NET_AREA, missing, "", has_edge_cuts(member))
 
 
+def unplaced_cuts(member: TimberMember) -> Iterator[Case]:
+    """What weakens one side is more often a cut than the holes that are the default."""
+    given = member.handed_on("one_sided", "weakening")
+    if given.get("one_sided") and "weakening" not in given:
+        missing = lacking(Status.NOT_CHECKED, "weakening")
+        yield refusal_case(checks.WEAKENING, NET_AREA, missing, "", has_edge_cuts(member))
+
+
 def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> Iterator[Case]:
     """Checks that the loads call for but the input cannot support. The arguments are clauses."""
 
@@ -126,6 +134,7 @@ def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> It
         why = _("give shear beside the moment")
         yield missing(checks.SHEAR, SHEAR_STRESS, shear, why, unsheared)
     yield from unsized_cuts(loading.member)
+    yield from unplaced_cuts(loading.member)
     if reason := why_no_bearing(loading):
         bears = loading.has("q", "point", "shear", "reaction")
         if bears or loading.member.bearing_length is not None:
@@ -303,8 +312,12 @@ def uplift(loading: Loading, code: LoadCode, clause: str) -> Iterator[Case]:
     lifts = [] if is_laid is False else [loading.has_upward_load & is_laid]
     if is_laid is not True and member.role != "column" and member.bears("q", "point"):
         lifts.append(loading.has_upward_weight)
-    if lifts and loading.has("q", "point"):
-        spans = {each: Forces(loading, each).spans["y"] for each in loading.ultimate(code)}
-        up = some(lifts)
-        reactions = {k: where(up, least_reaction(span), 0) for k, span in spans.items() if span}
+    if lifts and loading.has("q", "point", "shear"):
+        up, reactions = some(lifts), {}
+        for each in loading.ultimate(code):
+            span, given = Forces(loading, each).spans["y"], loading.given_reaction(each)
+            if span or given is not None:
+                reactions[each] = where(
+                    up, total([least_reaction(span) if span else None, given]), 0
+                )
         yield from placement.uplift_cases(reactions, member.anchor_capacity, clause)

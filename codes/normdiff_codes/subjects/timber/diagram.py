@@ -129,6 +129,13 @@ class Diagram:
         braced = self._geometry.is_braced_along_one_edge
         if braced is False:
             return False
+        if (
+            self._given is not None
+            and self._member.has_a_span_diagram
+            and self._member.spans_simply
+        ):
+            upward = (load <= 0 for load in (*self._span_loads, self._given))
+            return every([*upward, *(equal(e, 0) for e in self._eccentric_size), braced])
         return (self.lifts if self.is_simple_span else self._only_span_loads) & braced
 
     def noting_idle_restraints(self, value: Expr, note: Note) -> Expr:

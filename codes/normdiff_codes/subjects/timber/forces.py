@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, lift, maximum, sqrt, total, where
-from normdiff.pack import assumption
+from normdiff.pack import Note, assumption
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.statics import Span
@@ -16,6 +16,12 @@ from normdiff_codes.subjects.timber.spans import SECOND_SPAN
 RESULTANT = Symbol("M", _("resultant bending moment"), "kN·m", Cause.LOADS)
 
 _ADDED = assumption(_("forces from different causes are added as if they peaked together"))
+_NO_RELIEF = assumption(
+    _(
+        "a moment that relieves the span is added too; to count the relief, give the net "
+        "moment and the shear in place of q, point and eccentricity"
+    )
+)
 
 
 class Term(NamedTuple):
@@ -147,14 +153,17 @@ class Forces:
         span, given = self.spans[axis], self.given_moments[axis]
         of_span = Term(span.moment(), span.signed_moment()) if span else None
         causes = {"span": of_span, "given": _signed(given), "eccentric": eccentric}
-        return self._effect(symbol, {f"{axis} {name}": term for name, term in causes.items()})
+        named = {f"{axis} {name}": term for name, term in causes.items()}
+        return self._effect(symbol, named, *([_NO_RELIEF] if span else []))
 
-    def _effect(self, symbol: Symbol, causes: dict[str, Term | None]) -> Effect | None:
+    def _effect(
+        self, symbol: Symbol, causes: dict[str, Term | None], *if_added: Note
+    ) -> Effect | None:
         terms = {name: term for name, term in causes.items() if term}
         if not terms:
             return None
         size = total(term.size for term in terms.values())
-        notes = [_ADDED] if len(terms) > 1 else []
+        notes = [_ADDED, *if_added] if len(terms) > 1 else []
         return Effect(symbol.sub(self._mark).define(size, "", *notes), terms)
 
     def _resultant(self, symbol: Symbol, first: Effect | None, second: Effect) -> Effect:

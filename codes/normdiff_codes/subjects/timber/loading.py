@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container, Iterator
 from functools import cached_property
 
-from normdiff.formula import Expr, Operand, cos, sin, some, total
+from normdiff.formula import Expr, Operand, cos, lift, sin, some, total, where
 from normdiff.pack import assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT, Combination, LoadCode, ultimate
 from normdiff_codes.subjects import _
@@ -13,6 +13,7 @@ from normdiff_codes.subjects.statics import Span
 from normdiff_codes.subjects.timber.geometry import Geometry
 from normdiff_codes.subjects.timber.member import TimberMember
 from normdiff_codes.subjects.timber.section import Axis
+from normdiff_codes.subjects.timber.spans import SECOND_SPAN
 
 # An axial force is slight if its stress is under a tenth of that of bending.
 _SLIGHT = 10
@@ -84,7 +85,30 @@ class Loading(LoadSet):
 
     @property
     def has_upward_load(self) -> Expr:
-        return self._points_up(self.loads)
+        given = (self.loads[kind]["shear"] * sign < 0 for kind, sign in self._shear_signs.items())
+        return some([self._points_up(self.loads), *given])
+
+    def given_reaction(self, combination: Combination) -> Expr | None:
+        """Of the loads that are given as forces; negative where they lift the member."""
+        place, signs = self.member.bearing_at, self._shear_signs
+        shear = self.factored(combination, "shear", signs)
+        if shear is not None and place == "inner":
+            shear = 2 * shear.noting(SECOND_SPAN)
+        # A local bearing is no support.
+        others = dict.fromkeys(() if place == "local" else self.loads.keys() - signs.keys())
+        parts = [shear, self.factored(combination, "reaction", others)]
+        return total(parts) if any(part is not None for part in parts) else None
+
+    @cached_property
+    def _shear_signs(self) -> dict[str, Expr]:
+        """The moment of a load along a simple span tells its sense, however its shear is signed."""
+        member, signs = self.member, {}
+        for kind, load in self.loads.items():
+            if "shear" in load:
+                signs[kind] = lift(1)
+                if "moment" in load and member.has_a_span_diagram and member.spans_simply:
+                    signs[kind] = where(load["moment"] * load["shear"] < 0, -1, 1)
+        return signs
 
     @property
     def has_upward_weight(self) -> Expr:

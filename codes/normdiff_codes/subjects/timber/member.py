@@ -138,6 +138,10 @@ class TimberMember(Wooden):
         return self.moment_shape in ("uniform-load", "point-load")
 
     @property
+    def spans_simply(self) -> bool:
+        return self.supports == "pinned-pinned" and self.bearing_at != "inner"
+
+    @property
     def is_turned(self) -> Operand:
         """Whether it is bent mainly in the plane of b, which is then its depth."""
         if self.carries("q", "point"):

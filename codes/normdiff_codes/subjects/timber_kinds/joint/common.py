@@ -48,6 +48,15 @@ class JointLoading(LoadSet):
             return None
         return abs(signed) if field == "force" else maximum(signed, 0)
 
+    def reverses(self, combination: Combination) -> Operand:
+        """Whether the force acts against that of the most lasting load."""
+        forces = [load["force"] for load in self.loads.values() if "force" in load]
+        signed = self.factored(combination, "force")
+        if len(forces) < 2 or signed is None:
+            return False
+        usual = first_of(*((abs(each) > 0, each) for each in forces[:-1]), otherwise=forces[-1])
+        return signed * usual < 0
+
 
 def loaded(
     check: Check,

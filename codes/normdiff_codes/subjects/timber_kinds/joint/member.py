@@ -128,7 +128,9 @@ class TimberJoint(Wooden):
     @property
     def is_tie(self) -> bool:
         """Whether the user says that the joint pulls a member along its grain."""
-        return self.tension_splice or self.tie_depth is not None
+        if self.tension_splice or self.tie_depth is None:
+            return self.tension_splice
+        return self.loaded_end or not self.compression_splice
 
     @property
     def washer(self) -> Operand | None:

@@ -16,6 +16,7 @@ _ROUNDING = 2
 _OVERSTATED = assumption(
     _("h_e lies beyond the fasteners that edge_distance and the rows describe; the lesser is used")
 )
+_REVERSED = assumption(_("the force reverses, so h_e is also measured from the other edge"))
 _NO_ROOM = assumption(_("h_e leaves too little room for the fasteners and their loaded edge"))
 _AS_GIVEN = assumption(_("h_e is taken as given, as edge_distance may be that of the other member"))
 
@@ -37,6 +38,14 @@ class FastenerPattern(NamedTuple):
             return lift(h_e)
         drawn = s.REACH.define(self.edge + self.most, "", _OVERSTATED)
         return where((drawn + _ROUNDING < h_e) & self.own_edge, drawn, h_e)
+
+    def resisting(self, h: Operand, h_e: Operand, reverses: Operand) -> Expr:
+        """A force that reverses loads the other edge, from which the first fastener is farthest."""
+        given = self.farthest(h_e)
+        if reverses is False:
+            return given
+        other = s.REACH.define(lift(h) - h_e + self.least, "", _REVERSED)
+        return where((other < given) & reverses, other, given)
 
     def fit_cases(
         self, check: Check, h: Operand, h_e: Operand, edges: tuple[Operand, Operand], clause: str
