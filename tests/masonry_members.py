@@ -4,7 +4,7 @@ import random
 
 from normdiff_codes.subjects.masonry import fields, materials
 
-MASONRY_CODES = ["kg-masonry", "en-masonry"]
+MASONRY_CODES = ["kg-masonry", "en-masonry", "ru-masonry"]
 
 LOAD_SIZES = {
     "compression": 300, "tension": 10, "moment": 6, "moment_z": 3, "shear": 20, "reaction": 60,

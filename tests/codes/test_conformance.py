@@ -20,6 +20,7 @@ NO_FIGURE = {
     "en-timber": f"{_EUROCODE} proportions slenderness",
     "kg-masonry": "coating-strain grades earth-pressure mesh",
     "en-masonry": "tension cracking eccentricity",
+    "ru-masonry": "coating-strain grades earth-pressure mesh movement-joints",
 }
 pytestmark = pytest.mark.parametrize("pack", registry.select(None), ids=lambda pack: pack.id)
 

@@ -177,8 +177,9 @@ class Bearing:
             fullness = where(self.depth < useful, trapezoid, PRESSURE.psi_triangular)
             return minimum(self.depth, useful), self.unevenness(s.PSI.define(fullness, "Ж.5"))
         if member.bearing_pressure == "beam-end":
-            low = PRESSURE.beam_end
-            high = BEAM_END_ON_STRONG_MASONRY.psi_d if masonry.options.beam_end == "kyrgyz" else low
+            low, strong = PRESSURE.beam_end, BEAM_END_ON_STRONG_MASONRY
+            high = strong.psi_d if strong.applies else PRESSURE.strong_beam_end
+            high = high if masonry.options.beam_end == "kyrgyz" else low
             return self.depth, s.PSI_D.define(where(self._is_strong, high, low), "7.13")
         psi = (
             PRESSURE.psi_uniform

@@ -2,7 +2,18 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Quantity, first_of, lift, ln, product, refuse, where
+from normdiff.formula import (
+    Expr,
+    Operand,
+    Quantity,
+    Symbol,
+    first_of,
+    lift,
+    ln,
+    product,
+    refuse,
+    where,
+)
 from normdiff.pack import Status, assumed, formula
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
@@ -16,6 +27,12 @@ CURVE = values("elasticity.curve")
 CREEP = values("elasticity.creep")
 SHRINKAGE = values("elasticity.shrinkage")
 SHEAR_MODULUS = values("elasticity.shear_modulus")
+ROWS_OF_EXPANSION = values("elasticity.rows_of_expansion")
+
+POISSON = Symbol("ν_p", _("Poisson's ratio of masonry"))
+FACING_EXPANSION = Symbol(
+    "α_t,лиц", _("thermal expansion, if the brick is a hollow facing one"), s.EXPANSION.unit
+)
 
 # The rows of Table 6.16 for stones and for large blocks.
 _ALPHA_ROWS = {
@@ -39,9 +56,9 @@ _SHRINKING = {
     "aerated-block": "aerated",
 }
 _EXPANSION_ROWS = {
-    **dict.fromkeys(m.CLAY, "1"),
-    **dict.fromkeys((*m.SILICATE, *m.CONCRETE, "rubble-concrete"), "2"),
-    **dict.fromkeys((*m.NATURAL, *m.RUBBLE, *m.CELLULAR), "3"),
+    **dict.fromkeys(m.CLAY, "clay"),
+    **dict.fromkeys((*m.SILICATE, *m.CONCRETE, "rubble-concrete"), "silicate_or_concrete"),
+    **dict.fromkeys((*m.NATURAL, *m.RUBBLE, *m.CELLULAR), "stone_or_cellular"),
 }
 
 
@@ -118,11 +135,16 @@ def mean_strength(make: Make, strength: Expr) -> Quantity:
     def row(name: str) -> Expr:
         return TABLES["6.15"].cell(s.K_MEAN, name, "compression")
 
-    thickness, reason = make.section.least_side, _("Table 6.15 starts at a thickness of 85 mm")
+    by_thickness: list[tuple[Operand, Expr]] = []
+    if "thin_wall" in ROWS_OF_K:
+        thickness, reason = make.section.least_side, _("Table 6.15 starts at a thickness of 85 mm")
+        by_thickness = [
+            (thickness < ROWS_OF_K.least_thickness, refuse(Status.OUT_OF_RANGE, reason)),
+            (thickness <= ROWS_OF_K.thin_wall, row("3")),
+        ]
     k = first_of(
-        (make.unit in m.CELLULAR, row("4")),
-        (thickness < ROWS_OF_K.least_thickness, refuse(Status.OUT_OF_RANGE, reason)),
-        (thickness <= ROWS_OF_K.thin_wall, row("3")),
+        (make.unit in m.CELLULAR, row(f"{ROWS_OF_K.cellular:g}")),
+        *by_thickness,
         (make.voids > ROWS_OF_K.most_voids, row("2")),
         otherwise=row("1"),
     )
@@ -135,6 +157,8 @@ def deformations(unit: str, alpha: Expr, strength: Expr, mean: Expr) -> Iterator
     yield from (e_0, strength_modulus(e_0), stiffness_modulus(e_0))
     yield tangent_modulus(e_0, strength, mean)
     yield shear_modulus(e_0)
+    if "poisson" in SHEAR_MODULUS:
+        yield POISSON.define(SHEAR_MODULUS.poisson, SHEAR_MODULUS.clause)
     yield short_term_strain(alpha, strength, mean)
     if unit in CREEP:
         creep = s.CREEP.define(CREEP[unit], CREEP.clause)
@@ -143,4 +167,10 @@ def deformations(unit: str, alpha: Expr, strength: Expr, mean: Expr) -> Iterator
     if unit in _SHRINKING:
         yield s.SHRINKAGE.define(SHRINKAGE[_SHRINKING[unit]], SHRINKAGE.clause)
     if unit in _EXPANSION_ROWS:
-        yield TABLES["6.17"].cell(s.EXPANSION, _EXPANSION_ROWS[unit], "alpha_t")
+        yield _expansion(s.EXPANSION, _EXPANSION_ROWS[unit])
+    if unit in m.CLAY_BRICKS and "hollow_facing_brick" in ROWS_OF_EXPANSION:
+        yield _expansion(FACING_EXPANSION, "hollow_facing_brick")
+
+
+def _expansion(symbol: Symbol, units: str) -> Quantity:
+    return TABLES["6.17"].cell(symbol, f"{ROWS_OF_EXPANSION[units]:g}", "alpha_t")

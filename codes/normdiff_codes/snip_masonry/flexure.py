@@ -19,7 +19,7 @@ from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bond import unit_share
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.masonry import Masonry
-from normdiff_codes.snip_masonry.tensile import Name
+from normdiff_codes.snip_masonry.tensile import Name, unless_thin
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.common import TENSION_WITH_BENDING
@@ -86,7 +86,8 @@ class Flexure:
                 unruled = refuse(Status.NOT_COVERED, TENSION_WITH_BENDING)
                 capacity = bending_capacity.expression(strength, side.modulus)
                 sides = moment, where(pulled, unruled, capacity)
-                yield self._case(checks.BENDING, MOMENT, "7.18", sides, forces.is_bent, moment > 0)
+                case = self._case(checks.BENDING, MOMENT, "7.18", sides, forces.is_bent, moment > 0)
+                yield from unless_thin(self._masonry, case)
         if forces.axial is not None and pulled is not False:
             forbidden = refuse(Status.NOT_PERMITTED, _("bed joints may not carry axial tension"))
             capacity = (

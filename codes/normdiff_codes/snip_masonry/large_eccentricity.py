@@ -8,6 +8,7 @@ from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL
 
@@ -51,9 +52,10 @@ def cases(masonry: Masonry, compression: Compression) -> Iterator[Case]:
             working_factor(masonry), strength, section.area, side.depth, side.reach, e, side.inertia
         )
         when = forces.is_compressed, opens, e > side.modulus / section.area
-        yield forces.loading.case(
+        case = forces.loading.case(
             checks.CRACKING, combination, AXIAL, "8.3", (force, capacity), *when
         )
+        yield from unless_thin(masonry, case)
 
 
 def working_factor(masonry: Masonry) -> Expr:

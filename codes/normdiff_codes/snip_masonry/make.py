@@ -60,6 +60,11 @@ class Make:
     def is_large_block(self) -> Operand:
         return self.course >= LARGE_BLOCKS.lowest_course
 
+    @property
+    def may_be_overgraded(self) -> bool:
+        """Plastic-pressed clay shows a higher grade if its test faces are ground, not levelled."""
+        return self.unit in ("clay-brick", "clay-stone") and self.member.unit_testing != "levelled"
+
     @cached_property
     def twin_grade(self) -> str | None:
         """The class of a grade, or the grade of a class, as Table 6.4 pairs them."""

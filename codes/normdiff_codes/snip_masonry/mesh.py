@@ -3,8 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from normdiff.formula import PI, Expr, Operand, first_of, lift, minimum, product, require
-from normdiff.pack import Status, assumed, assumption, formula
+from normdiff.formula import PI, Expr, Operand, first_of, lift, minimum, product, require, where
+from normdiff.pack import Reference, Status, assumed, assumption, formula
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.elasticity import mean_strength
@@ -16,11 +16,16 @@ from normdiff_codes.subjects.masonry import fields, materials
 WIRE_STRENGTH = values("mesh.wire_strength")
 CONCENTRIC = values("mesh.concentric")
 ECCENTRIC = values("mesh.eccentric")
+GRADES = values("mesh.grades")
 LEAST = values("mesh.least")
 SPACING = values("mesh.spacing")
 COURSES = values("mesh.courses")
 WIRES = values("mesh.wires")
 
+WIDE_MESH_IS_IGNORED = Reference(ru="9.82")
+
+TOO_FAR_APART = assumption(_("meshes that are further apart than 9.82 asks do not count"), "9.82")
+WEAK_UNITS = _("mesh needs brick of M75, or stones of M35")
 UNUSED = assumption(
     _(
         "the mesh does not count under 0.1 %, above a slenderness of 15, outside the core of the "
@@ -96,6 +101,11 @@ def takes_mesh(make: Make) -> Operand:
     return (make.course <= CONCENTRIC.highest_course) & (make.unit in materials.BRICKS or slotted)
 
 
+def has_weak_units(make: Make) -> bool:
+    units = "brick" if make.unit in materials.BRICKS else "stones"
+    return units in GRADES and make.unit_mark < GRADES[units]
+
+
 class Reinforced(NamedTuple):
     strength: Expr
     alpha: Expr
@@ -138,6 +148,9 @@ class Mesh:
             assert member.mesh_ratio is not None
             return lift(member.mesh_ratio)
         value = mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
+        close: Operand = spacing <= greatest_spacing(self._make)
+        if WIDE_MESH_IS_IGNORED.applies:
+            value, close = where(close, value, lift(0).noting(TOO_FAR_APART)), True
         usual = (wire >= WIRES.thinnest) & (wire <= WIRES.thickest)
         usual = usual & (pitch >= WIRES.least_pitch) & (pitch <= WIRES.greatest_pitch)
         reason = _("the wire must be 3 to 6 mm thick, at a pitch of 30 to 120 mm")
@@ -145,7 +158,6 @@ class Mesh:
         reason = _(
             "meshes may be at most 5 courses of brick, 4 of thick brick or 3 of stones apart"
         )
-        close = spacing <= greatest_spacing(self._make)
         value = require(close, value, Status.NOT_PERMITTED, reason)
         return fields.MESH_RATIO.define(value, "7.31")
 
@@ -189,9 +201,10 @@ class Mesh:
 
     def _allowed(self, value: Operand) -> Expr:
         make = self._make
-        weak = make.mortar_mark < CONCENTRIC.least_mortar_grade
+        weak = make.mortar_mark < GRADES.mortar
         weak = weak and self._member.mortar_age != "hardening"
         reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
         scope = _("the rules for mesh are for brick and clay stones, in courses of up to 150 mm")
         value = require(not weak, value, Status.NOT_PERMITTED, reason)
+        value = require(not has_weak_units(make), value, Status.NOT_PERMITTED, WEAK_UNITS)
         return require(takes_mesh(make), value, Status.NOT_COVERED, scope)

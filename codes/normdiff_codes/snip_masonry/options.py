@@ -91,3 +91,14 @@ class SnipMasonryOptions(SnipLoadOptions):
             ("combined", "local"),
         ),
     ] = "combined"
+    hollow_brick: Annotated[
+        str,
+        Choice(
+            _(
+                "SP 15 alone: 6.1 has the factors of amendment 1 for hollow brick, and after them "
+                "the earlier ones"
+            ),
+            ("amended", "earlier"),
+        ),
+    ] = "amended"
+    thin_wall_factor: Annotated[Operand | None, Measure(s.GAMMA_THIN, 0.1, 1)] = None

@@ -74,6 +74,7 @@ def in_its_place(
         yield from surroundings.coated(masonry)
     if masonry.member.direction == "vertical":
         yield from hollow_units.under_floor(masonry.member, floors)
+        yield from hollow_units.under_slabs(masonry.member, floors)
         for top in tops:
             yield from node.cases(masonry, top, floors)
 

@@ -16,7 +16,7 @@ from normdiff.formula import (
     sqrt,
     where,
 )
-from normdiff.pack import Case, Note, Status, assumed, assumption, formula, restored
+from normdiff.pack import Case, Note, Reference, Status, assumed, assumption, formula, restored
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import Make
@@ -38,6 +38,7 @@ _GROUPS = {
 }
 
 _WEAKER_ROW = assumed(_("Table 9.3 has a dash for so strong a mortar, so a weaker one is read"))
+_LOST_ITS_ROOTS = Reference(kg="9.22")
 _ROOT = restored(_("An/Ab with no sign"), _("the copy has lost all roots; this one is recalled"))
 _LONG = assumption(
     _("the wall is over 3.5 times as long as high; if not, give wall_length"), "9.22"
@@ -218,7 +219,8 @@ class Proportions:
             if member.role == "partition":
                 pierced = row("3")
             elif self._make.options.openings == "root":
-                pierced = openings_factor.named(None, _ROOT)(solid)
+                damage = [_ROOT] if _LOST_ITS_ROOTS.applies else []
+                pierced = openings_factor.named(None, *damage)(solid)
             else:
                 pierced = openings_factor.symbol.define(solid, "9.22")
             factors.append(where(solid < 1, pierced, 1))

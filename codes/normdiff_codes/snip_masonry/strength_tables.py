@@ -2,8 +2,21 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, first_of, lift, product, refuse, require, some, where
-from normdiff.pack import Case, Note, Status, assumed, assumption, formula
+from normdiff.formula import (
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    first_of,
+    lift,
+    minimum,
+    product,
+    refuse,
+    require,
+    some,
+    where,
+)
+from normdiff.pack import Case, Note, Reference, Status, assumed, assumption, formula
 from normdiff.pack.values import Group
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
@@ -16,10 +29,16 @@ from normdiff_codes.subjects.masonry.surroundings import GRADES
 
 BRICKWORK = values("strength.brickwork")
 STIFF_MORTAR = values("strength.stiff_mortar")
+UNIT_TESTING = values("strength.unit_testing")
+THICK_BRICK = values("strength.thick_brick")
+BRICK_IN_COURSE = values("strength.brick_in_course")
 HOLLOW_BRICK = values("strength.hollow_brick")
 HOLLOW_BRICK_ON_WEAK_MORTAR = values("strength.hollow_brick_on_weak_mortar")
+AMENDED_HOLLOW_BRICK = values("strength.amended_hollow_brick")
 HOLLOW_SILICATE = values("strength.hollow_silicate")
 LARGE_CLAY = values("strength.large_clay")
+WEAK_MORTAR = values("strength.large_clay_on_weak_mortar")
+SET_MORTAR = values("strength.set_mortar")
 THIN_JOINTED_CLAY = values("strength.thin_jointed_clay")
 CELLULAR = values("strength.cellular")
 HOLLOW_CONCRETE = values("strength.hollow_concrete")
@@ -30,6 +49,17 @@ RUBBLE_CONCRETE = values("strength.rubble_concrete")
 BETWEEN_TABLES = values("strength.between_tables")
 DRESSING = values("strength.dressing")
 
+SCREEDED_WAIVER = Reference(kg="6.1")
+
+K_TESTING = Symbol("k_t", _("factor for how the units were tested"), cause=Cause.CONDITIONS)
+K_THICK = Symbol("k_h", _("factor for the thickness of the brick"), cause=Cause.CONDITIONS)
+
+_AMENDED = assumed(
+    _(
+        "6.1 has two sets of factors for hollow brick, and that of amendment 1 is used; "
+        "see hollow_brick"
+    )
+)
 _OUT_OF_STEP = assumption(
     _("Table 6.5 prints 5.8 MPa for M300 on M200, well above the trend of 5.2: set r to use less")
 )
@@ -39,6 +69,12 @@ _ONE_SIDE = assumption(_("soil presses on one face, so backfill gives no gain"),
 _SHORT_LIVED = {"gypsum-block": values("strength.gypsum"), "adobe": values("strength.adobe")}
 
 Band = tuple[float, float, Expr]  # the lowest and the highest course, and the strength
+
+
+@formula(K_THICK, "h", ru="6.1")
+def thick_brick_factor(thickness: Expr) -> Expr:
+    thin, thick, most = THICK_BRICK.thin, THICK_BRICK.thick, THICK_BRICK.factor
+    return minimum(1 + (most - 1) * (thickness - thin) / (thick - thin), most)
 
 
 @formula(s.R_TABLE, "R_6.1 R_6.5", all="6.13")
@@ -129,16 +165,18 @@ class TabulatedStrength:
             return self._stone()
         return self._concrete()
 
-    def _cell(self, name: str, *notes: Note, row: str | None = None) -> Expr:
-        table, grade = TABLES[name], self._member.unit_grade
+    def _cell(
+        self, name: str, *notes: Note, row: str | None = None, column: str | None = None
+    ) -> Expr:
+        table, grade, mortar = TABLES[name], self._member.unit_grade, column or self._mortar
         row = row or (grade if grade in table.rows else self._make.twin_grade)
         if row is None or row not in table.rows:
             return untabulated(grade, name, tuple(table.rows))
-        if self._mortar not in table.data.columns:
-            return untabulated(self._mortar, name, table.data.columns)
-        if (name, row, self._mortar) == ("6.5", "M300", "M200"):
+        if mortar not in table.data.columns:
+            return untabulated(mortar, name, table.data.columns)
+        if (name, row, mortar) == ("6.5", "M300", "M200"):
             notes += (_OUT_OF_STEP,)
-        return table.cell(s.R_TABLE, row, self._mortar, *notes)
+        return table.cell(s.R_TABLE, row, mortar, *notes)
 
     def _by_course(self, *bands: Band) -> Expr:
         course = self._make.course
@@ -174,12 +212,30 @@ class TabulatedStrength:
     def _table_6_1(self) -> Expr:
         member, mortar = self._member, self._member.mortar
         aged = mortar == "lime" and member.mortar_age not in ("hardening", "28-days")
-        stiff = mortar in STIFF_MORTAR and not aged and member.joints != "screeded"
+        stiff = mortar in STIFF_MORTAR and not aged
+        stiff = stiff and not (SCREEDED_WAIVER.applies and member.joints == "screeded")
+        value = self._for_these_bricks(self._cell("6.1"), "6.1")
         strong = self._mark > STIFF_MORTAR.to_grade
         if not stiff or self._mark < STIFF_MORTAR.from_grade or (strong and mortar != "light"):
-            return self._cell("6.1")
+            return value
         notes = [_LIGHT] if strong else []
-        return self._cell("6.1") * s.K_MORTAR.define(STIFF_MORTAR[mortar], "6.1", *notes)
+        return value * s.K_MORTAR.define(STIFF_MORTAR[mortar], "6.1", *notes)
+
+    def _for_these_bricks(self, value: Expr, clause: str) -> Expr:
+        """The notes that Tables 6.1 and 6.7 share: how the units were tested, and how thick."""
+        member = self._member
+        if UNIT_TESTING.applies and self._make.may_be_overgraded:
+            value *= K_TESTING.define(UNIT_TESTING.not_levelled, clause)
+        if (
+            THICK_BRICK.applies
+            and self._unit in materials.BRICKS
+            and member.course_height is not None
+        ):
+            joint = BRICK_IN_COURSE["thick_joint" if member.joints == "thick" else "joint"]
+            brick = lift(member.course_height - joint)
+            thick = (brick > THICK_BRICK.thin) & (brick <= BRICK_IN_COURSE.thickest)
+            value = where(thick, value * thick_brick_factor.named(clause=clause)(brick), value)
+        return value
 
     def _hollow_brick(self) -> Expr | None:
         voids = self._make.voids
@@ -194,6 +250,10 @@ class TabulatedStrength:
             return s.K_VOIDS.define(factor, "6.1")
         wide = lift(self._by_mortar(HOLLOW_BRICK, HOLLOW_BRICK_ON_WEAK_MORTAR))
         wide = where(voids > HOLLOW_BRICK.many_voids, wide * HOLLOW_BRICK.many_voids_factor, wide)
+        if AMENDED_HOLLOW_BRICK.applies and self._make.options.hollow_brick == "amended":
+            new = AMENDED_HOLLOW_BRICK
+            amended = where(voids <= new.many_voids, new.factor, self._by_mortar(new))
+            wide = where(voids > BRICKWORK.most_voids, lift(amended).noting(_AMENDED), wide)
         wide = self._voids_up_to(HOLLOW_BRICK.most_voids, wide)
         return s.K_VOIDS.define(where(voids <= BRICKWORK.most_voids * narrow, 1, wide), "6.1")
 
@@ -208,20 +268,34 @@ class TabulatedStrength:
             where(section.width >= VIBRATED.narrow_below, 1, narrow),
         ]
         factor = s.K_VIBRATED.define(product(factors), "6.9")
-        return self._on_heavy_mortar(self._cell("6.7") * factor)
+        return self._on_heavy_mortar(self._for_these_bricks(self._cell("6.7"), "6.9") * factor)
 
     def _large_clay(self) -> Expr:
-        value = self._voids_up_to(LARGE_CLAY.most_voids, self._cell("6.2"))
+        value = self._cell("6.2")
+        if (weak := self._weak_mortar()) is not None:
+            value = self._cell("6.2", column=f"M{WEAK_MORTAR.below_grade:g}") * weak
+        value = self._voids_up_to(LARGE_CLAY.most_voids, value)
         return self._on_heavy_mortar(self._by_course(_courses(LARGE_CLAY, value)))
+
+    def _weak_mortar(self) -> Expr | None:
+        """The factor that takes large clay blocks below the mortars of Table 6.2."""
+        if not WEAK_MORTAR.applies or self._mark >= WEAK_MORTAR.below_grade:
+            return None
+        factor = s.K_MORTAR.define(WEAK_MORTAR.factor, WEAK_MORTAR.clause)
+        has_set = lift(self._mark) >= SET_MORTAR.least_grade
+        return where(has_set, factor, untabulated(self._mortar, "6.2", TABLES["6.2"].data.columns))
 
     def _thin_jointed_clay(self) -> Expr:
         units, grade = THIN_JOINTED_CLAY, self._member.unit_grade
         grades = tuple(each for each in reversed(materials.UNIT_GRADES) if f"R_{each}" in units)
         if grade not in grades:
             return untabulated(grade, "6.2", grades)
-        value = s.R_TABLE.define(units[f"R_{grade}"], "6.3")
-        strong = self._mark >= units.least_mortar_grade
-        value = require(strong, value, Status.OUT_OF_RANGE, _("needs mortar of M50"))
+        value: Expr = s.R_TABLE.define(units[f"R_{grade}"], "6.3")
+        if (weak := self._weak_mortar()) is not None:
+            value *= weak
+        else:
+            strong = self._mark >= units.least_mortar_grade
+            value = require(strong, value, Status.OUT_OF_RANGE, _("needs mortar of M50"))
         return self._by_course(
             (0, units.highest_course, self._voids_up_to(units.most_voids, value))
         )

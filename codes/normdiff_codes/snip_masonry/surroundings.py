@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, every, lift, total, where
-from normdiff.pack import Case, Status, assumption
+from normdiff.pack import Case, Check, Status, assumption
 from normdiff_codes.loads.combinations import PERMANENT, Combination
 from normdiff_codes.loads.snip import SnipLoads
-from normdiff_codes.snip_masonry import _, values, wind
+from normdiff_codes.snip_masonry import _, referred, values, wind
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import ACCIDENTAL
@@ -15,6 +15,7 @@ from normdiff_codes.snip_masonry.flexure import least_axial
 from normdiff_codes.snip_masonry.large_eccentricity import CRACKS
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.masonry import Masonry
+from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.limits import at_least
 from normdiff_codes.subjects.masonry import checks
@@ -52,8 +53,8 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
     if member.direction != "vertical":
         return
     infill = member.role == "non-bearing" and member.exposure in OUTDOORS
-    if infill and member.supports != "cantilever" and SOFT_JOINT.applies:
-        yield _soft_joint(member.soft_joint)
+    if infill and member.supports != "cantilever":
+        yield soft_joint(around.JOINTS, member.soft_joint)
     for combination in loading.ultimate(code):
         base = Forces(loading, combination, 0)
         if member.supports == "cantilever":
@@ -81,11 +82,13 @@ def _earth(masonry: Masonry, loading: Loading) -> Iterator[Case]:
         yield refused(around.EARTH, loads.LINE_LOAD, "9.74", _MISSING, reason, wall)
 
 
-def _soft_joint(given: Operand | None) -> Case:
+def soft_joint(check: Check, given: Operand | None) -> Case:
     if given is None:
         missing = lacking(_MISSING, "soft_joint")
-        return refusal_case(around.JOINTS, around.SOFT_JOINT, missing, SOFT_JOINT.clause)
-    return at_least(around.JOINTS, given, SOFT_JOINT.least, SOFT_JOINT.clause)
+        return refusal_case(check, around.SOFT_JOINT, missing, SOFT_JOINT.clause)
+    if "least" not in SOFT_JOINT:
+        return referred.elsewhere(check, SOFT_JOINT.clause)
+    return at_least(check, given, SOFT_JOINT.least, SOFT_JOINT.clause)
 
 
 def _least(base: Forces) -> Forces:
@@ -157,4 +160,5 @@ def _cracks(masonry: Masonry, forces: Forces) -> Iterator[Case]:
             far = moment > CRACKS.eccentricity * side.reach * force
             opens = every([forces.combination.when, far, peak > 0])
             limit = wind.crack_stress(masonry)
-            yield Case(checks.CRACKING, peak, limit, forces.combination.name, opens)
+            case = Case(checks.CRACKING, peak, limit, forces.combination.name, opens)
+            yield from unless_thin(masonry, case)

@@ -22,6 +22,11 @@ K_VIBRATED = Symbol("k_vib", _("factor for vibrated masonry"), cause=Cause.CONDI
 K_BOND = Symbol("k_b", _("factor for a better bond"), cause=Cause.CONDITIONS)
 K_FROST = Symbol("k_w", _("factor for laying in frost"), cause=Cause.CONDITIONS)
 R_BURIED = Symbol("R_g", _("gain of a buried footing"), "MPa", Cause.CONDITIONS)
+GAMMA_THIN = Symbol(
+    "γ_c,л",
+    _("working factor of a thin wall in tension across the bed joints"),
+    cause=Cause.CONDITIONS,
+)
 GAMMA_C = Symbol("γ_c", _("working factor"), cause=Cause.CONDITIONS)
 GAMMA_SIZE = Symbol("γ_c,а", _("working factor of a small section"), cause=Cause.SIZE)
 GAMMA_WINTER = Symbol("γ_c1", _("working factor of winter masonry"), cause=Cause.CONDITIONS)

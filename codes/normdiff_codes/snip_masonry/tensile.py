@@ -1,15 +1,19 @@
 """Design strengths in tension, bending and shear (6.18-6.20)."""
 
+from collections.abc import Iterator
 from typing import Literal
 
-from normdiff.formula import Expr, Operand, Symbol, lift, minimum, product, where
-from normdiff.pack import assumed
+from normdiff.formula import Expr, Operand, Symbol, every, lift, minimum, product, where
+from normdiff.pack import Case, Status, assumed
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import STONES, Make, by_tests, untabulated
 from normdiff_codes.subjects.masonry import materials
+from normdiff_codes.subjects.refusals import lacking, refusal_case
 
 FACTORS = values("tensile.factors")
+THIN_WALLS = values("tensile.thin_walls")
+UNIT_TESTING = values("tensile.unit_testing")
 
 Name = Literal["r_t", "r_tb", "r_tw", "r_sq"]
 
@@ -26,6 +30,21 @@ _STIFF = assumed(
 )
 
 
+def unless_thin(make: Make, case: Case) -> Iterator[Case]:
+    """A case of tension in bed joints. Without its factor a thin wall can fail, but not pass."""
+    yield case
+    if not THIN_WALLS.applies or make.member.direction != "vertical":
+        return
+    if make.options.thin_wall_factor is None and make.options.r_tb is None:
+        missing = lacking(Status.NOT_CHECKED, "thin_wall_factor")
+        when = every([case.when, _is_thin_wall(make)])
+        yield refusal_case(case.check, s.GAMMA_THIN, missing, THIN_WALLS.clause, when)
+
+
+def _is_thin_wall(make: Make) -> Operand:
+    return (make.section.thickness <= THIN_WALLS.thickest) & (make.member.element != "column")
+
+
 class Tensile:
     def __init__(self, make: Make) -> None:
         self.make = make
@@ -33,9 +52,18 @@ class Tensile:
 
     def strength(self, name: Name, *, special: bool = False, for_cracks: bool = False) -> Expr:
         """On a section at right angles to the member's axis. ``special`` is the combination."""
-        unit, given = self.make.unit, getattr(self.make.options, name)
-        if given is not None:
+        if (given := getattr(self.make.options, name)) is not None:
             return lift(given)
+        value = self._tabulated(name, special, for_cracks)
+        if not THIN_WALLS.applies or name != "r_tb" or self.member.direction != "vertical":
+            return value
+        if (factor := self.make.options.thin_wall_factor) is None:
+            return value
+        reduced = _SYMBOLS[name].sub("л").define(factor * value, THIN_WALLS.clause)
+        return where(_is_thin_wall(self.make), reduced, value)
+
+    def _tabulated(self, name: Name, special: bool, for_cracks: bool) -> Expr:
+        unit = self.make.unit
         tested = unit in ("large-clay-block", "polystyrene-block")
         if tested or self.member.mortar in ("thin-layer", "clay", "light"):
             return by_tests(name)
@@ -49,11 +77,18 @@ class Tensile:
             return self.along_the_joints(name, rows[name], factors)
         if self.member.direction == "vertical":
             return self.along_the_joints(name, _BED_ROWS[name], factors)
-        units = self._at_most("6.12", name, _UNIT_ROWS[name], f"M{self.make.unit_mark:g}")
+        units = self._at_most("6.12", name, _UNIT_ROWS[name], self._unit_grade())
         if name == "r_sq":
             return units
         joints = self.along_the_joints(name, _BOND_ROWS[name], factors)
         return _SYMBOLS[name].define(minimum(joints, units), "6.19", _BOTH_PATHS)
+
+    def _unit_grade(self) -> str:
+        grade = f"M{self.make.unit_mark:g}"
+        if not UNIT_TESTING.applies or not self.make.may_be_overgraded:
+            return grade
+        lower = materials.UNIT_GRADES.index(grade) - int(UNIT_TESTING.grades_lower)
+        return materials.UNIT_GRADES[max(lower, 0)]
 
     def along_the_joints(self, name: Name, row: str, factors: list[Expr]) -> Expr:
         table, column = TABLES["6.11"], self.make.mortar_column("M50")

@@ -48,7 +48,7 @@ class Batch:
         self.schedule = schedule
         self.lang = lang
         self.errors: dict[int, InputError] = {}
-        self._packs = registry.select(codes)
+        self._packs = registry.for_any_kind(codes)
         self._sets = list(schedule.sets())
         in_order = sorted(self._sets, key=lambda alike: alike.rows[0])
         self.kinds = list(dict.fromkeys(alike.kind for alike in in_order if alike.kind))

@@ -70,12 +70,17 @@ def cases_of(pack: AnyPack) -> Iterator[Worked]:
         yield from (c for c in _read(path, pack.id) if c.member.get("kind") == pack.kind)
 
 
+def _codes(expected: Mapping[str, Any]) -> list[str]:
+    """One working may hold under several codes."""
+    return [expected["code"]] if isinstance(expected["code"], str) else list(expected["code"])
+
+
 def _read(path: Path, code: str) -> Iterator[Worked]:
     file = tomli.loads(path.read_text(encoding="utf-8-sig"))
     for case in file["case"]:
         if not case["expect"]:
             raise PackError(f"{path.name}: {case['title']} expects nothing")
-        if expect := [each for each in case["expect"] if each["code"] == code]:
+        if expect := [each | {"code": code} for each in case["expect"] if code in _codes(each)]:
             member = merged(file.get("member", {}), case["member"])
             yield Worked(
                 f"{path.stem}: {case['title']}",

@@ -198,6 +198,8 @@ class Pack(Generic[S, P]):
 
     Rules that use formulas and values need a ``code``, which is in force while they run.
     ``amendments`` replace some of them for this pack alone.
+
+    With ``yields_prefix``, a look-up by the bare prefix keeps meaning the country's earlier pack.
     """
 
     id: str
@@ -212,6 +214,7 @@ class Pack(Generic[S, P]):
     families: Mapping[str, Callable[[], AnyFamily]] = field(default_factory=dict)
     code: Code | None = None
     amendments: Amendments = field(default_factory=Amendments)
+    yields_prefix: bool = False
 
     def __post_init__(self) -> None:
         loaders = sorted(self.families.items())

@@ -99,7 +99,22 @@ def parts(pack: AnyPack) -> list[AnyPack]:
 
 
 def find(name: str, kind: str | None = None, place: str = "") -> list[AnyPack]:
-    """The packs that an id or a country prefix names, among those that fit a kind of member."""
+    """The packs that an id or a country prefix names, among those that fit a kind of member.
+
+    Where no kind tells them apart, those that yield the prefix are left out.
+    """
+    named = _named(name, kind, place)
+    return [pack for pack in named if kind is None and not pack.yields_prefix] or named
+
+
+def for_any_kind(codes: str | Iterable[str] | None) -> list[AnyPack]:
+    """Every pack that ``codes`` may mean, for members whose kinds are not yet known."""
+    if codes is None:
+        return select(None)
+    return list(dict.fromkeys(p for name in _names(codes) for p in _named(name, None, "codes")))
+
+
+def _named(name: str, kind: str | None, place: str) -> list[AnyPack]:
     packs = installed()
     prefixes = dict.fromkeys(pack_id.partition("-")[0] for pack_id in packs)
     name = choose(name, [*packs, *prefixes], place)
@@ -123,7 +138,11 @@ def select(codes: str | Iterable[str] | None, kind: str | None = None) -> list[A
     """The packs named in a list or in comma-separated text; by default, all that fit."""
     if codes is None:
         return [found for pack in installed().values() if (found := about(pack, kind))]
+    return list(dict.fromkeys(pack for name in _names(codes) for pack in find(name, kind, "codes")))
+
+
+def _names(codes: str | Iterable[str]) -> list[str]:
     names = codes.replace(",", " ").split() if isinstance(codes, str) else list(codes)
     if not names:
         raise invalid(_("name at least one code"), "codes")
-    return list(dict.fromkeys(pack for name in names for pack in find(name, kind, "codes")))
+    return names

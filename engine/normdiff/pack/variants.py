@@ -80,6 +80,7 @@ def variant(
         tables={**base.tables, **own},
         folder=folder,
         order=100,
+        yields_prefix=False,
         amendments=changes,
         families={kind: loader(load) for kind, load in base.families.items()},
     )

@@ -13,6 +13,7 @@ from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.surroundings import coated
+from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.loads import SHEAR
 from normdiff_codes.subjects.masonry import checks
@@ -49,7 +50,9 @@ class _Pier:
             (checks.SHEAR, "shear", SHEAR, shear, "7.18"),
         ):
             if (value := self.loads.factored(combination, field)) is not None:
-                yield _case(check, combination, symbol.define(value, clause), capacity)
+                case = _case(check, combination, symbol.define(value, clause), capacity)
+                across_beds = field in ("moment", "stress")
+                yield from unless_thin(self.masonry, case) if across_beds else [case]
 
     def cracks(self, combination: Combination) -> Iterator[Case]:
         """Formula (8.1), written as a stress."""
@@ -66,7 +69,9 @@ class _Pier:
         limit = wind.crack_stress(self.masonry)
         for stress, when in stresses:
             peak = wind.peak_stress(stress, self._pier.concentration)
-            yield _case(checks.CRACKING, combination, peak, limit, when)
+            yield from unless_thin(
+                self.masonry, _case(checks.CRACKING, combination, peak, limit, when)
+            )
 
     def stability(self, combination: Combination) -> Iterator[Case]:
         least = {kind: wind.STEADYING.load_factor for kind in self.loads.loads if kind in PERMANENT}

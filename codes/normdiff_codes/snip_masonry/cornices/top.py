@@ -20,7 +20,7 @@ from normdiff.formula import (
 )
 from normdiff.pack import Case, Reference, Status, assumed, formula
 from normdiff_codes.loads.combinations import Combination
-from normdiff_codes.snip_masonry import _, values
+from normdiff_codes.snip_masonry import _, referred, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.compression import Compression
@@ -223,6 +223,8 @@ def _detailing(top: Cornice, masonry: Masonry) -> Iterator[Case]:
             yield refused(
                 DETAILING, allowed.LEAST, clause, Status.NOT_PERMITTED, reason, top.three_leaf
             )
+        else:
+            yield referred.elsewhere(DETAILING, referred.LAYERED_WALLS.clause, top.three_leaf)
     if top.anchor_spacing is None:
         return
     widest = ANCHORS.spacing_on_beam if top.anchor_end == "beam" else ANCHORS.spacing_on_washers

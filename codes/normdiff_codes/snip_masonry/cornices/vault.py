@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol, every, lift, total, where
-from normdiff.pack import Case, Status, assumed, formula
+from normdiff.pack import Case, Status, assumed, assumption, formula
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
 from normdiff_codes.snip_masonry import _, large_eccentricity, upright, values
 from normdiff_codes.snip_masonry import symbols as s
@@ -25,19 +25,22 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.proportions import Proportions
 from normdiff_codes.snip_masonry.surroundings import coated
 from normdiff_codes.subjects.detailing import DETAILING
+from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.fields import THICKNESS
 from normdiff_codes.subjects.masonry.forces import Loading
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.masonry_kinds.vault import Vault
 from normdiff_codes.subjects.masonry_kinds.vault.wave import Wave
-from normdiff_codes.subjects.refusals import refused
+from normdiff_codes.subjects.refusals import lacking, refused
 
 UNITS = values("vaults.units")
 WEAK_STONES = values("vaults.weak_stones")
+SCOPE = values("vaults.scope")
 MORTAR = values("vaults.mortar")
 QUARTER_BRICK = values("vaults.quarter_brick")
 LIMIT = values("vaults.limit")
@@ -46,6 +49,8 @@ _GAIN = Symbol("k_q", _("factor for a vault a quarter of a brick thick"), cause=
 _MODULUS = Symbol("E", _("modulus for finding the force in a tie"), "MPa")
 
 _STONES = ("concrete-block", "lightweight-block", "aerated-block", *m.NATURAL)
+_ABSORBENT = ("silicate-brick", "semi-dry-clay-brick", "aerated-block")
+_PORTLAND = assumption(_("the mortar is of ordinary Portland cement"), "9.75")
 _THIN = assumed(_("Table 6.15 starts at 85 mm, and its row for thin walls is used below that"))
 
 
@@ -81,8 +86,10 @@ def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity
         loading = Loading(piece)
         masonry = Masonry(piece, options, loading.section)
     else:
-        least = ROWS_OF_K.least_thickness
-        for_k = where(vault.h < least, THICKNESS.sub("k").define(least, "6.23", _THIN), vault.h)
+        for_k = lift(vault.h)
+        if "least_thickness" in ROWS_OF_K:
+            least = ROWS_OF_K.least_thickness
+            for_k = where(vault.h < least, THICKNESS.sub("k").define(least, "6.23", _THIN), for_k)
         wave = Wave(piece, vault.wave_rise, for_k)
         loading = ShapedLoading(piece, wave)
         # With no b, the strength carries no note about a stretch of wall.
@@ -91,6 +98,8 @@ def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity
         yield _MODULUS.define(modulus, "9.80")
         yield from wave.properties
         yield _units(vault, masonry)
+        if SCOPE.applies:
+            yield from _scope(vault)
     yield masonry.strength
     yield from allowed.cases(masonry)
     yield from unpaired(loading, "7.20", "7.18")
@@ -109,6 +118,18 @@ def _proportions(vault: Vault, options: SnipMasonryOptions) -> Iterable[Case]:
         vault, element="wall", h=vault.h, length=vault.length, wall_length=vault.wall_length
     )
     return Proportions(Masonry(wall, options, Section(wall))).cases()
+
+
+def _scope(vault: Vault) -> Iterator[Case]:
+    assert vault.span is not None
+    yield at_most(DETAILING, vault.span, SCOPE.greatest_span, SCOPE.clause, _PORTLAND)
+    if vault.unit not in _ABSORBENT:
+        return
+    if vault.room is None:
+        yield met(GRADES, SCOPE.clause, lacking(Status.NOT_CHECKED, "room"))
+    else:
+        reason = _("9.75 bars these units from vaults over humid rooms")
+        yield only_if(GRADES, vault.room == "normal", SCOPE.clause, reason)
 
 
 def _units(vault: Vault, masonry: Masonry) -> Case:

@@ -6,6 +6,7 @@ from normdiff.formula import Cause, Operand, Symbol, where
 from normdiff.pack import Case, Check, Status
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.strength import FREEZING
 from normdiff_codes.snip_masonry.strength_tables import dashes, short_life
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import materials as m
@@ -107,5 +108,5 @@ def frozen(make: Make, check: Check) -> Iterator[Case]:
     barred = make.unit in ("rubble", "rubble-concrete")
     yield refused(check, UNITS, "10.10", Status.NOT_PERMITTED, reason, barred)
     reason = _("10.1 allows the freezing method only on mortar of M10 and above")
-    weak = make.mortar_mark < 10 and make.member.mortar_age != "hardening"
+    weak = make.mortar_mark < FREEZING.least_mortar_grade and make.member.mortar_age != "hardening"
     yield refused(check, MORTAR, "10.3", Status.NOT_PERMITTED, reason, weak)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.pack import Case, Reference, Status
-from normdiff_codes.snip_masonry import _
+from normdiff_codes.snip_masonry import _, referred
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.strength import TOO_DAMP, withstands_water
@@ -40,7 +40,9 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
         if wet and detail.unit in _PARTITION_BLOCKS:
             yield from _partition(detail)
     if detail.part in ("three-leaf-thin", "three-leaf-thick"):
-        if wet or buried:
+        if referred.LAYERED_WALLS.applies:
+            yield referred.elsewhere(MOISTURE, referred.LAYERED_WALLS.clause, moist or buried)
+        elif wet or buried:
             yield only_if(MOISTURE, False, THREE_LEAVES.clause, _BARRED)
         elif moist:
             yield only_if(MOISTURE, detail.kept_dry, THREE_LEAVES.clause, _BARRIER)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Symbol, first_of, where
-from normdiff.pack import Case, Check
-from normdiff_codes.snip_masonry import TABLES, _, values
+from normdiff.pack import Case, Check, Reference
+from normdiff_codes.snip_masonry import TABLES, _, referred, values
 from normdiff_codes.snip_masonry.details.allowed import SILICATE, listed_grades
 from normdiff_codes.snip_masonry.details.limits import one_of, other_units, within
 from normdiff_codes.snip_masonry.details.options import DetailOptions
@@ -14,7 +14,11 @@ from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 from normdiff_codes.subjects.masonry_kinds.detail.member import FROST_MARKS
 
 INSULATION = values("details.insulation")
+MORTARS = values("details.mortars")
 FROST = values("details.frost")
+COAST = values("details.ocean_coast")
+
+STEELS = Reference(kg="5.3", ru="5.4")
 
 FROST_GRADE = Symbol("F", _("frost grade of the units"))
 _TABULATED = Symbol("F_табл", _("tabulated frost grade"), cause=Cause.LIMIT)
@@ -41,14 +45,17 @@ _ROOMS = {"normal": "a", "humid": "b", "wet": "c", None: ""}
 def cases(detail: MasonryDetail, make: Make, options: DetailOptions) -> Iterator[Case]:
     yield one_of(detail, checks.GRADES, "unit_grade", listed_grades(detail), "5.1")
     if detail.unit != "rubble-concrete" and detail.mortar_age != "hardening":
-        yield one_of(detail, checks.GRADES, "mortar_grade", m.MORTAR_GRADES[2:], "5.1")
+        listed = tuple(g for g in m.MORTAR_GRADES if m.strength_of(g) >= MORTARS.least_grade)
+        yield one_of(detail, checks.GRADES, "mortar_grade", listed, MORTARS.clause)
     insulation = {
         "fill_strength": (INSULATION.clause, INSULATION.least_fill, None),
         "insert_strength": (INSULATION.clause, INSULATION.least_insert, None),
     }
     yield from within(detail, checks.GRADES, insulation)
-    if detail.steel_use is not None:
-        yield one_of(detail, checks.STEEL, "steel", _STEELS[detail.steel_use], "5.3")
+    if detail.steel_use in ("facing-mesh", "flexible-ties") and referred.LAYERED_WALLS.applies:
+        yield referred.elsewhere(checks.STEEL, STEELS.clause)
+    elif detail.steel_use is not None:
+        yield one_of(detail, checks.STEEL, "steel", _STEELS[detail.steel_use], STEELS.clause)
     if detail.frost_grade is not None:
         yield frost(detail, make, checks.FROST, relief=options.frost_relief)
 
@@ -59,7 +66,10 @@ def frost(
     """Table 5.1. ``higher`` counts the grades that another clause adds."""
     assert detail.frost_grade is not None
     given = FROST_GRADE.define(m.strength_of(detail.frost_grade))
-    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), FROST.clause), given)
+    clause = FROST.clause
+    if COAST.applies and detail.ocean_coast and not detail.northern_zone:
+        higher, clause = higher + int(COAST.steps), COAST.clause
+    return Case(check, _NEEDED.define(_frost(detail, make, relief, higher), clause), given)
 
 
 def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Cause, Expr, Symbol, lift, maximum, product, require, where
-from normdiff.pack import Case, Check, Status, assumption
+from normdiff.formula import Cause, Expr, Symbol, lift, maximum, minimum, product, require, where
+from normdiff.pack import Case, Check, Reference, Status, assumption
 from normdiff_codes.snip_masonry import TABLES, _, mesh, values
 from normdiff_codes.snip_masonry.bond import header_interval
 from normdiff_codes.snip_masonry.details.limits import other_units, within
-from normdiff_codes.snip_masonry.make import Make
-from normdiff_codes.subjects.limits import at_least, at_most, met, only_if
+from normdiff_codes.snip_masonry.make import LARGE_BLOCKS, Make
+from normdiff_codes.snip_masonry.surroundings import soft_joint
+from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
 
@@ -17,7 +18,8 @@ LARGE_STONES = values("details.large_stones")
 LAPS = values("details.mesh_laps")
 MESHED_JOINTS = values("details.meshed_joints")
 JOINTS = values("details.movement_joints")
-SOFT_JOINT = values("details.soft_joint")
+
+MESH_IS_A_LAST_RESORT = Reference(kg="9.81")
 
 _SPACING = Symbol("L_табл", _("tabulated distance between joints"), "m", Cause.LIMIT)
 
@@ -32,9 +34,13 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     yield from meshes(detail, make, checks.MESH)
     if detail.mesh_ratio is not None and detail.mortar_age != "hardening":
         reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
-        yield only_if(checks.MESH, make.mortar_mark >= 50, "7.31", reason)
+        yield only_if(
+            checks.MESH, make.mortar_mark >= mesh.GRADES.mortar, mesh.GRADES.clause, reason
+        )
+    if detail.mesh_ratio is not None and mesh.has_weak_units(make):
+        yield only_if(checks.MESH, False, mesh.GRADES.clause, mesh.WEAK_UNITS)
     if detail.soft_joint is not None:
-        yield at_least(checks.JOINTS, detail.soft_joint, SOFT_JOINT.least, SOFT_JOINT.clause)
+        yield soft_joint(checks.JOINTS, detail.soft_joint)
     if detail.building == "below-frost":
         yield met(checks.JOINTS, JOINTS.clause)
     elif detail.joint_spacing is not None:
@@ -69,12 +75,16 @@ def _bond(detail: MasonryDetail, make: Make) -> Iterator[Case]:
 def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
     wire, crossed = detail.mesh_wire, not detail.wires_uncrossed
     spacing = where(mesh.takes_mesh(make), mesh.greatest_spacing(make), other_units("mesh_spacing"))
+    if "in_any_stones" in mesh.SPACING and make.unit not in (*m.BRICKS, *m.IRREGULAR):
+        spacing = minimum(mesh.SPACING.stones * make.course, mesh.SPACING.in_any_stones)
+    if mesh.WIDE_MESH_IS_IGNORED.applies:
+        spacing = lift(spacing).noting(mesh.TOO_FAR_APART)
     # 9.83 names one diameter, but two wires must still fit where they cross.
     joint = None if wire is None else wire + MESHED_JOINTS.over_the_wire
     if wire is not None and joint is not None and crossed:
         joint = maximum(joint, 2 * wire)
     limits = {
-        "mesh_ratio": ("9.81", mesh.LEAST.ratio, None),
+        "mesh_ratio": (mesh.LEAST.clause, mesh.LEAST.ratio, None),
         "mesh_spacing": ("9.82", None, _course_notes(make, spacing)),
         "mesh_lap": (LAPS.clause, LAPS.least, None),
         "mesh_wire": (
@@ -85,8 +95,9 @@ def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
         "mesh_pitch": ("9.83", mesh.WIRES.least_pitch, mesh.WIRES.greatest_pitch),
         "joint_thickness": (MESHED_JOINTS.clause, joint, MESHED_JOINTS.thickest),
     }
+    notes = [_LAST_RESORT] if MESH_IS_A_LAST_RESORT.applies else []
     for case in within(detail, check, limits):
-        yield Case(case.check, case.demand, lift(case.capacity).noting(_LAST_RESORT))
+        yield Case(case.check, case.demand, lift(case.capacity).noting(*notes))
 
 
 def _joint_spacing(detail: MasonryDetail, make: Make) -> Expr:
@@ -99,7 +110,7 @@ def _joint_spacing(detail: MasonryDetail, make: Make) -> Expr:
     clay, silicate = (
         TABLES["9.7"].interpolate(_SPACING, f"{row}-{mortar}", cold) for row in ("clay", "silicate")
     )
-    large = (make.course >= 500) | (detail.large_blocks == "one-piece")
+    large = (make.course >= LARGE_BLOCKS.lowest_course) | (detail.large_blocks == "one-piece")
     stable = large if unit in m.CONCRETE else unit in (*m.CLAY, *m.NATURAL, *m.RUBBLE)
     value = product(
         [

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from normdiff.formula import Cause, Operand, Quantity, Symbol
 from normdiff.pack import Case
-from normdiff_codes.snip_masonry import _, values
+from normdiff_codes.snip_masonry import _, referred, values
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.layered.utilisation import INSULATING
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -13,6 +13,7 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.surroundings import GRADES
 
 MATERIALS = values("layered.materials")
 FACING_MORTAR = values("layered.facing_mortar")
@@ -52,6 +53,9 @@ def materials(main: Masonry, facing: Masonry) -> Iterator[Case]:
     """Of both leaves (9.34)."""
     for each in (main, facing):
         yield from allowed.cases(each)
+    if referred.LAYERED_WALLS.applies:
+        yield referred.elsewhere(GRADES, referred.LAYERED_WALLS.clause)
+        return
     yield from facing_mortar(facing)
     if main.unit in _LIGHT:
         mark = _UNIT_MARK.define(main.unit_mark)

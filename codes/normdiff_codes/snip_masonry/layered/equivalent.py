@@ -6,9 +6,8 @@ from functools import cached_property
 from normdiff.formula import Expr, Operand, Quantity, some, where
 from normdiff_codes.loads.snip import PARTLY_SUSTAINED, SUSTAINED
 from normdiff_codes.snip_masonry import symbols as s
-from normdiff_codes.snip_masonry import values
 from normdiff_codes.snip_masonry.buckling import Buckling
-from normdiff_codes.snip_masonry.compression import Compression
+from normdiff_codes.snip_masonry.compression import ACCIDENTAL, Compression
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
@@ -16,8 +15,6 @@ from normdiff_codes.snip_masonry.tensile import Name, Tensile
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.forces import Forces, Loading
 from normdiff_codes.subjects.masonry.section import Section, Side
-
-LEAF_OF_THREE = values("layered.leaf_of_three")
 
 
 class Notional(Buckling):
@@ -111,9 +108,9 @@ class OneOfThree(Compression):
 
     @cached_property
     def accidental(self) -> Expr | None:
-        thin = self.section.thickness <= LEAF_OF_THREE.thickness
-        value = where(thin, LEAF_OF_THREE.accidental_eccentricity, 0)
-        return s.E_ACCIDENTAL.define(value, LEAF_OF_THREE.clause)
+        thin = self.section.thickness <= ACCIDENTAL.thickness
+        value = where(thin, ACCIDENTAL.one_of_three, 0)
+        return s.E_ACCIDENTAL.define(value, ACCIDENTAL.clause)
 
 
 def compressions(

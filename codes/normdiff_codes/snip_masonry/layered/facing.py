@@ -17,7 +17,7 @@ from normdiff.formula import (
     where,
 )
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import TABLES, _, values
+from normdiff_codes.snip_masonry import TABLES, _, referred, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.details import allowed, grades
 from normdiff_codes.snip_masonry.layered import tied
@@ -65,6 +65,10 @@ _THREE_LEAF = assumption(_("the wall has three leaves; if not, give part"), "5.2
 
 
 def rules(facing: FacingLeaf, options: SnipMasonryOptions) -> Iterator[Case]:
+    if referred.FLEXIBLE_TIES.applies:
+        yield referred.elsewhere(JOINTS, referred.VERTICAL_JOINTS.clause)
+        yield referred.elsewhere(checks.TENSION, referred.FLEXIBLE_TIES.clause)
+        return
     piece = piece_of(
         facing, element="wall", direction="horizontal", h=facing.h, length=facing.length
     )

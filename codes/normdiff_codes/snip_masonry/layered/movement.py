@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Operand, Quantity, Symbol, ln, maximum, refuse, require
 from normdiff.pack import Case, Status, assumed, formula
-from normdiff_codes.snip_masonry import _, values
+from normdiff_codes.snip_masonry import _, referred, values
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry.elasticity import initial_modulus
 from normdiff_codes.snip_masonry.layered import common, tied
 from normdiff_codes.snip_masonry.layered.common import at_least, facing_leaf, leaf
 from normdiff_codes.snip_masonry.layered.options import CREEP_SCALE, MovementOptions
@@ -47,6 +48,9 @@ def shrinkage_by_age(age: Operand) -> Expr:
 
 
 def rules(wall: LeafMovement, options: MovementOptions) -> Iterator[Case | Quantity]:
+    if referred.LAYERED_WALLS.applies:
+        yield referred.elsewhere(MOVEMENT, referred.LAYERED_WALLS.clause)
+        return
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
     yield from common.materials(main, facing)
     if wall.ties != "bonded":
@@ -77,7 +81,7 @@ def _modulus(wall: LeafMovement, masonry: Masonry, mark: str, tested: Operand | 
     left = later_creep.expression(wall.age_when_built, scale)
     left = require(left > 0, left, Status.OUT_OF_RANGE, _("(В.3) ends at an age of 1061 days"))
     eta = ETA.sub(mark).define(left, CREEP.clause)
-    initial = s.E_0.sub(mark).define(masonry.alpha * masonry.mean_strength, "6.24")
+    initial = initial_modulus.named(mark)(masonry.alpha, masonry.mean_strength)
     return leaf_long_term_modulus.named(mark)(initial, eta)
 
 

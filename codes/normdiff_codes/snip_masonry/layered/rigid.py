@@ -39,9 +39,11 @@ from normdiff_codes.subjects.masonry.surroundings import SLIDING
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 
 TOWARDS_INSULATION = values("layered.towards_insulation")
+TOWARDS_MAIN_LEAF = values("layered.towards_main_leaf")
 TOWARDS_FACING = values("layered.towards_facing")
 
-WEAK_FILL = Reference(kg="7.25")
+WEAK_FILL = Reference(kg="7.25", ru="7.23")
+UNLIKE_LEAVES = Reference(ru="7.24")
 DIAPHRAGMS = Reference(kg="7.29")
 
 _WEAKER = assumed(_("the diaphragms are taken to be of the weaker leaf's masonry"))
@@ -89,7 +91,7 @@ class Rigid:
             loading,
             self._options,
             strength=self._strength,
-            alpha=self._mean_alpha() if section.has_webs else None,
+            alpha=self._mean_alpha() if section.has_webs else self._softer_alpha(),
             tensile=self._facing.tensile,  # only it can crack: the force may not go far towards it
             brittle=section.has_webs or self._facing.is_brittle,
         )
@@ -128,6 +130,14 @@ class Rigid:
         check = SLIDING if self._wall.ties == "diaphragms" else checks.SHEAR
         yield from (replace(case, check=check) for case in sliding(masonry, compression))
 
+    def _softer_alpha(self) -> Quantity | None:
+        """(7.16), in a code that gives it for rigidly tied leaves."""
+        main, facing, wall = self._main, self._facing, self._wall
+        if not UNLIKE_LEAVES.applies or main.unit == facing.unit:
+            return None
+        mean = formulas.alpha_of_two_leaves(main.alpha, wall.h, facing.alpha, wall.facing_thickness)
+        return s.ALPHA.sub("min").define(minimum(main.alpha, mean), UNLIKE_LEAVES.clause)
+
     def _mean_alpha(self) -> Quantity:
         outer, web, inner = self._layers
         own, other, area = self._main.alpha, self._facing.alpha, self._section.area
@@ -149,11 +159,12 @@ class Rigid:
 
     def _limits(self, compression: Compression) -> Iterator[Case]:
         outward, inward = self._section.sides
-        limits = {
-            outward: TOWARDS_INSULATION if self._facing.unit in INSULATING else TOWARDS_FACING
-        }
-        if self._main.unit in INSULATING:
-            limits[inward] = TOWARDS_INSULATION
+        limits = {outward: TOWARDS_FACING}
+        if TOWARDS_MAIN_LEAF.applies:
+            limits[inward] = TOWARDS_MAIN_LEAF
+        for side, masonry in ((outward, self._facing), (inward, self._main)):
+            if TOWARDS_INSULATION.applies and masonry.unit in INSULATING:
+                limits[side] = TOWARDS_INSULATION
         combination = compression.forces.combination
         for side, limit in limits.items():
             e = compression.eccentricities[side]

@@ -3,7 +3,7 @@
 from normdiff.formula import Cause, Expr, Symbol, refuse, where
 from normdiff.pack import Status
 from normdiff_codes.snip_masonry import TABLES, _, values
-from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.make import LARGE_BLOCKS, Make
 
 STONES = values("layered.insulating_stones")
 COURSES = values("layered.facing_courses")
@@ -38,6 +38,6 @@ def factors(main: Make, facing: Make) -> tuple[Expr, Expr]:
                 TABLES["7.6"].cell(symbol, INSULATING[stones.unit], f"{other.unit} {mark}")
                 for symbol, mark in zip((M_MAIN, M_FACING), marks, strict=True)
             )
-            small = stones.course < 500
+            small = stones.course < LARGE_BLOCKS.lowest_course
             return where(small, own, lacking), where(small, second, lacking)
     return lacking, lacking

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normdiff.formula import Quantity, lift, minimum, total
 from normdiff.pack import Case, Status, assumption
-from normdiff_codes.snip_masonry import _, values
+from normdiff_codes.snip_masonry import _, referred, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.bond import header_interval, unit_share
 from normdiff_codes.snip_masonry.details.damp import THREE_LEAVES
@@ -54,6 +54,9 @@ def rules(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantit
 def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quantity]:
     main, facing = leaf(wall.main(), options), facing_leaf(wall.facing(), options)
     yield from materials(main, facing)
+    if clause := _referred_by(wall):
+        yield referred.elsewhere(checks.COMPRESSION, clause)
+        return
     loading, webs = Loading(wall.loaded()), wall.ties == "diaphragms"
     yield from unpaired(loading, "7.20", "7.18", around.SLIDING if webs else checks.SHEAR)
     for case in hollow_units.under_floor(loading.member, loading.member.built_in_floors):
@@ -78,7 +81,7 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
         spacings = (header_interval(each) * each.course for each in (main, facing))
         yield from at_most(wall.tie_spacing, minimum(*spacings), RIGID_TIES.clause)
         yield from at_most(wall.cavity, WIDENED_JOINT.width, WIDENED_JOINT.clause)
-        if wall.facing_support is None:
+        if JOINTED_FACING.applies and wall.facing_support is None:
             least, thickness = JOINTED_FACING.least_thickness, wall.facing_thickness
             limit = lift(least).noting(_MAY_BE_JOINTED)
             yield from at_least(thickness, limit, JOINTED_FACING.clause, thickness < least)
@@ -90,6 +93,14 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
         widest = minimum(DIAPHRAGM_TIES.spacing_ratio * thinner, DIAPHRAGM_TIES.spacing)
         yield from at_most(wall.tie_spacing, widest, DIAPHRAGM_TIES.clause)
         yield from _diaphragms(wall, options)
+
+
+def _referred_by(wall: LayeredWall) -> str | None:
+    """The clause that sends such a wall to another document, if the code has one."""
+    by_ties = {"diaphragms": referred.DIAPHRAGMS, "flexible": referred.FLEXIBLE_TIES}
+    jointed = referred.LAYERED_WALLS if wall.facing_support == "each-storey" else None
+    rule = by_ties.get(wall.ties, jointed)
+    return rule.clause if rule and rule.applies else None
 
 
 def _separate_facing(wall: LayeredWall, facing: Masonry) -> Iterator[Case]:
@@ -135,7 +146,7 @@ def _proportions(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[
     mortar = min(main.mortar_mark, facing.mortar_mark)
     strong, medium, weak = MORTARS.strong_mortar, MORTARS.medium_mortar, MORTARS.weak_mortar
     # Rows 6 and 7 of Table 9.1. Group I needs a class of concrete, which the fill does not tell.
-    steps = {
+    by_ties: dict[str, dict[float, str]] = {
         "bonded": {0: "I"},
         "header-courses": {
             strong: "I" if wall.fill == "stones" else "II",
@@ -143,8 +154,8 @@ def _proportions(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[
             weak: "III",
         },
         "diaphragms": {strong: "I", medium: "II"},
-    }[wall.ties]
-    own = next((group for least, group in steps.items() if mortar >= least), None)
+    }
+    own = next((group for least, group in by_ties[wall.ties].items() if mortar >= least), None)
     groups = own, masonry_group(main), masonry_group(facing)
     group = main.options.group or (None if None in groups else max(groups, key=_GROUPS.index))
     if group is None:
@@ -156,4 +167,4 @@ def _proportions(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[
         h=total([wall.h, wall.cavity, wall.facing_thickness]),
         mortar_grade=weaker.member.mortar_grade,
     )
-    yield from Proportions(leaf(whole, main.options.model_copy(update={"group": group}))).cases()
+    yield from Proportions(leaf(whole, main.options), group).cases()

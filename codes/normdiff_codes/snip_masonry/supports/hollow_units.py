@@ -1,19 +1,27 @@
 """What a seat on hollow units needs: the notes to Table 7.5, and the end of 7.14."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from normdiff.formula import Expr, Operand, every, given_or, minimum, require, some, where
-from normdiff.pack import Case, Status, Text
+from normdiff.formula import Expr, Operand, every, given_or, lift, minimum, require, some, where
+from normdiff.pack import Case, Status, Text, assumption
 from normdiff_codes.snip_masonry import _, values
-from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
+from normdiff_codes.subjects.limits import met
+from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, floors, materials
 from normdiff_codes.subjects.masonry.common import bears_all_along, loaded_size
 from normdiff_codes.subjects.refusals import refused
 
 HOLLOW = values("supports.hollow_units")
+BRICK_COURSES = values("supports.brick_under_slabs")
 SPLITTING = values("supports.splitting")
 
 _SHORT = _("on large clay blocks a beam needs 380 mm of bearing, or a spreader plate")
 _ON_CORNER = _("in this bearing_layout large clay blocks need a spreader plate")
+_NO_BRICK = _("lay three meshed courses of brick under the slabs, and set bearing_mesh")
+_ON_BRICK = assumption(
+    _("the three courses under the slabs are of brick, with mesh of 3 mm wire at up to 50 mm"),
+    "9.47",
+)
 _NARROW = _("on large clay blocks a beam narrower than the wall needs bearing_plate")
 
 
@@ -76,6 +84,22 @@ def under_floor(member: MasonryMember, built_in: str | None) -> Iterator[Case]:
         due = needs_shear_check(member.voids, is_shallow(_one_seat(member)[0]), strengthened)
         reason = _("a floor may split such hollow units: give its reaction and bearing_length")
         yield refused(checks.SPLITTING, fields.VOIDS, "7.14", Status.NOT_CHECKED, reason, due)
+
+
+def under_slabs(member: MasonryMember, built_in: str | None) -> Iterator[Case]:
+    """9.47, for a thin outer wall of one leaf, in which the seat is short for fear of frost."""
+    if not BRICK_COURSES.applies or member.unit != "large-clay-block" or member.h is None:
+        return
+    unsaid = member.floor is None and (
+        member.floor_seat is not None or (built_in and member.role == "load-bearing")
+    )
+    if (member.floor in floors.SLABS or unsaid) and member.exposure.startswith("exterior"):
+        seat = given_or(_one_seat(member)[1], 0)
+        due = (member.h <= BRICK_COURSES.thickest_wall) & (seat <= BRICK_COURSES.longest_seat)
+        value = require(
+            member.bearing_mesh, lift(0).noting(_ON_BRICK), Status.NOT_CHECKED, _NO_BRICK
+        )
+        yield replace(met(checks.SEAT, BRICK_COURSES.clause, value), when=due)
 
 
 def _one_seat(member: MasonryMember) -> tuple[Operand, Operand | None]:

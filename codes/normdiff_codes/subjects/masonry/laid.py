@@ -68,6 +68,13 @@ class Laid(Subject):
     damp_part: Annotated[
         str | None, Choice(_("what the damp masonry is"), ("plinth", "below-ground"))
     ] = None
+    unit_testing: Annotated[
+        str,
+        Choice(
+            _("how the faces of the test specimens were prepared"),
+            ("levelled", "ground", "unknown"),
+        ),
+    ] = "levelled"
 
     def faults(self) -> Iterator[Fault]:
         return consistency.of_materials(self)

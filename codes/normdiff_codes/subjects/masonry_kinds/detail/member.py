@@ -40,7 +40,7 @@ _TEMPLATE = "unit unit_grade mortar_grade service_life frost_grade part room hea
 # A detail that is given, or its value, with the fields that it needs and those that it may have.
 _Uses = tuple[tuple[str, ...], tuple[str, ...]]
 _GROUPS: dict[tuple[str, tuple[str, ...]], _Uses] = {
-    ("frost_grade", ()): (("part", "service_life"), ("kept_dry", "northern_zone")),
+    ("frost_grade", ()): (("part", "service_life"), ("kept_dry", "northern_zone", "ocean_coast")),
     ("part", _BY_ROOM): (("room",), ()),
     ("room", ("humid", "wet")): ((), ("kept_dry",)),
     ("steel", ()): (("steel_use",), ()),
@@ -134,6 +134,9 @@ class MasonryDetail(Laid):
     silicate_facing: Annotated[bool, Switch(_("faced with silicate or concrete units"))] = False
     soft_joint: around.SoftJoint = None
     silicate_protected: around.SilicateProtected = False
+    ocean_coast: Annotated[
+        bool, Switch(_("the site is within 100 km of the Arctic or the Pacific Ocean"))
+    ] = False
 
     def _has(self, name: str) -> bool:
         return getattr(self, name) is not None and getattr(self, name) is not False

@@ -15,6 +15,7 @@ from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.buried import unburied
 from normdiff_codes.subjects.masonry.checks import OF_FROST
 from normdiff_codes.subjects.masonry.laid import Laid
+from normdiff_codes.subjects.masonry_kinds.detail.member import Room
 from normdiff_codes.subjects.schedules import vocabulary_of
 
 _SPAN = Symbol("L", _("span"), "m")
@@ -73,6 +74,7 @@ class Vault(Laid):
 
     length: Annotated[Operand | None, Measure(f.HEIGHT, 0.1, 40)] = None
     wall_length: Annotated[Operand | None, Measure(f.FREE_LENGTH, 0.3, 100)] = None
+    room: Room = None
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()
