@@ -35,7 +35,7 @@ pier = {
     "load_basis": "design",
     "loads": {"permanent": {"compression": "350 kN"}},
 }
-result = normdiff.compare(pier, lang=LANG)
+result = normdiff.compare(pier, "kg,en", lang=LANG)
 kg, en = result["kg-masonry"], result["en-masonry"]
 print(result)
 
@@ -50,7 +50,7 @@ print(result)
 # Будем отодвигать силу от центра сечения.
 
 # %%
-normdiff.sweep(pier, "eccentricity=0..100 mm", check="compression", lang=LANG)
+normdiff.sweep(pier, "eccentricity=0..100 mm", codes="kg,en", check="compression", lang=LANG)
 
 # %% [en]
 # Eurocode 6 chooses its safety factor γ_M by the control of the units and of the work on site.
@@ -61,7 +61,7 @@ normdiff.sweep(pier, "eccentricity=0..100 mm", check="compression", lang=LANG)
 # По марке кирпича нельзя узнать ни того, ни другого. Будем менять только этот коэффициент.
 
 # %%
-normdiff.sweep(pier, "codes.en-masonry.gamma_m=2..3", check="compression", lang=LANG)
+normdiff.sweep(pier, "codes.en-masonry.gamma_m=2..3", codes="kg,en", check="compression", lang=LANG)
 
 # %% [en]
 # ## Explanation
@@ -117,6 +117,8 @@ normdiff.explain(pier, "kg,en", "compression", lang=LANG)
 # 2. Suppose that tests gave the brick's strength: add `"codes": {"en-masonry": {"fb": 9}}`. How
 #    much narrower is the likely range?
 # 3. Change the mortar to `"M25"`, then `"M100"`. Which code gains more from better mortar?
+# 4. Compare under `"kg,ru"`. Russia's SP 15 gives the Kyrgyz figure. Now add
+#    `"unit_testing": "unknown"`. Which clause parts them?
 
 # %% [ru]
 # ## Что попробовать
@@ -126,3 +128,5 @@ normdiff.explain(pier, "kg,en", "compression", lang=LANG)
 # 2. Пусть прочность кирпича известна из испытаний: добавьте `"codes": {"en-masonry": {"fb": 9}}`.
 #    Насколько сузился вероятный диапазон?
 # 3. Замените раствор на `"M25"`, затем на `"M100"`. В каких нормах прочный раствор даёт больше?
+# 4. Сравните по нормам `"kg,ru"`. Российский СП 15 даёт тот же результат, что и кыргызские нормы.
+#    Теперь добавьте `"unit_testing": "unknown"`. Из-за какого пункта они расходятся?

@@ -15,8 +15,10 @@ from normdiff_codes.ru_masonry import TABLES as RU
 from normdiff_codes.subjects.masonry import materials
 
 EXAMPLES = {name: tomllib.loads(path.read_text("utf-8")) for name, path in examples().items()}
-# The checks of an example that one code alone limits, or that SP 15 leaves to SP 327.
-APART = {}
+ONLY_CHARACTERISTIC = ("masonry-coating", "masonry-cornice")
+LEFT_TO_SP_327 = ("brick-facing", "cavity-wall", "leaf-movement")
+# The limits of 9.34 are left to it too, and 7.26 is reworded.
+APART = {"faced-wall": {"grades", "detailing", "eccentricity"}}
 
 
 def rows(result):
@@ -47,8 +49,13 @@ def meets_a_difference(member):
 @pytest.mark.parametrize("name", [n for n, m in EXAMPLES.items() if "masonry" in m["kind"]])
 def test_an_example_gets_the_same_figures(name):
     member = EXAMPLES[name]
+    if name in LEFT_TO_SP_327:
+        result = normdiff.compare(member, "ru")["ru-masonry"]
+        assert (result.status, result.utilisation) == (Status.NOT_COVERED, None)
+        assert any("SP 327" in (check.reason or "") for check in result.checks.values())
+        return
     # The load codes differ. Kinds that need characteristic loads take factors that they share.
-    designed = member.get("load_basis") and member["kind"] != "masonry-coating"
+    designed = member.get("load_basis") and member["kind"] not in ONLY_CHARACTERISTIC
     member = member | {"load_basis": "design"} if designed else member
     assert apart(member) == APART.get(name, set())
 
