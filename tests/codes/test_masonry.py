@@ -22,7 +22,7 @@ def test_a_prefix_picks_the_pack_that_fits():
     assert list(normdiff.compare(column()).members[0].codes) == MASONRY_CODES
 
 
-@pytest.mark.parametrize("code", ["kg-timber", "ru"])
+@pytest.mark.parametrize("code", ["kg-timber", "uz"])
 def test_a_timber_pack_refuses_masonry(code):
     with pytest.raises(InputError, match=f"{code} has no rules for a masonry-member"):
         normdiff.compare(column(), code)
@@ -64,7 +64,7 @@ def test_the_range_covers_what_the_user_has_not_set(options, varied, low, high):
 
 def test_no_estimate_no_range():
     codes = normdiff.compare(column(codes={"en": {"fb": 10, "gamma_m": 2}})).members[0].codes
-    assert [result.range for result in codes.values()] == [None, None]
+    assert [result.range for result in codes.values()] == [None] * len(MASONRY_CODES)
 
 
 def test_the_assumptions_stand_beside_the_result(cli):
