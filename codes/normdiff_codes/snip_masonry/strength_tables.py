@@ -73,8 +73,8 @@ Band = tuple[float, float, Expr]  # the lowest and the highest course, and the s
 
 @formula(K_THICK, "h", ru="6.1")
 def thick_brick_factor(thickness: Expr) -> Expr:
-    thin, thick, most = THICK_BRICK.thin, THICK_BRICK.thick, THICK_BRICK.factor
-    return minimum(1 + (most - 1) * (thickness - thin) / (thick - thin), most)
+    thin, thick = THICK_BRICK.thin, THICK_BRICK.thick
+    return 1 + THICK_BRICK.gain * minimum((thickness - thin) / (thick - thin), 1)
 
 
 @formula(s.R_TABLE, "R_6.1 R_6.5", all="6.13")
