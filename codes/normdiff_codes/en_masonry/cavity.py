@@ -12,7 +12,7 @@ from normdiff_codes.loads.eurocode import EurocodeLoads
 from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
 from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
@@ -71,7 +71,9 @@ def _thickness(wall: LayeredWall, options: EnMasonryOptions) -> Expr:
     if wall.facing_support == "each-storey":
         return T_EF.define(wall.h)
     inner, outer = wall.main(), wall.facing()
-    main = Masonry(inner, options, Section(inner))
-    facing = Masonry(outer, options.model_copy(update=dict.fromkeys(_OF_MAIN_LEAF)), Section(outer))
+    main = Masonry(inner, options, MasonrySection(inner))
+    facing = Masonry(
+        outer, options.model_copy(update=dict.fromkeys(_OF_MAIN_LEAF)), MasonrySection(outer)
+    )
     k_tef = leaf_modulus_ratio(facing.k_e * facing.f_k, main.k_e * main.f_k)
     return cavity_thickness(k_tef, minimum(wall.facing_thickness, wall.h), wall.h)

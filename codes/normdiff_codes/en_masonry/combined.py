@@ -11,7 +11,7 @@ from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.en_masonry.vertical import Vertical
 from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.readings import only_where
 from normdiff_codes.subjects.masonry.section import Side
 
@@ -53,7 +53,7 @@ def cases(masonry: Masonry, loading: WallLoading, combination: Combination) -> I
 
 def _route(
     masonry: Masonry,
-    loading: Loading,
+    loading: MasonryLoading,
     combination: Combination,
     vertical: type[Vertical] = Vertical,
 ) -> Iterator[Case]:
@@ -63,7 +63,7 @@ def _route(
         yield from lateral.cases(masonry, Forces(loading, combination, level))
 
 
-def _may_bend(masonry: Masonry, loading: Loading, combination: Combination) -> bool:
+def _may_bend(masonry: Masonry, loading: MasonryLoading, combination: Combination) -> bool:
     """Only under wind: the bond of bed joints is not relied on for lasting loads or earthquakes."""
     member = masonry.member
     if loading.is_flexural or member.direction != "vertical" or masonry.section.is_wall is False:

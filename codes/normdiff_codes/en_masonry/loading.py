@@ -6,7 +6,7 @@ from math import tan
 from normdiff.pack import assumed
 from normdiff_codes.en_masonry import _, values
 from normdiff_codes.subjects.masonry import MasonryMember
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 
 CONCENTRATED = values("walls.concentrated_load")
 
@@ -18,7 +18,7 @@ def spread_over_height() -> float:
     return 0.5 / tan(CONCENTRATED.spread_angle)
 
 
-class WallLoading(Loading):
+class WallLoading(MasonryLoading):
     def __init__(self, member: MasonryMember, *, by_flexure: bool = False) -> None:
         super().__init__(member, spread_over_height())
         self.is_flexural = self.is_flexural or by_flexure

@@ -23,7 +23,7 @@ from normdiff_codes.en_masonry.options import EnMasonryOptions
 from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.laid import Laid
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.refusals import refused
 
 FLEXURE = values("strengths.flexure")
@@ -66,7 +66,7 @@ class Masonry:
         self,
         member: MasonryMember,
         options: EnMasonryOptions,
-        section: Section,
+        section: MasonrySection,
         t_ef: Operand | None = None,
     ) -> None:
         self.t_ef = t_ef if options.t_ef is None else options.t_ef

@@ -20,7 +20,7 @@ from normdiff_codes.loads.combinations import Combination
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.common import inside
 from normdiff_codes.subjects.masonry.fields import UNLOADED
-from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.section import Side
 
 PANELS = values("walls.panels")
@@ -39,7 +39,7 @@ _ONE_END = assumed(
 class Vertical:
     """The member under one combination."""
 
-    def __init__(self, masonry: Masonry, loading: Loading, combination: Combination) -> None:
+    def __init__(self, masonry: Masonry, loading: MasonryLoading, combination: Combination) -> None:
         self._masonry = masonry
         self._member = masonry.member
         self._section = masonry.section

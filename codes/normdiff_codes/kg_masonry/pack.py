@@ -18,5 +18,7 @@ PACK = Pack(
     order=60,
     folder=FOLDER,
     code=Code("kg", TABLES, (snip_masonry.values,)),
-    families=families_in("normdiff_codes.snip_masonry.families", snip_masonry.FOLDER / "families"),
+    families=families_in(
+        "normdiff_codes.snip_masonry.families", snip_masonry.FOLDER / "families", SnipMasonryOptions
+    ),
 )

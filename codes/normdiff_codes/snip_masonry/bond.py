@@ -15,7 +15,7 @@ def header_interval(make: Make) -> Expr:
     """The most courses that one header course may serve (9.7)."""
     brick, course = make.unit in materials.BRICKS, make.course
     return first_of(
-        ((course <= COURSES.brick) & (make.voids <= 0) & brick, HEADERS.solid_brick),
+        ((course <= COURSES.brick) & make.is_solid & brick, HEADERS.solid_brick),
         ((course <= COURSES.thick_brick) & brick, HEADERS.thick_or_hollow_brick),
         otherwise=HEADERS.stones,
     )

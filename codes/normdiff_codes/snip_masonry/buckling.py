@@ -4,12 +4,13 @@ from functools import cached_property
 
 from normdiff.formula import Expr, Operand, Symbol, given_or, maximum, minimum, product, sqrt, where
 from normdiff.pack import assumed, assumption, formula
+from normdiff_codes.loads.combinations import PERMANENT
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.elasticity import ALPHA
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.masonry import fields, materials
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry.section import Side
 
 HEIGHT_FACTORS = values("compression.height_factors")
@@ -56,7 +57,7 @@ def _full_effect(supports: str) -> tuple[float, float]:
 
 
 class Buckling:
-    def __init__(self, masonry: Masonry, loading: Loading) -> None:
+    def __init__(self, masonry: Masonry, loading: MasonryLoading) -> None:
         self._masonry = masonry
         self._member = masonry.member
         self._loading = loading
@@ -84,9 +85,20 @@ class Buckling:
         notes = [_FIXED] if member.supports.startswith("fixed") else []
         tabulated = s.HEIGHT_FACTOR.define(HEIGHT_FACTORS[member.supports], "7.3", *notes)
         factor = given_or(self._masonry.options.height_factor, tabulated)
-        if member.self_weight and not self._loading.has("compression", "reaction"):
+        if self._carries_itself_alone:
             factor = HEIGHT_FACTORS.own_weight_alone * factor.noting(_OWN_WEIGHT)
         return effective_height(factor, member.length)
+
+    @property
+    def _carries_itself_alone(self) -> bool:
+        """7.3 е. A partition's permanent load is its own weight (9.10), unless that is added."""
+        member, loading = self._member, self._loading
+        if member.self_weight:
+            return not loading.has("compression", "reaction")
+        if member.role != "partition" or member.element != "wall" or loading.has("reaction"):
+            return False
+        pressing = {kind for kind, load in loading.loads.items() if "compression" in load}
+        return bool(pressing) and pressing <= set(PERMANENT)
 
     def slenderness(self, side: Side, table: str = "7.1") -> Expr:
         """λ_h. That of a section of another shape is read across from λ_i."""

@@ -13,7 +13,7 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.loading import LoadSet
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section, Side
+from normdiff_codes.subjects.masonry.section import MasonrySection, Side
 from normdiff_codes.subjects.masonry.surroundings import STRAIN
 from normdiff_codes.subjects.masonry_kinds.coating.member import Coating
 
@@ -38,7 +38,7 @@ def coating_strain(
 def rules(member: Coating, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     shape = ("element", "b", "h", "rib_width", "rib_depth")
     piece = piece_of(member, **{name: getattr(member, name) for name in shape})
-    section, loads = Section(piece), LoadSet(member.loads)
+    section, loads = MasonrySection(piece), LoadSet(member.loads)
     masonry = Masonry(piece, options, section)
     modulus = next(each for each in masonry.properties() if each.symbol is s.E_STIFFNESS)
     limit = TABLES["8.2"].cell(_LIMIT, member.coating, "strain")

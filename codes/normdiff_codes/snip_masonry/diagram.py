@@ -25,7 +25,7 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.masonry import checks, materials
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.diagram.member import FIRST_CRACK, ColumnDiagram
 
 COLUMN = values("diagram.column")
@@ -94,7 +94,7 @@ def lateral_strain(axial: Expr) -> Expr:
 
 def rules(member: ColumnDiagram, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     piece = piece_of(member, element="column", b=member.b, h=member.h)
-    masonry = Masonry(piece, options, Section(piece))
+    masonry = Masonry(piece, options, MasonrySection(piece))
     yield from allowed.cases(masonry)
     if member.length is None:
         stocky = masonry.strength.noting(_SHORT)
@@ -124,7 +124,7 @@ def _through_joints(masonry: Masonry) -> Expr:
     """Table 6.11 alone: the weaker path through the units would raise the cracking stress."""
     if masonry.options.r_t is not None:
         return lift(masonry.options.r_t)
-    if masonry.unit == "large-clay-block" or masonry.member.mortar in ("thin-layer", "clay"):
+    if masonry.tensile.is_left_to_tests:
         return by_tests("r_t")
     return masonry.tensile.along_the_joints("r_t", "2a", masonry.tensile.factors(special=False))
 

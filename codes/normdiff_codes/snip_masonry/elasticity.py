@@ -117,13 +117,16 @@ def elastic_characteristic(make: Make, unit: str) -> Quantity:
         return s.ALPHA.define(by_tests("alpha"), "6.24")
     notes = [_SOFTEST] if unit in ("gypsum-block", "adobe") else []
     small_notes = [_NEAREST] if unit in ("silicate-block", "no-fines-block") else notes
-    small, large = _ALPHA_ROWS[unit]
     table, column = TABLES["6.16"], make.mortar_column("M25")
-    value = where(
-        make.is_large_block,
-        table.cell(s.ALPHA, large, column, *notes),
-        table.cell(s.ALPHA, small, column, *small_notes),
-    )
+
+    def read(small: str, large: str) -> Expr:
+        return where(
+            make.is_large_block,
+            table.cell(s.ALPHA, large, column, *notes),
+            table.cell(s.ALPHA, small, column, *small_notes),
+        )
+
+    value = make.by_density(read(*_ALPHA_ROWS[unit]), read(*_ALPHA_ROWS["light-stone"]))
     softer = [ALPHA.light_mortar] if make.member.mortar == "light" else []
     softer += [ALPHA.large_clay] if unit == "large-clay-block" else []
     if isinstance(value, Quantity) and not softer:

@@ -2,17 +2,21 @@
 
 from functools import cached_property
 
-from normdiff.formula import Expr, Operand, refuse
+from normdiff.formula import Expr, Operand, refuse, where
 from normdiff.pack import Note, Status, assumption
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry import MasonryMember, materials
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 
 _USUAL_COURSE = values("strength.usual_course")
 LARGE_BLOCKS = values("strength.large_blocks")
 STONES = values("strength.stones")
 _AS_MORTAR = values("strength.concrete_as_mortar")
+_SOLID_BRICK = values("details.solid_brick")
+_HEAVY = values("strength.heavy_units")
+
+_TOO_LIGHT = assumption(_("density is under 1800 kg/m³, so the units count as light ones"), "6.14")
 
 
 def by_tests(option: str) -> Expr:
@@ -33,7 +37,7 @@ class Make:
     """Where the member gives no number, ``voids`` and ``course`` are plain floats."""
 
     def __init__(
-        self, member: MasonryMember, options: SnipMasonryOptions, section: Section
+        self, member: MasonryMember, options: SnipMasonryOptions, section: MasonrySection
     ) -> None:
         self.member = member
         self.options = options
@@ -55,6 +59,20 @@ class Make:
         ):
             notes.append(assumption(_("courses are {height} mm high", height=float(self.course))))
         return tuple(notes)
+
+    @property
+    def is_solid(self) -> Expr | bool:
+        """As the rules on bond, frost and damp places mean it."""
+        if self.unit in materials.BRICKS and self.member.voids is not None:
+            return self.voids <= _SOLID_BRICK.most_voids
+        return self.voids <= 0
+
+    def by_density(self, heavy: Expr, light: Expr) -> Expr:
+        """Units that are named as heavy lose their gains where ``density`` shows otherwise."""
+        if self.unit not in ("natural-stone", "concrete-block") or self.member.density is None:
+            return heavy
+        is_heavy = self.member.density >= _HEAVY.least_density * (1 - self.voids)
+        return where(is_heavy, heavy, light.noting(_TOO_LIGHT))
 
     @property
     def is_large_block(self) -> Operand:

@@ -91,6 +91,11 @@ class SnipMasonryOptions(SnipLoadOptions):
             ("combined", "local"),
         ),
     ] = "combined"
+
+
+class Sp15Options(SnipMasonryOptions):
+    """With those for the rules that SP 15 alone has."""
+
     hollow_brick: Annotated[
         str,
         Choice(

@@ -7,6 +7,7 @@ from normdiff.formula import Quantity
 from normdiff.pack import Case, Status
 from normdiff_codes.snip_masonry import frost, principal_tension, proportions, surroundings
 from normdiff_codes.snip_masonry.buckling import Buckling
+from normdiff_codes.snip_masonry.buildings import scheme
 from normdiff_codes.snip_masonry.compression import Compression
 from normdiff_codes.snip_masonry.loads import load_code
 from normdiff_codes.snip_masonry.make import Make
@@ -17,9 +18,9 @@ from normdiff_codes.snip_masonry.supports import hollow_units, local_load, node
 from normdiff_codes.snip_masonry.width import working_part
 from normdiff_codes.subjects.masonry import MasonryMember, checks
 from normdiff_codes.subjects.masonry.common import ALONG_BEDS, unbent, unchecked
-from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.readings import in_each_reading
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.refusals import refused
 
 M = TypeVar("M", bound=MasonryMember)
@@ -43,12 +44,13 @@ def cases(
     member: MasonryMember, options: SnipMasonryOptions, *, seat: bool = True
 ) -> Iterator[Item]:
     """Without ``seat``, what lies just under a reaction is left to the caller."""
-    loading, code = Loading(working_part(member), clause="9.14"), load_code(options)
+    loading, code = MasonryLoading(working_part(member), clause="9.14"), load_code(options)
     masonry = Masonry(loading.member, options, loading.section)
     buckling = Buckling(masonry, loading)
 
     yield from masonry.properties()
-    yield from proportions.of_member(Make(member, options, Section(member)))
+    yield from proportions.of_member(Make(member, options, MasonrySection(member)))
+    yield from scheme.of_member(masonry)
     if member.direction != "vertical" and loading.has("compression"):
         yield refused(checks.COMPRESSION, AXIAL, "7.1", Status.NOT_COVERED, ALONG_BEDS)
     combinations = list(loading.ultimate(code))
@@ -64,7 +66,7 @@ def cases(
 
 
 def in_its_place(
-    masonry: Masonry, loading: Loading, tops: Sequence[Forces], floors: str | None
+    masonry: Masonry, loading: MasonryLoading, tops: Sequence[Forces], floors: str | None
 ) -> Iterator[Case]:
     """The rules for the member as a whole. ``tops`` are the forces under its floor."""
     yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")

@@ -26,7 +26,7 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.detailing import limited
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.checks import COMPRESSION
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.wall_pair.member import SHORTENING, WallPair
 
 SHORTENING_LIMIT = values("serviceability.shortening_limit")
@@ -76,7 +76,7 @@ def rules(pair: WallPair, options: SnipMasonryOptions) -> Iterator[Case | Quanti
     )
     yield from (first, second)
     for wall, stress, _rest in walls.values():
-        masonry = Masonry(wall, options, Section(wall))
+        masonry = Masonry(wall, options, MasonrySection(wall))
         yield from allowed.cases(masonry)
         # A mean stress below R proves nothing about the wall, but one above it does.
         crushed = options.r is None and wall.unit in _ROWS and stress > masonry.strength
@@ -93,7 +93,7 @@ def _free(
 ) -> Expr:
     if wall.unit not in _ROWS:
         return refuse(Status.NOT_COVERED, _SCOPE)
-    masonry, row = Masonry(wall, options, Section(wall)), _ROWS[wall.unit]
+    masonry, row = Masonry(wall, options, MasonrySection(wall)), _ROWS[wall.unit]
     alpha = TABLES["G.2"].cell(
         _ALPHA.sub(mark), row, "summer" if wall.frozen_at is None else "winter"
     )

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from normdiff.formula import Expr, Operand, Quantity, first_of, product, require, where
-from normdiff.pack import Note, Status, assumption
+from normdiff.formula import Expr, Operand, Quantity, first_of, lift, product, require, where
+from normdiff.pack import Note, Status, assumed, assumption
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import Make
@@ -25,6 +25,9 @@ TOO_DAMP = _("9.1 bars these units from outer basement walls, plinths and footin
 _WIDE_PIERS = assumption(
     _('each pier is over 0.3 m² in section; check a smaller one with element = "pier"'), "6.14"
 )
+_SCALED = assumed(_("on another mortar, R changes in the same ratio as in the table"))
+_DAMP_PART = assumption(_("damp_part is given, so the outer wall counts as damp"), "6.14")
+_DEEP_PIER = assumption(_("h is the thickness of the wall, though it exceeds the pier's width b"))
 _STRETCH = assumption(
     _("b is a stretch of an unbroken wall, which takes no factor for a small area")
 )
@@ -32,11 +35,23 @@ _STRETCH = assumption(
 
 def design_strength(make: Make, mortar: str, *, meshed: Operand = False) -> Quantity:
     """``meshed`` tells whether a mesh counts, which frees a round column of its factor."""
-    given = make.options.r
-    value = TabulatedStrength(make, mortar).value() if given is None else given
+    value = _on_mortar(make, mortar)
     factors = [*_working_factors(make, meshed), *_winter_factors(make)]
     notes = _of_a_wall(make.member)
+    if make.member.wetting != make.member.exposure:
+        notes += (_DAMP_PART,)
     return s.R.define(_if_dry_enough(make, product([value, *factors])), "6.14", *make.notes, *notes)
+
+
+def _on_mortar(make: Make, mortar: str) -> Operand:
+    """A given ``r`` is that on the member's own mortar."""
+    given, own = make.options.r, make.member.mortar_grade
+    if given is not None and mortar == own:
+        return given
+    tabulated = TabulatedStrength(make, mortar).value()
+    if given is None:
+        return tabulated
+    return (given * tabulated / TabulatedStrength(make, own).value()).noting(_SCALED)
 
 
 def _is_one_pier(wall: MasonryMember) -> bool:
@@ -53,11 +68,11 @@ def _of_a_wall(member: MasonryMember) -> tuple[Note, ...]:
 
 def withstands_water(make: Make) -> Operand:
     """False for the hollow and the absorbent units that 9.1 keeps from damp places."""
-    return (make.voids <= 0) & (make.unit not in _HARMED_BY_WATER)
+    return make.is_solid & (make.unit not in _HARMED_BY_WATER)
 
 
 def _if_dry_enough(make: Make, value: Expr) -> Expr:
-    exposure = make.member.exposure
+    exposure = make.member.wetting
     if exposure != "damp" and (exposure, make.unit) != ("damp-interior", "gypsum-block"):
         return value
     return require(withstands_water(make), value, Status.NOT_PERMITTED, TOO_DAMP)
@@ -66,9 +81,10 @@ def _if_dry_enough(make: Make, value: Expr) -> Expr:
 def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
     member, section, unit = make.member, make.section, make.unit
     if member.element != "wall" or _is_one_pier(member):
-        yield s.GAMMA_SIZE.define(
-            where(section.area <= WORKING.small_area, WORKING.small_section, 1), "6.14"
-        )
+        size = where(section.area <= WORKING.small_area, WORKING.small_section, 1)
+        if member.element == "pier":
+            size = where(section.thickness > section.width, size.noting(_DEEP_PIER), size)
+        yield s.GAMMA_SIZE.define(size, "6.14")
     round_ = section.is_round and unit in materials.BRICKS and not make.options.shaped_bricks
     voids = member.voids if unit not in materials.BRICKS else None
     very_hollow = None if voids is None else voids > WORKING.very_hollow_above
@@ -78,7 +94,7 @@ def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
         "г": WORKING.old_mortar if member.mortar_age == "over-a-year" else None,
         "д": WORKING.potash if member.potash and unit == "silicate-brick" else None,
         "ж": None if very_hollow is None else where(very_hollow, WORKING.very_hollow, 1),
-        "и": WORKING.damp if member.exposure.startswith("damp") else None,
+        "и": WORKING.damp if member.wetting.startswith("damp") else None,
         "к": WORKING.horizontal_voids if member.void_shape == "horizontal" else None,
     }
     for letter, value in items.items():
@@ -86,12 +102,12 @@ def _working_factors(make: Make, meshed: Operand) -> Iterator[Expr]:
             yield s.GAMMA_C.sub(letter).define(value, "6.14")
 
 
-def _of_the_unit(make: Make) -> float | None:
+def _of_the_unit(make: Make) -> Operand | None:
     if make.unit == "silicate-block" and make.unit_mark > WORKING.strong_silicate_above_grade:
         return WORKING.strong_silicate
     if make.unit not in WORKING:
         return None
-    return WORKING[make.unit]
+    return make.by_density(lift(WORKING[make.unit]), lift(1))
 
 
 def _winter_factors(make: Make) -> Iterator[Expr]:

@@ -21,6 +21,7 @@ from normdiff.pack.values import Group
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import LARGE_BLOCKS, STONES, Make, by_tests, untabulated
+from normdiff_codes.snip_masonry.options import Sp15Options
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.masonry import materials
@@ -150,7 +151,7 @@ class TabulatedStrength:
         if unit == "large-clay-block" and self._member.void_shape == "large":
             return self._thin_jointed_clay()
         if unit == "polystyrene-block" or thin:
-            return s.R_TABLE.define(by_tests("r"), "6.8")
+            return s.R_TABLE.define(self._by_tests(), "6.8")
         if unit in materials.SMALL_UNITS:
             return self._brickwork()
         if unit == "large-clay-block":
@@ -196,8 +197,14 @@ class TabulatedStrength:
         given = {g: each[g] for each in groups for g in materials.MORTAR_GRADES if g in each}
         return given[materials.next_weaker(f"M{self._mark:g}", given) or "M0"]
 
+    def _by_tests(self) -> Expr:
+        if self._make.options.r is None:
+            return by_tests("r")
+        reason = _("r is for the member's own mortar, and no table gives this masonry on another")
+        return refuse(Status.NOT_COVERED, reason)
+
     def _on_heavy_mortar(self, value: Expr) -> Expr:
-        return by_tests("r") if self._member.mortar == "light" else value
+        return self._by_tests() if self._member.mortar == "light" else value
 
     def _brickwork(self) -> Expr:
         if self._member.compaction != "none" and self._unit in materials.BRICKS:
@@ -246,11 +253,14 @@ class TabulatedStrength:
             return s.K_VOIDS.define(self._voids_up_to(HOLLOW_SILICATE.most_voids, factor), "6.2")
         narrow = self._member.void_shape in ("slots", "horizontal")
         if self._unit == "clay-stone" or self._member.void_shape == "large":
-            factor = self._voids_up_to(BRICKWORK.most_voids, 1) if narrow else by_tests("r")
+            factor = self._voids_up_to(BRICKWORK.most_voids, 1) if narrow else self._by_tests()
             return s.K_VOIDS.define(factor, "6.1")
         wide = lift(self._by_mortar(HOLLOW_BRICK, HOLLOW_BRICK_ON_WEAK_MORTAR))
         wide = where(voids > HOLLOW_BRICK.many_voids, wide * HOLLOW_BRICK.many_voids_factor, wide)
-        if AMENDED_HOLLOW_BRICK.applies and self._make.options.hollow_brick == "amended":
+        if (
+            isinstance(options := self._make.options, Sp15Options)
+            and options.hollow_brick == "amended"
+        ):
             new = AMENDED_HOLLOW_BRICK
             amended = where(voids <= new.many_voids, new.factor, self._by_mortar(new))
             wide = where(voids > BRICKWORK.most_voids, lift(amended).noting(_AMENDED), wide)

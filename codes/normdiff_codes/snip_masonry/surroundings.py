@@ -17,12 +17,14 @@ from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects import loads
+from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.limits import at_least
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import surroundings as around
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
+TURNED_PIER = values("compression.turned_pier")
 SOFT_JOINT = values("wind.soft_joint")
 
 _ON_FACE = ("q", "point", "moment")
@@ -33,7 +35,7 @@ _MISSING = Status.NOT_CHECKED
 _PARAPET = assumption(_("the wind on a parapet includes its coefficient of 1.4"), "9.69")
 
 
-def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]:
+def cases(masonry: Masonry, loading: MasonryLoading, code: SnipLoads) -> Iterator[Case]:
     member = masonry.member
     yield from allowed.cases(masonry, protected=member.silicate_protected)
     yield from _earth(masonry, loading)
@@ -52,6 +54,7 @@ def cases(masonry: Masonry, loading: Loading, code: SnipLoads) -> Iterator[Case]
         yield refused(around.MESH, allowed.LEAST, "9.49", _MISSING, reason, not placed)
     if member.direction != "vertical":
         return
+    yield from _turned_pier(masonry)
     infill = member.role == "non-bearing" and member.exposure in OUTDOORS
     if infill and member.supports != "cantilever":
         yield soft_joint(around.JOINTS, member.soft_joint)
@@ -73,13 +76,21 @@ def coated(make: Make, when: Operand = True) -> Iterator[Case]:
         yield refused(around.STRAIN, around.STRESS, "8.4", _MISSING, reason, when)
 
 
-def _earth(masonry: Masonry, loading: Loading) -> Iterator[Case]:
+def _earth(masonry: Masonry, loading: MasonryLoading) -> Iterator[Case]:
     """9.74. With ``backfill`` the soil is on all sides."""
     member = masonry.member
-    if member.exposure == "damp" and member.backfill == "none" and not loading.has(*_ON_FACE):
+    if member.wetting == "damp" and member.backfill == "none" and not loading.has(*_ON_FACE):
         reason = _("give q from the soil, 0 if there is none, or use masonry-basement-wall")
         wall = member.damp_part != "plinth" and masonry.section.is_wall
         yield refused(around.EARTH, loads.LINE_LOAD, "9.74", _MISSING, reason, wall)
+
+
+def _turned_pier(make: Make) -> Iterator[Case]:
+    """Which side is the wall's thickness decides 7.5 and 7.9."""
+    if make.member.element == "pier":
+        reason = _('h is the thickness of a wall: swap b and h, or set element = "column"')
+        turned = make.section.thickness >= TURNED_PIER.ratio * make.section.width
+        yield refused(DETAILING, allowed.LEAST, TURNED_PIER.clause, _MISSING, reason, turned)
 
 
 def soft_joint(check: Check, given: Operand | None) -> Case:

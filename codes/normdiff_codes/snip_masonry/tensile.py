@@ -8,6 +8,7 @@ from normdiff.pack import Case, Status, assumed
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.make import STONES, Make, by_tests, untabulated
+from normdiff_codes.snip_masonry.options import Sp15Options
 from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 
@@ -35,10 +36,14 @@ def unless_thin(make: Make, case: Case) -> Iterator[Case]:
     yield case
     if not THIN_WALLS.applies or make.member.direction != "vertical":
         return
-    if make.options.thin_wall_factor is None and make.options.r_tb is None:
+    if _thin_wall_factor(make) is None and make.options.r_tb is None:
         missing = lacking(Status.NOT_CHECKED, "thin_wall_factor")
         when = every([case.when, _is_thin_wall(make)])
         yield refusal_case(case.check, s.GAMMA_THIN, missing, THIN_WALLS.clause, when)
+
+
+def _thin_wall_factor(make: Make) -> Operand | None:
+    return make.options.thin_wall_factor if isinstance(make.options, Sp15Options) else None
 
 
 def _is_thin_wall(make: Make) -> Operand:
@@ -57,15 +62,20 @@ class Tensile:
         value = self._tabulated(name, special, for_cracks)
         if not THIN_WALLS.applies or name != "r_tb" or self.member.direction != "vertical":
             return value
-        if (factor := self.make.options.thin_wall_factor) is None:
+        if (factor := _thin_wall_factor(self.make)) is None:
             return value
         reduced = _SYMBOLS[name].sub("л").define(factor * value, THIN_WALLS.clause)
         return where(_is_thin_wall(self.make), reduced, value)
 
+    @property
+    def is_left_to_tests(self) -> bool:
+        """Table 6.11 has neither these units nor these mortars."""
+        by_unit = self.make.unit in ("large-clay-block", "polystyrene-block")
+        return by_unit or self.member.mortar in ("thin-layer", "clay", "light")
+
     def _tabulated(self, name: Name, special: bool, for_cracks: bool) -> Expr:
         unit = self.make.unit
-        tested = unit in ("large-clay-block", "polystyrene-block")
-        if tested or self.member.mortar in ("thin-layer", "clay", "light"):
+        if self.is_left_to_tests:
             return by_tests(name)
         if unit == "rubble-concrete":
             if name not in _CONCRETE_ROWS:

@@ -30,8 +30,8 @@ from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
 from normdiff_codes.snip_masonry.tensile import Name, Tensile
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import MasonryMember, checks
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
 
 THAWING_MORTAR = values("winter.thawing_mortar")
@@ -42,15 +42,16 @@ _LATERAL_LIMIT = Symbol("Q_max", _("a tenth of the axial force"), "kN")
 
 _TENSILE: tuple[Name, ...] = ("r_t", "r_tb", "r_tw", "r_sq")
 _OF_HARDENED = ("r", "alpha", "beta", "group", *_TENSILE)
-# 10.10 is stricter than the first two, and Ж.13 is for masonry that has a bond.
-_OF_OTHER_RULES = (checks.SLENDERNESS, checks.CRACKING, checks.SPLITTING)
+# 10.10 is stricter than the first two, Ж.13 is for masonry that has a bond, and Table 9.2
+# for the finished building.
+_OF_OTHER_RULES = (checks.SLENDERNESS, checks.CRACKING, checks.SPLITTING, checks.SCHEME)
 _FRICTION = assumed(_("mortar with no strength has no bond, so only friction resists shear"))
 _WEAKEST = assumed(_("β of group IV is read for the weakest mortar of Table 9.3"))
 
 
 def cases(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
     options = options.model_copy(update=dict.fromkeys(_OF_HARDENED))
-    section = Section(member)
+    section = MasonrySection(member)
     portland = member.cement == "portland" and member.mortar not in ("lime", "clay")
     # The table for courses above 300 mm has no column for 0.2 MPa.
     low = Make(member, options, section).course <= STONES.highest_course
@@ -77,7 +78,7 @@ def _thawed(
     frozen = member.model_copy(
         update={"mortar_grade": grade, "mortar_age": "hardening", "bed_grade": bed}
     )
-    make, factors = Make(frozen, options, Section(frozen)), TABLES["10.1"]
+    make, factors = Make(frozen, options, MasonrySection(frozen)), TABLES["10.1"]
     strengths: dict[str, Operand] = {name: Tensile(make).strength(name) for name in _TENSILE}
     if grade == "M0":
         strengths["r_sq"] = s.R_SQ.define(0, "10.7", _FRICTION)
@@ -98,7 +99,7 @@ def _thawed(
 def _slenderness(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case]:
     """The halving for a free top takes the place of the 30 % of 9.24."""
     held = member.model_copy(update={"mortar_grade": "M4", "supports": "pinned-pinned"})
-    for case in Proportions(Make(held, options, Section(held)), group="IV").cases():
+    for case in Proportions(Make(held, options, MasonrySection(held)), group="IV").cases():
         limit = case.capacity
         if member.supports == "cantilever":
             limit = minimum(limit / THAW_LIMITS.free_top_divisor, THAW_LIMITS.free_top_ratio)
@@ -107,7 +108,7 @@ def _slenderness(member: MasonryMember, options: SnipMasonryOptions) -> Iterator
 
 
 def _load_limits(member: MasonryMember, options: SnipMasonryOptions) -> Iterator[Case]:
-    loading = Loading(member, clause="9.14")
+    loading = MasonryLoading(member, clause="9.14")
     masonry = Masonry(member, options, loading.section)
     buckling, free = Buckling(masonry, loading), member.supports == "cantilever"
     share = THAW_LIMITS.free_top_eccentricity if free else THAW_LIMITS.eccentricity

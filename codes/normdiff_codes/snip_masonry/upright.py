@@ -11,11 +11,11 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.proportions import Proportions
 from normdiff_codes.subjects.masonry import MasonryMember, checks
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 
 
-class _Pressed(Loading):
+class _Pressed(MasonryLoading):
     def __init__(self, piece: MasonryMember, forces: Mapping[str, Expr]) -> None:
         super().__init__(piece)
         self.loads = {kind: {"compression": force} for kind, force in forces.items()}

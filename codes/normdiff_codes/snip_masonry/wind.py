@@ -53,7 +53,7 @@ def holding_moment(base: str, weight: Expr, arm: Operand) -> Expr:
 def holding_force(
     masonry: Masonry, base: str, weight: Expr, friction: Operand | None, safety: Operand
 ) -> Expr:
-    state = "wet" if masonry.member.exposure.startswith("damp") else "dry"
+    state = "wet" if masonry.member.wetting.startswith("damp") else "dry"
     friction = given_or(friction, TABLES["6.18"].cell(FRICTION, "1", state))
     return base_sliding_capacity.expression(
         _working_factor(base), safety, friction, _holding(weight)

@@ -14,7 +14,7 @@ from normdiff_codes.snip_masonry.strength_tables import TabulatedStrength
 from normdiff_codes.subjects.limits import at_most, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.checks import METHOD
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.winter.member import WinterMember
 
 ANTIFREEZE = values("winter.antifreeze")
@@ -26,7 +26,7 @@ _INTERIM = assumption(
 
 
 def rules(member: WinterMember, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
-    make = Make(member, options, Section(member))
+    make = Make(member, options, MasonrySection(member))
     yield from _method(member, make)
     if member.method != "antifreeze" and member.unit in ("rubble", "rubble-concrete"):
         reason = _("10.10 forbids the freezing method for rubble and rubble concrete")

@@ -19,9 +19,9 @@ from normdiff_codes.snip_masonry.supports import local_load
 from normdiff_codes.snip_masonry.surroundings import OUTDOORS
 from normdiff_codes.snip_masonry.width import working_width
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import MOMENT, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import MOMENT, Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.building_wall import BuildingWall
 from normdiff_codes.subjects.refusals import refused
 
@@ -51,7 +51,7 @@ def _cases(wall: BuildingWall, options: SnipMasonryOptions) -> Iterator[Case | Q
             initial_modulus.expression(masonry.alpha, masonry.mean_strength)
         )
         yield _STIFFNESS.define(modulus * loading.section.sides[0].inertia, "9.12")
-    yield from Proportions(Masonry(wall, options, Section(wall))).cases()
+    yield from Proportions(Masonry(wall, options, MasonrySection(wall))).cases()
     combinations = list(loading.ultimate(code))
     tops = [forces_at(loading, each, 1 if wall.is_rigid else None) for each in combinations]
     yield from local_load.cases(masonry, tops)
@@ -63,7 +63,7 @@ def _cases(wall: BuildingWall, options: SnipMasonryOptions) -> Iterator[Case | Q
             yield from plain.at_one_level(masonry, compression)
 
 
-def _no_wind(wall: BuildingWall, loading: Loading) -> Iterator[Case]:
+def _no_wind(wall: BuildingWall, loading: MasonryLoading) -> Iterator[Case]:
     """9.14. The velocity pressure serves Table 9.2 alone, and loads nothing."""
     windless = not {"q", "moment"} & loading.loads.get("wind", {}).keys()
     if windless and wall.wind_pressure is not None and wall.exposure in OUTDOORS:
@@ -71,9 +71,9 @@ def _no_wind(wall: BuildingWall, loading: Loading) -> Iterator[Case]:
         yield refused(checks.BENDING, MOMENT, "9.14", Status.NOT_CHECKED, reason)
 
 
-def _loading(wall: BuildingWall) -> Loading:
+def _loading(wall: BuildingWall) -> MasonryLoading:
     member = wall.recast(MasonryMember, MasonryMember, b=working_width(wall))
     if not wall.is_rigid:
-        return Loading(member, clause="9.14")
+        return MasonryLoading(member, clause="9.14")
     hinged = {"eccentricity": None, "end_moment_ratio": given_or(wall.end_moment_ratio, 0)}
     return StoreyLoading(wall, member.recast(MasonryMember, MasonryMember, **hinged))

@@ -16,7 +16,10 @@ from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.proportions import masonry_group
 from normdiff_codes.subjects.detailing import limited
-from normdiff_codes.subjects.masonry_kinds.building_wall.member import SCHEME, BuildingWall
+from normdiff_codes.subjects.masonry.checks import SCHEME
+from normdiff_codes.subjects.masonry.fields import HINGED, UNLOADED
+from normdiff_codes.subjects.masonry_kinds.building_wall.member import BuildingWall
+from normdiff_codes.subjects.refusals import refused
 
 CROSS_WALLS = values("buildings.cross_walls")
 WIND_STEPS = values("buildings.wind_steps")
@@ -47,6 +50,33 @@ def rigid_scheme(wall: BuildingWall, make: Make) -> Iterator[Case]:
         yield Case(SCHEME, least, wall.cross_wall_thickness)
     if wall.cross_wall_spacing is not None:
         yield Case(SCHEME, limited(wall.cross_wall_spacing, "9.11"), _greatest_spacing(wall, make))
+
+
+def of_member(make: Make) -> Iterator[Case]:
+    """A plain member, where even the best row of Table 9.2 for its floors is not met."""
+    member = make.member
+    if member.direction != "vertical" or member.supports not in HINGED or member.role in UNLOADED:
+        return
+    concrete = member.built_in_floors is not None or member.floor not in (None, "other")
+    if not concrete and member.wall_length is None:
+        return
+    group = make.options.group or masonry_group(make)
+    if group is None or member.mortar_age == "hardening":
+        return
+    table = TABLES["9.2"]
+    column = table.data.columns.index(group)
+    rows = ("monolithic",) if concrete else ("monolithic", "timber")
+    row = next((each for each in rows if table.rows[each].values[column] != "-"), None)
+    elastic: Operand = True
+    if row is not None:
+        if member.wall_length is None:
+            return
+        elastic = member.wall_length > table.cell(_GREATEST.sub("0"), row, group)
+    reason = _(
+        "by Table 9.2 the floors do not hold this wall rigidly: set supports to a sway scheme, "
+        "or show what holds it in a masonry-building-wall"
+    )
+    yield refused(SCHEME, _GREATEST, "9.11", Status.NOT_CHECKED, reason, elastic)
 
 
 def _greatest_spacing(wall: BuildingWall, make: Make) -> Expr:

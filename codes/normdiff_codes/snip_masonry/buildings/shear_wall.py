@@ -33,10 +33,10 @@ from normdiff_codes.snip_masonry.supports.embedded_beam import EmbeddedOptions
 from normdiff_codes.snip_masonry.width import WORKING_WIDTH, flanged_width
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry.common import inside
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.member import MasonryMember, piece_of
 from normdiff_codes.subjects.masonry.readings import only_where
-from normdiff_codes.subjects.masonry.section import ZONE_AREA, Rectangle, Section, Side
+from normdiff_codes.subjects.masonry.section import ZONE_AREA, MasonrySection, Rectangle, Side
 from normdiff_codes.subjects.masonry_kinds.shear_wall.member import (
     JUNCTION,
     SPANDREL,
@@ -66,12 +66,12 @@ def rules(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case | Quantit
 
 def _cases(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     web, code = wall.web(), load_code(options)
-    make = Masonry(web, options, Section(web))
+    make = Masonry(web, options, MasonrySection(web))
     yield from proportions(wall, options)
     yield from allowed.cases(make)
     yield from surroundings.coated(make)
     for plan in plans(wall, web, flange_of(wall)):
-        loading, masonry = Loading(web, section=plan), Masonry(web, options, plan)
+        loading, masonry = MasonryLoading(web, section=plan), Masonry(web, options, plan)
         buckling = Buckling(masonry, loading)
         for combination in loading.ultimate(code):
             forces = Forces(loading, combination)
@@ -102,7 +102,7 @@ def proportions(wall: ShearWall, options: ShearWallOptions) -> Iterator[Case]:
     ]
     pieces += [] if stub is False else [(piece_of(wall, element="column", **sizes), stub)]
     for piece, when in pieces:
-        for case in Proportions(Make(piece, options, Section(piece))).cases():
+        for case in Proportions(Make(piece, options, MasonrySection(piece))).cases():
             yield only_where(when, case)
 
 
@@ -164,7 +164,7 @@ class CrossWall:
         piece = piece_of(
             self._wall, element="wall", direction="horizontal", b=height, h=self._wall.h
         )
-        return Masonry(piece, self._masonry.options, Section(piece))
+        return Masonry(piece, self._masonry.options, MasonrySection(piece))
 
     def _junction(self) -> Case:
         wall, side = self._wall, self._masonry.section.across

@@ -7,7 +7,7 @@ from normdiff_codes.snip_masonry import _
 from normdiff_codes.snip_masonry import symbols as s
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.subjects import loads
-from normdiff_codes.subjects.masonry.forces import LOCAL, MOMENT, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import LOCAL, MOMENT, Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Side
 from normdiff_codes.subjects.masonry_kinds.building_wall.member import BuildingWall
@@ -15,7 +15,7 @@ from normdiff_codes.subjects.masonry_kinds.building_wall.member import BuildingW
 _HINGED = assumption(_("each storey is a single span, hinged at the floors"), "9.14")
 
 
-class StoreyLoading(Loading):
+class StoreyLoading(MasonryLoading):
     """The eccentric forces of ``wall`` become moments at the top of the plain ``member``."""
 
     def __init__(self, wall: BuildingWall, member: MasonryMember) -> None:

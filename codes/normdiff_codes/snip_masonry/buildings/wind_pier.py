@@ -19,7 +19,7 @@ from normdiff_codes.subjects.loads import SHEAR
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, RESISTANCE
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry.surroundings import OVERTURNING, SLIDING, STRESS, TIPPING
 from normdiff_codes.subjects.masonry_kinds.wind_pier import member as w
 from normdiff_codes.subjects.refusals import lacking, refusal_case
@@ -33,7 +33,9 @@ class _Pier:
             piece_of(pier, element="pier", b=pier.b, h=pier.h, direction=d)
             for d in ("vertical", "horizontal")
         )
-        self.masonry, self._along = (Masonry(each, options, Section(each)) for each in pieces)
+        self.masonry, self._along = (
+            Masonry(each, options, MasonrySection(each)) for each in pieces
+        )
         self._section = self.masonry.section
 
     def strength(self, combination: Combination) -> Iterator[Case]:

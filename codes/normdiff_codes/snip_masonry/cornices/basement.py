@@ -18,7 +18,7 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.proportions import Proportions
 from normdiff_codes.snip_masonry.surroundings import coated
 from normdiff_codes.subjects.detailing import DETAILING, limited
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry_kinds.basement_wall.earth import DEPTH, Earth
 from normdiff_codes.subjects.masonry_kinds.basement_wall.member import SURCHARGE, BasementWall
@@ -63,7 +63,7 @@ class _Strip:
             self_weight=True,
             **{n: getattr(wall, n) for n in ("h", "length", "wall_length", "density", "loads")},
         )
-        self.loading = Loading(piece)
+        self.loading = MasonryLoading(piece)
         self.masonry = Masonry(piece, options, self.loading.section)
         self._buckling = Buckling(self.masonry, self.loading)
         self._width = self.loading.section.width

@@ -13,7 +13,7 @@ from normdiff_codes.snip_masonry.large_eccentricity import GREATEST_ECCENTRICITY
 from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Forces, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Forces, MasonryLoading
 from normdiff_codes.subjects.masonry.section import Side
 
 
@@ -22,7 +22,7 @@ class WorkedForces(Forces):
 
     def __init__(
         self,
-        loading: Loading,
+        loading: MasonryLoading,
         combination: Combination,
         forces: tuple[Expr, Expr | None],
         clause: str,

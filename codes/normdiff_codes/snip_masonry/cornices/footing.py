@@ -13,7 +13,7 @@ from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.checks import COMPRESSION
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.footing.member import STEPS, Footing
 from normdiff_codes.subjects.refusals import lacking
 
@@ -28,7 +28,7 @@ _BETWEEN = assumed(_("Table 9.6 has nothing from 0.2 to 0.25 MPa, so the stricte
 
 def rules(footing: Footing, options: SnipMasonryOptions) -> Iterator[Case]:
     stem = piece_of(footing, element=footing.element, b=footing.h, h=footing.h)
-    masonry, height = Masonry(stem, options, Section(stem)), footing.step_height
+    masonry, height = Masonry(stem, options, MasonrySection(stem)), footing.step_height
     yield Case(STEPS, LEAST.define(_ratio(footing) * footing.step_width, "9.72"), height)
     yield _compression(footing, masonry)
     yield from allowed.cases(masonry, buried=True, protected=footing.silicate_protected)

@@ -11,7 +11,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry import materials as m
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 
 
 class CorniceOptions(SnipMasonryOptions):
@@ -22,7 +22,9 @@ class CorniceOptions(SnipMasonryOptions):
 class Fresh(Masonry):
     """``r`` and ``alpha`` are from tests of masonry that has set, and do not count here."""
 
-    def __init__(self, member: MasonryMember, options: CorniceOptions, section: Section) -> None:
+    def __init__(
+        self, member: MasonryMember, options: CorniceOptions, section: MasonrySection
+    ) -> None:
         tested = {"r": options.r_fresh, "alpha": options.alpha_fresh}
         super().__init__(member, options.model_copy(update=tested), section)
 

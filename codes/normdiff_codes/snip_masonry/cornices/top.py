@@ -34,7 +34,7 @@ from normdiff_codes.snip_masonry.steel import anchor_factor, within_class
 from normdiff_codes.snip_masonry.surroundings import coated
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import MasonryMember, checks
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry.member import piece_of
 from normdiff_codes.subjects.masonry.surroundings import OVERTURNING
 from normdiff_codes.subjects.masonry_kinds.cornice.member import ANCHOR, Cornice
@@ -92,7 +92,7 @@ def rules(top: Cornice, options: CorniceOptions) -> Iterator[Case | Quantity]:
             yield from _Level(stage, stable).unanchored(ANCHORS.clause)
 
 
-class _HeldDown(Loading):
+class _HeldDown(MasonryLoading):
     """The weight and the uplift at a level, which friction in shear reads."""
 
     def __init__(self, wall: MasonryMember, combination: Combination, loads: Resultant) -> None:
@@ -121,7 +121,7 @@ class _Level:
             self_weight=top.is_parapet and top.floor_weight is None,
             **fresh,
         )
-        self._section = Loading(self._wall).section
+        self._section = MasonryLoading(self._wall).section
         self.masonry = (Fresh if fresh else Masonry)(self._wall, options, self._section)
         self._side = self._section.sides[0]
         self._limit = common.uncracked_limit(

@@ -29,9 +29,9 @@ from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry.fields import THICKNESS
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
 from normdiff_codes.subjects.masonry_kinds.vault import Vault
@@ -83,7 +83,7 @@ def rules(vault: Vault, options: SnipMasonryOptions) -> Iterator[Case | Quantity
         loads=vault.loads,
     )
     if vault.wave_rise is None:
-        loading = Loading(piece)
+        loading = MasonryLoading(piece)
         masonry = Masonry(piece, options, loading.section)
     else:
         for_k = lift(vault.h)
@@ -117,7 +117,7 @@ def _proportions(vault: Vault, options: SnipMasonryOptions) -> Iterable[Case]:
     wall = piece_of(
         vault, element="wall", h=vault.h, length=vault.length, wall_length=vault.wall_length
     )
-    return Proportions(Masonry(wall, options, Section(wall))).cases()
+    return Proportions(Masonry(wall, options, MasonrySection(wall))).cases()
 
 
 def _scope(vault: Vault) -> Iterator[Case]:
@@ -149,7 +149,7 @@ def _units(vault: Vault, masonry: Masonry) -> Case:
     return common.grade(allowed.UNITS, least, masonry.unit_mark, "9.75")
 
 
-def _strength(masonry: Masonry, loading: Loading) -> Iterator[Case]:
+def _strength(masonry: Masonry, loading: MasonryLoading) -> Iterator[Case]:
     code, buckling = load_code(masonry.options), Buckling(masonry, loading)
     long_parts = {kind: code.long_part(kind) for kind in (*SUSTAINED, *PARTLY_SUSTAINED)}
     for combination in loading.ultimate(code):

@@ -15,6 +15,7 @@ from normdiff_codes.subjects.masonry.surroundings import GRADES
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
 SILICATE = values("details.silicate_below_ground")
+CLINKER = values("details.clinker")
 SIZES = values("details.least_sizes")
 
 MORTAR = Symbol("M_m", _("least grade of the mortar"), cause=Cause.LIMIT)
@@ -68,11 +69,15 @@ def listed_grades(member: Laid) -> tuple[str, ...]:
 
 
 def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iterator[Case]:
-    """9.71. Only an inner basement wall may have voids, which 9.1 bars from the rest."""
-    inner = make.member.exposure == "damp-interior"
+    """9.71. Hollow and cellular concrete suits an inner basement wall; 9.1 bars it elsewhere."""
+    inner = make.member.is_inner_basement_wall
     reason = _("9.71 does not allow these units in footings, plinths and basement walls")
-    barred: Operand = make.unit not in _SUITABLE or (not inner and make.voids > 0)
+    listed = make.unit in _SUITABLE or (inner and make.unit in _CLASSES)
+    hollow = make.member.voids is not None and where(make.is_solid, 0, 1) > 0
+    barred: Operand = not listed or (not inner and hollow)
     yield refused(check, UNITS, "9.71", Status.NOT_PERMITTED, reason, barred)
+    if inner and make.unit == "clay-brick" and hollow is not False:
+        yield from _clinker(make, check, hollow)
     if make.unit != "silicate-block" or inner:
         return
     yield Case(check, UNITS.define(SILICATE.blocks, SILICATE.clause), make.unit_mark)
@@ -83,6 +88,17 @@ def units_below_ground(make: Make, check: Check, protected: bool | None) -> Iter
     if protected is None:
         reason = _("check silicate blocks below ground as a masonry-member too")
         yield refused(GRADES, UNITS, "9.71", Status.NOT_CHECKED, reason)
+
+
+def _clinker(make: Make, check: Check, hollow: Operand) -> Iterator[Case]:
+    """9.71 admits no other hollow brick, and 5.1 has clinker among the strong units alone."""
+    member, strong = make.member, make.unit_mark >= CLINKER.least_grade
+    if strong and member.clinker:
+        return
+    unsaid = strong and "clinker" not in member.model_fields_set
+    reason = _("hollow brick in a basement must be clinker, of M250 or above: see clinker")
+    status = Status.NOT_CHECKED if unsaid else Status.NOT_PERMITTED
+    yield refused(check, UNITS, "9.71", status, reason, hollow)
 
 
 def _least_size(make: Make, buried: bool) -> Iterator[Case]:

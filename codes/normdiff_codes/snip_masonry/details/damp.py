@@ -22,7 +22,7 @@ _PARTITION_BLOCKS = ("silicate-block", *materials.CONCRETE, "polystyrene-block")
 
 def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     buried = (
-        detail.exposure == "damp"
+        detail.wetting == "damp"
         or detail.part == "foundation"
         or detail.building in ("buried", "below-frost")
     )

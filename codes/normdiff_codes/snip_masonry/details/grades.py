@@ -105,5 +105,5 @@ def _frost(detail: MasonryDetail, make: Make, relief: str, higher: int) -> Expr:
     if row == "6a":
         strong = detail.unit == "silicate-block" and make.unit_mark >= SILICATE.blocks
         listed = strong or detail.unit in ("clay-brick", *m.CONCRETE)
-        value = where((make.voids <= 0) & listed, value, other_units("frost_grade"))
+        value = where(make.is_solid & listed, value, other_units("frost_grade"))
     return value

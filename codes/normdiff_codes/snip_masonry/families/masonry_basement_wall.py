@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.basement_wall import BasementWall
 
-FAMILY = Family(BasementWall, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[BasementWall, SnipMasonryOptions]:
+    return Family(BasementWall, options, with_frost(rules))

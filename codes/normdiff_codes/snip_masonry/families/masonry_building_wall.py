@@ -5,4 +5,6 @@ from normdiff_codes.snip_masonry.buildings.building_wall import rules
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.building_wall import BuildingWall
 
-FAMILY = Family(BuildingWall, SnipMasonryOptions, rules)
+
+def family(options: type[SnipMasonryOptions]) -> Family[BuildingWall, SnipMasonryOptions]:
+    return Family(BuildingWall, options, rules)

@@ -5,4 +5,6 @@ from normdiff_codes.snip_masonry.coating import rules
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.coating import Coating
 
-FAMILY = Family(Coating, SnipMasonryOptions, rules)
+
+def family(options: type[SnipMasonryOptions]) -> Family[Coating, SnipMasonryOptions]:
+    return Family(Coating, options, rules)

@@ -8,16 +8,17 @@ from normdiff_codes.snip_masonry.details import allowed, damp, grades, laying, p
 from normdiff_codes.snip_masonry.details.options import DetailOptions
 from normdiff_codes.snip_masonry.frost import flat_rubble
 from normdiff_codes.snip_masonry.make import Make
+from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.strength_tables import short_life
 from normdiff_codes.subjects.detailing import DETAILING
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail
 
 
 def rules(detail: MasonryDetail, options: DetailOptions) -> Iterator[Case | Quantity]:
     piece = piece_of(detail, element="wall", h=1)  # no limit here reads the section
-    make = Make(piece, options, Section(piece))
+    make = Make(piece, options, MasonrySection(piece))
     yield from grades.cases(detail, make, options)
     yield from allowed.frozen(make, DETAILING)
     if detail.frozen_at is not None:
@@ -28,4 +29,5 @@ def rules(detail: MasonryDetail, options: DetailOptions) -> Iterator[Case | Quan
     yield from precast.cases(detail)
 
 
-FAMILY = Family(MasonryDetail, DetailOptions, rules)
+def family(options: type[SnipMasonryOptions]) -> Family[MasonryDetail, DetailOptions]:
+    return Family(MasonryDetail, options.plus(DetailOptions), rules)

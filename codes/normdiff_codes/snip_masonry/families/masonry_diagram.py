@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.diagram import ColumnDiagram
 
-FAMILY = Family(ColumnDiagram, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[ColumnDiagram, SnipMasonryOptions]:
+    return Family(ColumnDiagram, options, with_frost(rules))

@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.layered.facing import rules
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.facing_leaf import FacingLeaf
 
-FAMILY = Family(FacingLeaf, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[FacingLeaf, SnipMasonryOptions]:
+    return Family(FacingLeaf, options, with_frost(rules))

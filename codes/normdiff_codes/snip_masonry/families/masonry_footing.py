@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.footing import Footing
 
-FAMILY = Family(Footing, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[Footing, SnipMasonryOptions]:
+    return Family(Footing, options, with_frost(rules))

@@ -177,4 +177,5 @@ def _fresh_height(lintel: Lintel, span: Expr, wall: Make) -> Expr:
     return where(lintel.sill_height < BEING_BUILT.low_sill * span, maximum(height, top), height)
 
 
-FAMILY = Family(Lintel, SnipMasonryOptions, rules)
+def family(options: type[SnipMasonryOptions]) -> Family[Lintel, SnipMasonryOptions]:
+    return Family(Lintel, options, rules)

@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.vault import Vault
 
-FAMILY = Family(Vault, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[Vault, SnipMasonryOptions]:
+    return Family(Vault, options, with_frost(rules))

@@ -147,4 +147,5 @@ def _below(wall: WallBeam, options: SnipMasonryOptions) -> tuple[SupportBearing,
     return seat, seat.capacity(psi)
 
 
-FAMILY = Family(WallBeam, SnipMasonryOptions, with_frost(rules))
+def family(options: type[SnipMasonryOptions]) -> Family[WallBeam, SnipMasonryOptions]:
+    return Family(WallBeam, options, with_frost(rules))

@@ -6,4 +6,6 @@ from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.masonry_kinds.wind_pier import WindPier
 
-FAMILY = Family(WindPier, SnipMasonryOptions, with_frost(rules))
+
+def family(options: type[SnipMasonryOptions]) -> Family[WindPier, SnipMasonryOptions]:
+    return Family(WindPier, options, with_frost(rules))

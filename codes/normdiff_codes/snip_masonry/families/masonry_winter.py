@@ -5,4 +5,6 @@ from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.winter import rules
 from normdiff_codes.subjects.masonry_kinds.winter import WinterMember
 
-FAMILY = Family(WinterMember, SnipMasonryOptions, rules)
+
+def family(options: type[SnipMasonryOptions]) -> Family[WinterMember, SnipMasonryOptions]:
+    return Family(WinterMember, options, rules)

@@ -12,7 +12,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.masonry import MasonryMember
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry.surroundings import GRADES
 
 MATERIALS = values("layered.materials")
@@ -26,7 +26,7 @@ _TESTED = ("r", "r_t", "r_tb", "r_tw", "r_sq", "alpha")
 
 
 def leaf(piece: MasonryMember, options: SnipMasonryOptions) -> Masonry:
-    return Masonry(piece, options, Section(piece))
+    return Masonry(piece, options, MasonrySection(piece))
 
 
 def facing_leaf(piece: MasonryMember, options: SnipMasonryOptions) -> Masonry:

@@ -13,18 +13,18 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.tensile import Name, Tensile
 from normdiff_codes.subjects.masonry import MasonryMember
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
-from normdiff_codes.subjects.masonry.section import Section, Side
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
+from normdiff_codes.subjects.masonry.section import MasonrySection, Side
 
 
 class Notional(Buckling):
     """Buckling as of a solid wall of another thickness. ``gain`` adds to the compressed depth."""
 
     def __init__(
-        self, masonry: Masonry, loading: Loading, thickness: Expr, gain: Expr | None = None
+        self, masonry: Masonry, loading: MasonryLoading, thickness: Expr, gain: Expr | None = None
     ) -> None:
         super().__init__(masonry, loading)
-        self._solid = Section(masonry.member.model_copy(update={"h": thickness})).sides[0]
+        self._solid = MasonrySection(masonry.member.model_copy(update={"h": thickness})).sides[0]
         self._gain = gain
 
     def slenderness_of(
@@ -46,10 +46,10 @@ class Notional(Buckling):
         return super().long_term_factor(self._solid, share, eccentricity)
 
 
-class ShapedLoading(Loading):
+class ShapedLoading(MasonryLoading):
     """The loads of a solid wall, on a section of another shape."""
 
-    def __init__(self, member: MasonryMember, section: Section) -> None:
+    def __init__(self, member: MasonryMember, section: MasonrySection) -> None:
         super().__init__(member)
         self.section = section
 
@@ -59,7 +59,7 @@ class Blend(Masonry):
 
     def __init__(
         self,
-        loading: Loading,
+        loading: MasonryLoading,
         options: SnipMasonryOptions,
         *,
         strength: Quantity | None = None,
@@ -85,7 +85,7 @@ class BedJoint(Masonry):
     """A joint through both leaves, which has their common ``bond`` in shear."""
 
     def __init__(
-        self, loading: Loading, options: SnipMasonryOptions, bond: Expr, voids: Expr
+        self, loading: MasonryLoading, options: SnipMasonryOptions, bond: Expr, voids: Expr
     ) -> None:
         super().__init__(loading.member, options, loading.section)
         self.voids = voids
@@ -114,7 +114,10 @@ class OneOfThree(Compression):
 
 
 def compressions(
-    masonry: Masonry, buckling: Buckling, loading: Loading, rule: type[Compression] = Compression
+    masonry: Masonry,
+    buckling: Buckling,
+    loading: MasonryLoading,
+    rule: type[Compression] = Compression,
 ) -> Iterator[Compression]:
     """The wall under each combination."""
     code = load_code(masonry.options)

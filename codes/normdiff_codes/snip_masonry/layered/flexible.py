@@ -18,7 +18,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.proportions import Proportions
 from normdiff_codes.snip_masonry.supports import node
 from normdiff_codes.subjects.masonry.fields import E_H
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 
 _ALONE = assumption(_("a facing with a joint at each storey does not stiffen the wall"), "9.91")
@@ -26,10 +26,10 @@ _CONTINUOUS = assumption(_("the facing has no horizontal joints"), "7.24")
 
 
 def cases(wall: LayeredWall, main: Masonry, facing: Masonry) -> Iterator[Case | Quantity]:
-    loading = Loading(wall.loaded())
+    loading = MasonryLoading(wall.loaded())
     if wall.ties != "flexible":  # Its eccentricity is given from the middle of the whole wall.
         shift = total([wall.eccentricity, total([wall.cavity, wall.facing_thickness]) / 2])
-        loading = Loading(
+        loading = MasonryLoading(
             wall.loaded(eccentricity=E_H.sub("1").define(shift, HORIZONTAL_JOINTS.clause))
         )
     h_1, h_2 = wall.h, wall.facing_thickness

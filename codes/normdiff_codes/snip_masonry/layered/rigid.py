@@ -34,7 +34,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.supports import node
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.fields import E_H, THICKNESS
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry.surroundings import SLIDING
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 
@@ -97,7 +97,7 @@ class Rigid:
         )
         yield from (masonry.strength, masonry.alpha)
 
-        solid = Loading(wall.loaded(h=self._h))
+        solid = MasonryLoading(wall.loaded(h=self._h))
         plain = Blend(solid, self._options, brittle=self._facing.is_brittle)
         for layered, single in zip(
             compressions(masonry, Notional(masonry, loading, section.for_buckling), loading),

@@ -23,7 +23,7 @@ from normdiff_codes.subjects.masonry.section import (
     REACH,
     ZONE_AREA,
     ZONE_DEPTH,
-    Section,
+    MasonrySection,
     Side,
     Zone,
 )
@@ -80,7 +80,7 @@ class _Face(Side):
         return first_of(*branches, otherwise=self.depth)
 
 
-class Transformed(Section):
+class Transformed(MasonrySection):
     """``layers`` run from the facing inward; a third one is the diaphragms'."""
 
     def __init__(self, whole: MasonryMember, layers: tuple[Layer, ...], clause: str) -> None:

@@ -28,7 +28,7 @@ from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.limits import met, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import surroundings as around
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 from normdiff_codes.subjects.masonry_kinds.layered_wall import LayeredWall
 from normdiff_codes.subjects.masonry_kinds.layered_wall.member import TIES
 from normdiff_codes.subjects.masonry_kinds.unpaired import unpaired
@@ -57,14 +57,14 @@ def _cases(wall: LayeredWall, options: LayeredOptions) -> Iterator[Case | Quanti
     if clause := _referred_by(wall):
         yield referred.elsewhere(checks.COMPRESSION, clause)
         return
-    loading, webs = Loading(wall.loaded()), wall.ties == "diaphragms"
+    loading, webs = MasonryLoading(wall.loaded()), wall.ties == "diaphragms"
     yield from unpaired(loading, "7.20", "7.18", around.SLIDING if webs else checks.SHEAR)
     for case in hollow_units.under_floor(loading.member, loading.member.built_in_floors):
         reason = _("on such hollow units, check the seat of the floor as a masonry-member")
         yield refused(case.check, case.demand.symbol, "7.14", Status.NOT_CHECKED, reason, case.when)
     if wall.eccentricity is not None or loading.has("moment"):
         yield from coated(main)
-    if wall.exposure == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):
+    if wall.wetting == "damp" and wall.cavity is not None and (webs or wall.ties == "flexible"):
         reason = _("9.3 bars insulated walls of three leaves from basements")
         yield only_if(DETAILING, False, THREE_LEAVES.clause, reason)
     if wall.ties == "flexible" or wall.facing_support == "each-storey":

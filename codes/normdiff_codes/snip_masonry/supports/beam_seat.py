@@ -17,7 +17,7 @@ from normdiff_codes.snip_masonry.supports.spreader import Spreader
 from normdiff_codes.subjects.loads import REACTION
 from normdiff_codes.subjects.masonry import materials
 from normdiff_codes.subjects.masonry.common import loaded_size
-from normdiff_codes.subjects.masonry.forces import Forces, Loading
+from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import PLATE, BeamSeat
 
 PLATE_SIZE = values("supports.plate_size")
@@ -44,7 +44,7 @@ def rules(seat: BeamSeat, options: SnipMasonryOptions) -> Iterator[Case | Quanti
 
 
 def _cases(seat: BeamSeat, options: SnipMasonryOptions) -> Iterator[Case | Quantity]:
-    wall, loading = seat.without_mesh(), Loading(seat, clause="9.14")
+    wall, loading = seat.without_mesh(), MasonryLoading(seat, clause="9.14")
     yield from member.cases(wall, options, seat=False)
 
     plain, splitting = SeatBearing(wall, options), Splitting(seat, options)

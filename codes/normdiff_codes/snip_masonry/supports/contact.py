@@ -8,7 +8,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.supports.plate_pressure import PRESSED
 from normdiff_codes.snip_masonry.supports.spreader import Spreader
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.beam_seat import BeamSeat
 
 
@@ -29,7 +29,7 @@ def two_way_fullness(one_way: Expr, sideways: Expr) -> Expr:
 
 class SeatBearing(Bearing):
     def __init__(self, seat: BeamSeat, options: SnipMasonryOptions) -> None:
-        self.masonry = Masonry(seat, options, Section(seat))
+        self.masonry = Masonry(seat, options, MasonrySection(seat))
         super().__init__(self.masonry)
         self.spreader = None if seat.plate is None else Spreader(seat, self.masonry)
         self._sideways: Expr | None = None

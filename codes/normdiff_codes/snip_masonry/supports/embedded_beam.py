@@ -34,7 +34,7 @@ from normdiff_codes.subjects.loads import REACTION
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry.surroundings import OVERTURNING
 from normdiff_codes.subjects.masonry_kinds.embedded_beam import EmbeddedBeam
 from normdiff_codes.subjects.refusals import lacking
@@ -202,7 +202,7 @@ def _masonry(beam: EmbeddedBeam, options: SnipMasonryOptions) -> Masonry:
         bearing_plate=None if beam.pad_depth is None else beam.bearing_plate,
         **{name: getattr(beam, name) for name in names},
     )
-    return Masonry(piece, options, Section(piece))
+    return Masonry(piece, options, MasonrySection(piece))
 
 
 def _at_the_face(beam: EmbeddedBeam, loads: LoadSet, combination: Combination) -> tuple[Expr, Expr]:

@@ -27,7 +27,7 @@ from normdiff_codes.subjects.masonry.common import LOADED_AREA
 from normdiff_codes.subjects.masonry.floors import HOLLOW, SLABS
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.floor_node.member import (
     ANCHOR_AREA,
     ANCHORAGE,
@@ -61,7 +61,7 @@ def rules(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case | Quant
 
 def _cases(node: FloorNode, options: SnipMasonryOptions) -> Iterator[Case]:
     piece = piece_of(node, element=node.element, b=node.b, h=node.h, length=node.length)
-    masonry, loads = Masonry(piece, options, Section(piece)), LoadSet(node.loads)
+    masonry, loads = Masonry(piece, options, MasonrySection(piece)), LoadSet(node.loads)
     yield from allowed.cases(masonry)
     capacities, area = [], masonry.section.area
     if node.floor != "other":

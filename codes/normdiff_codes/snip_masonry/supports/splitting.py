@@ -29,7 +29,7 @@ from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.checks import SPLITTING
 from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS, VERTICAL_SHEAR
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import (
     LAYERS,
     BeamSeat,
@@ -86,7 +86,7 @@ def _of_meshes(member: MasonryMember, steel: Expr, zone: Expr) -> Expr:
 
 class Splitting:
     def __init__(self, seat: MasonryMember, options: SnipMasonryOptions) -> None:
-        self._seat, self._section = seat, Section(seat)
+        self._seat, self._section = seat, MasonrySection(seat)
         turned = seat.model_copy(update={"direction": "horizontal"})  # the crack crosses the bond
         self._masonry = Masonry(turned, options, self._section)
 

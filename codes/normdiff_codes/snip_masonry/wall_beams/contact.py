@@ -15,7 +15,7 @@ from normdiff_codes.snip_masonry.supports.splitting import Splitting
 from normdiff_codes.subjects.masonry.common import LOADED_AREA
 from normdiff_codes.subjects.masonry.fields import BEARING_DEPTH
 from normdiff_codes.subjects.masonry.member import piece_of
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.lintel import Lintel
 from normdiff_codes.subjects.masonry_kinds.wall_beam import WallBeam
 
@@ -29,7 +29,7 @@ def contact_width(member: Lintel | WallBeam) -> Expr:
 def wall_of(member: Lintel | WallBeam, options: SnipMasonryOptions, **fields: Any) -> Masonry:
     """With a width ``b`` it is a pier, which is weaker if it is small."""
     piece = piece_of(member, element="pier" if "b" in fields else "wall", h=member.h, **fields)
-    return Masonry(piece, options, Section(piece))
+    return Masonry(piece, options, MasonrySection(piece))
 
 
 class WallBearing(Bearing):

@@ -22,6 +22,7 @@ RIBS = Check("ribs", _("slab ribs"))
 METHOD = Check("winter-method", _("winter method"), detailing=True)
 RESERVE = Check("winter-reserve", _("winter reserve"), detailing=True)
 THAW = Check("thaw", _("first thaw"), detailing=True)
+SCHEME = Check("rigid-scheme", _("rigid scheme"), detailing=True)
 
 OF_FROST = since(2, METHOD, RESERVE, THAW)
 ALL: tuple[Check, ...] = (
@@ -36,6 +37,7 @@ ALL: tuple[Check, ...] = (
     *since(2, a.OVERTURNING, a.SLIDING, a.EARTH, a.STRAIN, a.GRADES, a.MESH, a.JOINTS, DETAILING),
     *since(2, DIAGONAL, SPLITTING, SEAT, NODE, RIBS),
     *OF_FROST,
+    *since(2, SCHEME),
 )
 
 

@@ -6,7 +6,7 @@ from normdiff.formula import Cause, Expr, Operand, Symbol, given_or, lift, minim
 from normdiff.pack import Case, Status, Text, assumption
 from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.masonry import checks
-from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, Loading
+from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, MasonryLoading
 from normdiff_codes.subjects.masonry.member import MasonryMember
 from normdiff_codes.subjects.masonry.section import Side
 from normdiff_codes.subjects.refusals import refused
@@ -23,7 +23,9 @@ _CENTRED = assumption(
 )
 
 
-def unchecked(loading: Loading, compression: str, bearing: str, shear: str) -> Iterator[Case]:
+def unchecked(
+    loading: MasonryLoading, compression: str, bearing: str, shear: str
+) -> Iterator[Case]:
     """Checks that the input calls for but cannot support. The arguments are clauses."""
     missing, placed = Status.NOT_CHECKED, loading.member.bearing_length is not None
     if loading.has("reaction") != placed:
@@ -37,14 +39,14 @@ def unchecked(loading: Loading, compression: str, bearing: str, shear: str) -> I
         yield refused(checks.SHEAR, loads.SHEAR, shear, missing, _("give shear beside the moment"))
 
 
-def unbent(loading: Loading, clause: str) -> Iterator[Case]:
+def unbent(loading: MasonryLoading, clause: str) -> Iterator[Case]:
     """A shear force that is given without the moment that goes with it."""
     if bare := list(_shear_alone(loading)):
         reason = _("give moment beside the shear, 0 if there is none")
         yield refused(checks.BENDING, MOMENT, clause, Status.NOT_CHECKED, reason, some(bare))
 
 
-def _shear_alone(loading: Loading) -> Iterator[Operand]:
+def _shear_alone(loading: MasonryLoading) -> Iterator[Operand]:
     """Only on a cantilever does a shear force tell its moment."""
     if loading.member.supports == "cantilever":
         return

@@ -24,7 +24,7 @@ from normdiff_codes.subjects.loading import NEWTONS_PER_MM3, LoadSet
 from normdiff_codes.subjects.masonry import reaction
 from normdiff_codes.subjects.masonry.fields import HINGED, SCHEME_OF_SUPPORTS, SWAYING, UNLOADED
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Along, Section, Side
+from normdiff_codes.subjects.masonry.section import Along, MasonrySection, Side
 from normdiff_codes.subjects.statics import Span
 
 AXIAL = Symbol("N", _("compressive force"), "kN", Cause.LOADS)
@@ -54,7 +54,7 @@ OWN = "own"  # the part of the compression that is surely theirs
 _TIPS = {"h": ("tip", "shear", "moment"), "b": ("tip_y", "shear_y", "moment_z")}
 
 
-class Loading(LoadSet):
+class MasonryLoading(LoadSet):
     """A reaction spreads by ``reach`` times the height to each side; ``clause`` places it."""
 
     def __init__(
@@ -63,11 +63,11 @@ class Loading(LoadSet):
         reach: float = 1 / 3,
         clause: str = "",
         *,
-        section: Section | None = None,
+        section: MasonrySection | None = None,
     ) -> None:
         super().__init__(member.loads)
         self.member = member
-        self.section = section or Section(member)
+        self.section = section or MasonrySection(member)
         self.scheme = SCHEME_OF_SUPPORTS[member.supports]
         self.is_flexural = member.role in UNLOADED
         self.gives_compression = self.has("compression")
@@ -159,7 +159,7 @@ class Forces:
 
     def __init__(
         self,
-        loading: Loading,
+        loading: MasonryLoading,
         combination: Combination,
         level: float | None = None,
         parts: Mapping[str, Expr | None] | None = None,

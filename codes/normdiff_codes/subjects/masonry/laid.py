@@ -75,6 +75,21 @@ class Laid(Subject):
             ("levelled", "ground", "unknown"),
         ),
     ] = "levelled"
+    clinker: Annotated[bool, Switch(_("the brick is clinker"))] = False
+
+    @property
+    def wetting(self) -> str:
+        """The exposure to water. An outer wall with a ``damp_part`` is damp, whatever it says."""
+        outer = self.exposure.startswith("exterior")
+        return "damp" if outer and self.damp_part is not None else self.exposure
+
+    @property
+    def is_inner_basement_wall(self) -> bool:
+        if self.backfill != "none" or self.damp_part == "plinth":
+            return False
+        return self.exposure == "damp-interior" or (
+            self.exposure == "interior" and self.damp_part == "below-ground"
+        )
 
     def faults(self) -> Iterator[Fault]:
         return consistency.of_materials(self)

@@ -185,4 +185,7 @@ class MasonryMember(Laid):
 def piece_of(whole: Laid, **fields: Any) -> MasonryMember:
     """A plain member of the same masonry, from which a code finds strengths and moduli."""
     # Set here, the ratio is not left to its default, so no note asks the user for it.
-    return whole.recast(MasonryMember, Laid, **{"end_moment_ratio": None} | fields)
+    own: dict[str, Any] = {"end_moment_ratio": None}
+    if (density := getattr(whole, "density", None)) is not None:
+        own["density"] = density
+    return whole.recast(MasonryMember, Laid, **own | fields)

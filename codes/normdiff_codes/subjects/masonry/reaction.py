@@ -16,7 +16,7 @@ from normdiff.pack import assumption
 from normdiff_codes.subjects import _
 from normdiff_codes.subjects.masonry import fields
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 
 CARRYING = Symbol("b_F", _("length of wall that carries one reaction"), "mm", Cause.SECTION)
 
@@ -36,7 +36,7 @@ def pressure_point(seat: Operand) -> Expr:
     return minimum(seat / 3, 70)
 
 
-def eccentricity(member: MasonryMember, section: Section, clause: str) -> Expr | None:
+def eccentricity(member: MasonryMember, section: MasonrySection, clause: str) -> Expr | None:
     """Positive towards a pilaster, or else the loaded face. None if it is central or unplaced."""
     if member.floor_eccentricity is not None:
         return lift(member.floor_eccentricity)
@@ -60,7 +60,9 @@ def eccentricity(member: MasonryMember, section: Section, clause: str) -> Expr |
     return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE, *([_FLAT] if flat else []))
 
 
-def shares(member: MasonryMember, section: Section, reach: Operand) -> tuple[Expr, Expr] | None:
+def shares(
+    member: MasonryMember, section: MasonrySection, reach: Operand
+) -> tuple[Expr, Expr] | None:
     """How many reactions the section holds, on average and where they press it hardest.
 
     A reaction spreads by ``reach`` to each side. None stands for one reaction on all of it.

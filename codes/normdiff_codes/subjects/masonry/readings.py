@@ -23,7 +23,7 @@ from normdiff_codes.subjects import _
 from normdiff_codes.subjects.loading import NEWTONS_PER_MM3
 from normdiff_codes.subjects.masonry import fields
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Section
+from normdiff_codes.subjects.masonry.section import MasonrySection
 
 M = TypeVar("M", bound=MasonryMember)
 
@@ -102,7 +102,7 @@ def _signs_of_floors(member: MasonryMember) -> Iterator[Operand]:
         and member.element == "wall"
         and any(weight is not None for weight in weights)
     ):
-        area = member.h if member.is_per_metre else Section(member).area
+        area = member.h if member.is_per_metre else MasonrySection(member).area
         yield total(weights) > product([_HEAVIEST * NEWTONS_PER_MM3, area, member.length])
 
 
@@ -129,8 +129,8 @@ def _seats(member: MasonryMember) -> list[Reading]:
         return [Reading({})]
     if member.floor_eccentricity is None or member.upper_height is not None:
         return [Reading({})]
-    on_rib = Section(member).sides[0].reach - member.floor_eccentricity < member.rib_depth
-    within = given_or(member.bearing_depth, Section(member).thickness) <= member.rib_depth
+    on_rib = MasonrySection(member).sides[0].reach - member.floor_eccentricity < member.rib_depth
+    within = given_or(member.bearing_depth, MasonrySection(member).thickness) <= member.rib_depth
     return [
         Reading({}),
         Reading({"bearing_layout": "pilaster"}, on_rib & within, (_ON_RIB,)),
@@ -147,7 +147,7 @@ def _parts(member: MasonryMember) -> list[Reading]:
     if member.supports in fields.SWAYING:
         upper |= {"length": member.upper_height, "upper_height": None}
     else:
-        lower = Section(member)
+        lower = MasonrySection(member)
         upper["upper_h"] = lower.sides[0].radius * sqrt(12) if lower.is_tee else member.h
         upper["upper_b"] = member.b
     return [Reading({}, notes=(_STEPPED,)), Reading(upper, notes=(_UPPER, _STEPPED))]

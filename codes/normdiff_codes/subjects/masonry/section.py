@@ -86,7 +86,7 @@ class Side:
         return Zone(area, depth, RADIUS.sub("c").define(radius, clause))
 
 
-class Section:
+class MasonrySection:
     """``sides`` are those along h, and ``across`` is the one along b."""
 
     def __init__(self, member: MasonryMember) -> None:

@@ -6,11 +6,11 @@ from dataclasses import replace
 from normdiff.pack import Case, Check
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.common import unbent, unchecked
-from normdiff_codes.subjects.masonry.forces import Loading
+from normdiff_codes.subjects.masonry.forces import MasonryLoading
 
 
 def unpaired(
-    loading: Loading, shear: str, bending: str, check: Check = checks.SHEAR
+    loading: MasonryLoading, shear: str, bending: str, check: Check = checks.SHEAR
 ) -> Iterator[Case]:
     """The plain member's rows, by their clauses, for kinds that take no reaction."""
     for case in unchecked(loading, compression="", bearing="", shear=shear):

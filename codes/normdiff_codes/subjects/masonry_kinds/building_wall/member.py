@@ -13,8 +13,6 @@ from normdiff_codes.subjects.masonry.floors import LOAD
 from normdiff_codes.subjects.needs import barred, needed
 from normdiff_codes.subjects.schedules import vocabulary_of
 
-SCHEME = Check("rigid-scheme", _("rigid scheme"), detailing=True)
-
 SPACING = Symbol("l_st", _("spacing of the cross walls"), "m")
 CROSS_THICKNESS = Symbol("h_st", _("thickness of the cross walls"), "mm")
 BUILDING_HEIGHT = Symbol("H_b", _("height of the building"), "m")
@@ -35,7 +33,7 @@ _TEMPLATE = (
 class BuildingWall(MasonryMember):
     """``reaction`` comes from the floor on this storey; ``eccentricity`` is that of the rest."""
 
-    checks: ClassVar[tuple[Check, ...]] = (*checks.ALL, SCHEME)
+    checks: ClassVar[tuple[Check, ...]] = (*checks.without(checks.SCHEME), checks.SCHEME)
     caveats: ClassVar[tuple[Text, ...]] = (
         *MasonryMember.caveats,
         _("Not checked: cross walls, bracing, anchors, and the wall before its floors are laid."),
@@ -65,6 +63,8 @@ class BuildingWall(MasonryMember):
 
     @property
     def built_in_floors(self) -> str | None:
+        if self.floors in ("timber", "light"):
+            return None
         by_floors = {"precast": "precast", "monolithic": "precast"}  # type А may be precast too
         return super().built_in_floors or by_floors.get(self.floors or "")
 

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from normdiff.formula import Expr, Operand, first_of, lift, minimum, product, sqrt, total
 from normdiff_codes.subjects.masonry import section as base
 from normdiff_codes.subjects.masonry.member import MasonryMember
-from normdiff_codes.subjects.masonry.section import Rectangle, Section, Side, Zone
+from normdiff_codes.subjects.masonry.section import MasonrySection, Rectangle, Side, Zone
 from normdiff_codes.subjects.masonry_kinds.shear_wall.member import ShearWall
 
 
@@ -34,7 +34,7 @@ class _Flanged(Side):
         return Zone(area, depth, base.RADIUS.sub("c").define(sqrt(inertia / area), clause))
 
 
-class Plan(Section):
+class Plan(MasonrySection):
     """``parts`` run from the compressed end. Out of its plane the wall buckles as its web does."""
 
     def __init__(self, web: MasonryMember, parts: tuple[Rectangle, ...]) -> None:
@@ -55,12 +55,14 @@ class Plan(Section):
         self.sides = (replace(self.sides[0], parts=(thin,)),)
 
 
-def plans(wall: ShearWall, web: MasonryMember, flange: Rectangle | None) -> Iterator[Section]:
+def plans(
+    wall: ShearWall, web: MasonryMember, flange: Rectangle | None
+) -> Iterator[MasonrySection]:
     """One for each end that the moment may compress. Openings thin the web evenly."""
     thickness = product([wall.net_area_ratio, wall.h])
     if flange is None:
         solid = wall.net_area_ratio is None
-        yield Section(web) if solid else Plan(web, (Rectangle(thickness, lift(wall.b)),))
+        yield MasonrySection(web) if solid else Plan(web, (Rectangle(thickness, lift(wall.b)),))
     elif wall.flange_count == 2:
         yield Plan(web, (flange, Rectangle(thickness, wall.b - 2 * flange.depth), flange))
     else:

@@ -75,7 +75,7 @@ class _Edge(s.Side):
         )
 
 
-class Wave(s.Section):
+class Wave(s.MasonrySection):
     """``least_side`` is the thickness by which a code enters its tables."""
 
     def __init__(self, member: MasonryMember, rise: Operand, least_side: Expr) -> None:
