@@ -178,6 +178,9 @@ class SnipLoads:
         return TABLES[self.edition].cell(symbol, row, "factor", *self.notes)
 
 
+_NOISE = 1e-12  # 1.2 is not under 0.8 of 1.5, though in floats it is
+
+
 def _is_light(loads: LoadsByKind) -> Operand:
     """By the first force that both snow and a weight cause. The snow stands for that on the ground.
 
@@ -189,5 +192,5 @@ def _is_light(loads: LoadsByKind) -> Operand:
     for name, snow in loads["snow"].items():
         if weights := [loads[kind][name] for kind in PERMANENT if name in loads.get(kind, {})]:
             size = abs(lift(snow))
-            branches.append((size > 0, abs(total(weights)) < share * size))
+            branches.append((size > 0, abs(total(weights)) < (share - _NOISE) * size))
     return first_of(*branches, otherwise=True) if branches else True
