@@ -1,8 +1,21 @@
 """Bond, mesh and movement joints (9.7, 9.81-9.89)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from normdiff.formula import Cause, Expr, Symbol, lift, maximum, minimum, product, require, where
+from normdiff.formula import (
+    PI,
+    Cause,
+    Expr,
+    Operand,
+    Symbol,
+    lift,
+    maximum,
+    minimum,
+    product,
+    require,
+    where,
+)
 from normdiff.pack import Case, Check, Reference, Status, assumption
 from normdiff_codes.snip_masonry import TABLES, _, mesh, values
 from normdiff_codes.snip_masonry.bond import header_interval
@@ -12,6 +25,7 @@ from normdiff_codes.snip_masonry.surroundings import soft_joint
 from normdiff_codes.subjects.limits import at_most, met, only_if
 from normdiff_codes.subjects.masonry import materials as m
 from normdiff_codes.subjects.masonry_kinds.detail import MasonryDetail, checks
+from normdiff_codes.subjects.refusals import lacking
 
 BOND = values("details.bond")
 LARGE_STONES = values("details.large_stones")
@@ -26,19 +40,14 @@ _SPACING = Symbol("L_табл", _("tabulated distance between joints"), "m", Cau
 _LAST_RESORT = assumption(
     _("mesh is allowed only where higher grades or a larger section will not do"), "9.81"
 )
+_WEAK_MORTAR = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
 _UNCALCULATED = assumption(_("a greater distance needs a calculation"), "9.85")
 
 
 def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     yield from _bond(detail, make)
     yield from meshes(detail, make, checks.MESH)
-    if detail.mesh_ratio is not None and detail.mortar_age != "hardening":
-        reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
-        yield only_if(
-            checks.MESH, make.mortar_mark >= mesh.GRADES.mortar, mesh.GRADES.clause, reason
-        )
-    if detail.mesh_ratio is not None and mesh.has_weak_units(make):
-        yield only_if(checks.MESH, False, mesh.GRADES.clause, mesh.WEAK_UNITS)
+    yield from _grades_for_mesh(detail, make)
     if detail.soft_joint is not None:
         yield soft_joint(checks.JOINTS, detail.soft_joint)
     if detail.building == "below-frost":
@@ -46,6 +55,33 @@ def cases(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     elif detail.joint_spacing is not None:
         limit = _joint_spacing(detail, make)
         yield at_most(checks.JOINTS, detail.joint_spacing, limit, JOINTS.clause, _UNCALCULATED)
+
+
+def _is_for_strength(detail: MasonryDetail) -> Operand | None:
+    """Whether there is enough mesh to count, by 7.32. None if its sizes do not tell."""
+    wire, pitch, spacing = detail.mesh_wire, detail.mesh_pitch, detail.mesh_spacing
+    if detail.mesh_ratio is not None:
+        return True
+    if wire is None or pitch is None or spacing is None:
+        return None
+    area = PI * wire**2 / 4  # mechanics
+    return mesh.mesh_ratio.expression(area, pitch, spacing) >= mesh.LEAST.ratio
+
+
+def _grades_for_mesh(detail: MasonryDetail, make: Make) -> Iterator[Case]:
+    sizes = detail.mesh_ratio, detail.mesh_wire, detail.mesh_pitch, detail.mesh_spacing
+    if all(size is None for size in sizes):
+        return
+    clause, counts = mesh.GRADES.clause, _is_for_strength(detail)
+    weak_mortar = make.mortar_mark < mesh.GRADES.mortar and detail.mortar_age != "hardening"
+    for is_weak, reason in (
+        (weak_mortar, _WEAK_MORTAR),
+        (mesh.has_weak_units(make), mesh.WEAK_UNITS),
+    ):
+        if is_weak and counts is None:
+            yield met(checks.MESH, clause, lacking(Status.NOT_CHECKED, "mesh_ratio"))
+        elif is_weak and counts is not None:
+            yield replace(only_if(checks.MESH, False, clause, reason), when=counts)
 
 
 def _course_notes(make: Make, value: Expr) -> Expr:
@@ -79,6 +115,9 @@ def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
         spacing = minimum(mesh.SPACING.stones * make.course, mesh.SPACING.in_any_stones)
     if mesh.WIDE_MESH_IS_IGNORED.applies:
         spacing = lift(spacing).noting(mesh.TOO_FAR_APART)
+        # Too little mesh to count is there for other ends, and may lie as far apart as it does.
+        if (counts := _is_for_strength(detail)) is not None and detail.mesh_spacing is not None:
+            spacing = where(counts, spacing, lift(detail.mesh_spacing).noting(mesh.UNUSED))
     # 9.83 names one diameter, but two wires must still fit where they cross.
     joint = None if wire is None else wire + MESHED_JOINTS.over_the_wire
     if wire is not None and joint is not None and crossed:
