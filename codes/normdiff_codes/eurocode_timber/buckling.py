@@ -13,7 +13,12 @@ LOAD_HEIGHT = values("members.load_height")
 HANGING = values("members.hanging_load")
 
 
-@formula(SLENDERNESS, "L_e i", by="L4 (9): (9)", en="6.3.2")
+@formula(
+    SLENDERNESS,
+    {"by": "L_e i | L_e,z (b/√12) | L_e,y (h/√12)", "en": "L_e i"},
+    by="L4 (9): (9) | L4 (9): (11) | L4 (9): (12)",
+    en="6.3.2",
+)
 def slenderness_ratio(effective_length: Expr, radius: Operand) -> Expr:
     return effective_length / radius
 

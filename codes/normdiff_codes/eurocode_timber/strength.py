@@ -10,7 +10,16 @@ GLULAM = values("members.glulam_size")
 LVL = values("members.lvl_size")
 
 
-@formula(s.DESIGN_STRENGTH, "k_mod k_sys k_h f_k γ_M", by="L2.8: (1)", en="2.4.1: (2.14)")
+@formula(
+    s.DESIGN_STRENGTH,
+    {
+        "by": "k_mod k_sys k_h f_k γ_M | k_mod k_sys k_h f_t,0,k γ_M"
+        " | k_mod k_sys - f_c,0,k γ_M | k_mod k_sys k_h f_m,k γ_M",
+        "en": "k_mod k_sys k_h f_k γ_M",
+    },
+    by="L2.8: (1) | L4 (1): (5) | L4 (21): (23) | L5 (1): (3)",
+    en="2.4.1: (2.14)",
+)
 def design_strength(
     k_mod: Expr, k_sys: Operand | None, k_h: Operand | None, f_k: Expr, gamma_m: Expr
 ) -> Expr:

@@ -36,7 +36,7 @@ def biaxial_bending(sigma_y: Term, f_y: Term, sigma_z: Term, f_z: Term, k_m: Ter
     return _worse_sum(None, None, _share(sigma_y, f_y), _share(sigma_z, f_z), k_m)
 
 
-@formula(SHEAR_STRESS, "k_τ V_Ed k_cr A", by="L5 (10)", en="6.1.7: (6.13), (6.13a)")
+@formula(SHEAR_STRESS, "k_τ V_Ed k_cr A", by="L5 (10): (10)-(13)", en="6.1.7: (6.13), (6.13a)")
 def shear_stress(peak: Operand, force: Expr, k_cr: Operand, area: Operand) -> Expr:
     """``peak`` is the greatest stress over the mean."""
     return peak * force / (k_cr * area)

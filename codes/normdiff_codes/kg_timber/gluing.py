@@ -11,7 +11,7 @@ from normdiff_codes.snip_timber.glued.formulas import rod_diameter_factor
 from normdiff_codes.snip_timber.glued.gluing import Gluing, forbidden
 from normdiff_codes.snip_timber.glued.limits import at_least, at_most, between, exceeds
 from normdiff_codes.snip_timber.glued.options import B_SIGMA
-from normdiff_codes.snip_timber.glued.rod import LAYOUT_INCLINED, METRE, InclinedRod
+from normdiff_codes.snip_timber.glued.rod import LAYOUT_INCLINED, InclinedRod
 from normdiff_codes.snip_timber.glued.symbols import BOND, CLEARANCE
 from normdiff_codes.subjects.detailing import LAYOUT
 from normdiff_codes.subjects.timber import TimberMember
@@ -26,7 +26,7 @@ HOLES = values("gluing.holes")
 CURING = values("gluing.curing")
 TEST = values("gluing.push_out_test")
 
-_CM = 10  # units
+_METRE = 1000  # units
 
 
 @formula(PUSH_OUT, "N d_1 l", kg="Ж.6")
@@ -50,10 +50,10 @@ class KgRod(InclinedRod):
 
     def __init__(self, joint: g.Anchored, piece: TimberMember, options: KgInclinedOptions) -> None:
         super().__init__(joint, KgTimber(piece, options), options.b_sigma)
-        self._unit = _CM if options.diameter_unit == "cm" else METRE
+        self._unit = None if options.diameter_unit == "cm" else _METRE
 
     def diameter_factor(self) -> Expr:
-        return rod_diameter_factor(self.joint.d / self._unit)
+        return rod_diameter_factor(self.joint.d, unit=self._unit)
 
     def is_flat(self, angle: Operand) -> Expr:
         return ~exceeds(angle, LAYOUT_INCLINED.flat_up_to)

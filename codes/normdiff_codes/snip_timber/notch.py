@@ -79,16 +79,24 @@ def least_cross_rod_length(a: Operand) -> Expr:
     return _RODS.least_length_in_notch_depths * maximum(a - _RODS.unglued, 0)
 
 
+@formula(LEAST, "h", ru_kg="9.18: (86)")
+def cross_rod_length_by_depth(h: Operand) -> Operand:
+    return _RODS.length_in_depths * h
+
+
 @formula(rods.ROD_FORCE, "A a h", ru_kg="9.18: (87)")
 def cross_rod_force(reaction: Expr, a: Operand, h: Operand) -> Expr:
     """In each of two rods across the grain."""
     return _RODS.cross_rod_factor * reaction * a / h
 
 
-@formula(rods.ROD_FORCE, "A a h n", ru_kg="9.18: (88)")
-def notch_inclined_rod_force(reaction: Expr, a: Operand, h: Operand, power: Operand) -> Expr:
-    """As printed it gives no force. n is 1 or 2, by the option notch_rod_force."""
-    return _RODS.inclined_rod_factor * reaction * (a / h) ** 2 * ((h - a) / h) ** power
+@formula(rods.ROD_FORCE, "A a h", ru_kg="9.18: (88)")
+def notch_inclined_rod_force(
+    reaction: Expr, a: Operand, h: Operand, *, squared: bool = False
+) -> Expr:
+    """As printed it gives no force. The option notch_rod_force chooses the repair."""
+    factor = _RODS.inclined_rod_factor * reaction * a**2
+    return factor * (h - a) ** 2 / h**4 if squared else factor * (h - a) / h**3
 
 
 def notch_cases(
@@ -158,8 +166,8 @@ def _rod_forces(notch: m.Notch, timber: Timber, force: Expr) -> Iterator[tuple[Q
     assert notch.inclined_rod_capacity is not None
     a, h = lift(notch.notch_depth), lift(notch.h)
     yield cross_rod_force(force, a, h), rods.rod_capacity(notch.rod_capacity)
-    power = 2 if _options(timber).notch_rod_force == "squared" else 1
-    inclined = notch_inclined_rod_force.named(None, _NO_FORCE)(force, a, h, power)
+    squared = _options(timber).notch_rod_force == "squared"
+    inclined = notch_inclined_rod_force.named(None, _NO_FORCE)(force, a, h, squared=squared)
     yield inclined, rods.rod_capacity(notch.inclined_rod_capacity)
 
 
@@ -181,7 +189,7 @@ def _rod_sizes(notch: m.Notch, timber: Timber, clause: str) -> Iterator[tuple[Qu
     assert length is not None
     assert distance is not None
     yield least_cross_rod_length(notch.notch_depth), length
-    bound = _RODS.length_in_depths * notch.h
+    bound = cross_rod_length_by_depth.expression(notch.h)
     if _options(timber).notch_rod_length == "at-least":
         yield LEAST.define(bound, clause, _COPIES_DIFFER), length
     else:

@@ -83,9 +83,8 @@ def stress_across_near_a_force(force: Expr, ordinate: Expr, b: Operand, h: Expr)
     return 2 * force * ordinate / (b * h)
 
 
-@formula(ORDINATE, "ζ", ru_kg="И.3: (И.5)")
+@formula(ORDINATE, "(y/h_оп)", ru_kg="И.3: (И.5)")
 def ordinate_of_stress_across(level: Expr) -> Expr:
-    """ζ is y/h_оп."""
     return level**3 + _ORDINATE.square * level**2 + _ORDINATE.constant
 
 

@@ -1,6 +1,6 @@
 """The formulas of design strength and stiffness."""
 
-from normdiff.formula import Expr, Operand, lift, sin
+from normdiff.formula import Expr, Operand, product, sin
 from normdiff.pack import formula
 from normdiff_codes.snip_timber import symbols as s
 from normdiff_codes.snip_timber import values
@@ -8,9 +8,10 @@ from normdiff_codes.snip_timber import values
 _LOCAL = values("members.local_bearing")
 
 
-@formula(s.R_DESIGN, "R_А m_дл Πm_i", ru_kg="6.1: (1)", uz="3.1")
+@formula(s.R_DESIGN, {"ru_kg": "R_А m_дл Πm_i", "uz": "R_табл - Πm_i"}, ru_kg="6.1: (1)", uz="3.1")
 def design_strength(tabulated: Expr, duration: Operand, conditions: Operand) -> Expr:
-    return tabulated * duration * conditions
+    """The Uzbek code counts its factors for duration among the m_i."""
+    return product([tabulated, duration, conditions])
 
 
 @formula(s.R_DESIGN, "R_н m_дл Πm_i γ_m", ru_kg="6.2: (2)")
@@ -31,6 +32,8 @@ def bearing_strength_at_angle(along: Expr, across: Expr, angle: Operand) -> Expr
     return along / (1 + (along / across - 1) * sin(angle) ** 3)
 
 
-@formula(s.E_DESIGN, "E_ср m_дл,Е Πm_i", ru_kg="6.10: (8)", uz="3.5")
+@formula(
+    s.E_DESIGN, {"ru_kg": "E_ср m_дл,Е Πm_i", "uz": "E_ср - Πm_i"}, ru_kg="6.10: (8)", uz="3.5"
+)
 def design_modulus(mean: Operand, duration: Operand, conditions: Operand) -> Expr:
-    return lift(mean) * duration * conditions
+    return product([mean, duration, conditions])

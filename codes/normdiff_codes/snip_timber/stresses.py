@@ -57,7 +57,12 @@ def lateral_stress(moment: Expr, phi_m: Expr, modulus: Operand) -> Expr:
     return moment / (phi_m * modulus)
 
 
-@formula(s.STRESS, "N F_расч M W_расч R_р R_и", ru_kg="7.16: (35)", uz="4.16: (27)")
+@formula(
+    s.STRESS,
+    {"ru_kg": "N F_расч M_д W_расч R_р R_и", "uz": "N F_расч M W_расч R_р R_и"},
+    ru_kg="7.16: (35)",
+    uz="4.16: (27)",
+)
 def tension_with_bending_stress(
     force: Expr, area: Operand, moment: Expr, modulus: Operand, r_tension: Expr, r_bending: Expr
 ) -> Expr:

@@ -72,7 +72,7 @@ def formulas(pack: AnyPack, clause: Clause) -> list[Written]:
 
 @cache
 def all_formulas(pack: AnyPack) -> list[tuple[str, Written]]:
-    """Each with its clause."""
+    """Each with its clause, once for each place in which it stands."""
     code = pack.code
     if code is None:
         return []
@@ -80,12 +80,9 @@ def all_formulas(pack: AnyPack) -> list[tuple[str, Written]]:
 
     def write() -> list[tuple[str, Written]]:
         return [
-            (
-                place.clause,
-                Written(f.symbol, in_symbols(f.general_form()), place.numbers, f.name, f.source),
-            )
+            (place.clause, Written(f.symbol, in_symbols(form), place.numbers, f.name, f.source))
             for f in formulas_of(code)
-            if (place := f.place_in(code))
+            for place, form in f.general_forms()
         ]
 
     return pack.amendments.run(lambda: code.run(write))

@@ -130,14 +130,17 @@ class Conformance:
     def _references(self) -> Iterator[str]:
         """A formula or a value belongs to an implemented clause, and has a name of its own."""
         listed = self._pack.ledger.clauses
-        named = [(each.name, clause) for clause, each in all_formulas(self._pack)]
+        formulas = all_formulas(self._pack)
+        named = [(each.name, clause) for clause, each in formulas]
+        # A formula that stands in several places is one thing.
+        counts = Counter(name for name, _source in {(f.name, f.source) for _clause, f in formulas})
         for entry in values(self._pack):
             in_internal_units(entry.written)
             named.append((entry.name, entry.clause))
+            counts[entry.name] += 1
         for name, clause in named:
             if clause not in listed or listed[clause].status != "implemented":
                 yield f"{name} cites {clause}, which is not an implemented clause of the ledger"
-        counts = Counter(name for name, _clause in named)
         yield from (f"{name} is the name of two things" for name, n in counts.items() if n > 1)
 
     @cached_property

@@ -104,21 +104,29 @@ class Place(NamedTuple):
     numbers: str = ""
 
 
+def by_code(texts: Mapping[str, str]) -> dict[str, list[str]]:
+    """Under each key alone, where keys are joined with ``_``; and split at each ``|``."""
+    return {key: text.split(" | ") for keys, text in texts.items() for key in keys.split("_")}
+
+
 class Reference:
     """Where each sibling states a rule: ``Reference(ru_kg="7.3: (13), (14)", uz="4.3")``.
 
     Codes that number it alike are joined with ``_``, and ``all`` stands for those not named.
+    Further places follow a ``|``: ``"7.1: (7.1) | 7.31: (7.22)"``. The first is the one cited.
     """
 
     def __init__(self, **places: str) -> None:
         self.places = {
-            key: Place(*place.split(": ", 1))
-            for keys, place in places.items()
-            for key in keys.split("_")
+            key: [Place(*place.split(": ", 1)) for place in listed]
+            for key, listed in by_code(places).items()
         }
 
+    def places_in(self, code: Code) -> list[Place]:
+        return self.places.get(code.key) or self.places.get(EVERY_CODE, [])
+
     def place_in(self, code: Code) -> Place | None:
-        return self.places.get(code.key) or self.places.get(EVERY_CODE)
+        return next(iter(self.places_in(code)), None)
 
     @property
     def applies(self) -> bool:

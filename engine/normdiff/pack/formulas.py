@@ -1,18 +1,22 @@
 """A code's formula as one pure function, with each sibling's clause and number beside it."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from itertools import cycle
 from pathlib import Path
 from typing import Any, Generic, ParamSpec
 
 from normdiff.formula.nodes import Expr, Operand, Quantity, lift
 from normdiff.formula.symbols import Symbol
 from normdiff.notes import Note
-from normdiff.pack.code import Code, Reference, amendments
+from normdiff.pack.code import EVERY_CODE, Code, Place, Reference, amendments, by_code, in_force
 from normdiff.pack.datafile import PackError
 
 P = ParamSpec("P")
 
+Signs = str | Mapping[str, str]
+
+_ABSENT = "-"
 _DEFINED: list["Formula[Any]"] = []
 
 
@@ -20,16 +24,20 @@ class Formula(Reference, Generic[P]):
     """Call it for the named step, which cites the clause of the code in force."""
 
     def __init__(
-        self, function: Callable[P, Operand], symbol: Symbol, signs: str, places: dict[str, str]
+        self, function: Callable[P, Operand], symbol: Symbol, signs: Signs, places: dict[str, str]
     ) -> None:
         super().__init__(**places)
         self.name = function.__name__
         self.symbol = symbol
         self._function = function
-        self._signs = signs.split()
+        self._signs = by_code({EVERY_CODE: signs} if isinstance(signs, str) else signs)
         self.__doc__ = function.__doc__
-        if len(self._signs) != function.__code__.co_argcount:
+        counts = {len(each.split()) for listed in self._signs.values() for each in listed}
+        if counts != {function.__code__.co_argcount}:
             raise PackError(f"formula {self.name} needs one sign for each of its terms")
+        for key, listed in self.places.items():
+            if len(self._signs_for(key)) not in (1, len(listed)):
+                raise PackError(f"formula {self.name} needs signs for each of its places in {key}")
 
     def __call__(self, *terms: P.args, **named: P.kwargs) -> Quantity:
         return self.symbol.define(self.expression(*terms, **named), self.clause)
@@ -52,11 +60,16 @@ class Formula(Reference, Generic[P]):
 
         return step
 
-    def general_form(self) -> Expr:
-        """In the code's own signs. A code must be in force."""
-        label = self.symbol.label
+    def general_forms(self) -> Iterator[tuple[Place, Expr]]:
+        """At each of its places in the code in force, in the signs that it has there."""
+        code, label = in_force(), self.symbol.label
         function: Callable[..., Operand] = self._in_force
-        return lift(function(*(Symbol(sign, label).define(0) for sign in self._signs)))
+        for place, signs in zip(self.places_in(code), cycle(self._signs_for(code.key))):
+            terms = (None if s == _ABSENT else Symbol(s, label).define(0) for s in signs.split())
+            yield place, lift(function(*terms))
+
+    def _signs_for(self, key: str) -> list[str]:
+        return self._signs.get(key) or self._signs.get(EVERY_CODE, [])
 
     @property
     def source(self) -> str:
@@ -78,12 +91,15 @@ class Formula(Reference, Generic[P]):
 
 
 def formula(
-    symbol: Symbol, signs: str, **places: str
+    symbol: Symbol, signs: Signs, **places: str
 ) -> Callable[[Callable[P, Operand]], Formula[P]]:
     """Mark a function as a formula of the codes.
 
     ``symbol`` is what it gives, and ``signs`` are those of its terms, in order. ``places`` are as
     in a :class:`Reference`. The function does arithmetic on its terms and on the codes' values.
+
+    Signs may be given by code, and for each place after a ``|``. The sign ``-`` is of a term that
+    is not printed there; the function then gets None for it.
     """
 
     def define(function: Callable[P, Operand]) -> Formula[P]:

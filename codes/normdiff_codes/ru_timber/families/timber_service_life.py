@@ -29,6 +29,7 @@ CONSTANTS = values("service_life.constants")
 SURVIVAL = values("service_life.least_survival")
 
 _ZERO_CELSIUS = 273.15  # units
+_KILO = 1000  # units: the fields are in kJ
 
 
 @formula(LIFE, "t_ГПР t_ф", ru="С.2: (С.1)")
@@ -52,7 +53,7 @@ def relative_reliability(p: Operand) -> Operand:
     return WEAR.cube * p**3 - WEAR.square * p**2 + WEAR.linear * p + WEAR.constant
 
 
-@formula(GREATEST_EXPONENT, "x_ср v β_min", ru="С.6: (С.5), (С.6)")
+@formula(GREATEST_EXPONENT, "x_ср v β_min", ru="С.6: (С.6)")
 def greatest_time_exponent(mean: Expr, variation: Expr, index: Expr) -> Expr:
     """P ≥ P_min is β ≥ β_min, which is solved for x; so nothing is iterated."""
     return mean * (1 - variation * index)
@@ -60,8 +61,8 @@ def greatest_time_exponent(mean: Expr, variation: Expr, index: Expr) -> Expr:
 
 @formula(MEAN_EXPONENT, "U_0 γ σ T", ru="С.6: (С.7)")
 def mean_time_exponent(energy: Operand, gamma: Operand, stress: Operand, kelvin: Expr) -> Expr:
-    """The energy is in kJ/mol."""
-    return 1000 * (energy - gamma * stress) / (CONSTANTS.gas_constant * kelvin)
+    """The energy is in J/mol."""
+    return (energy - gamma * stress) / (CONSTANTS.gas_constant * kelvin)
 
 
 @formula(EXPONENT, "t_сс,пр", ru="С.6: (С.8)")
@@ -98,7 +99,8 @@ def _survival(life: m.ServiceLife, stress: Operand) -> Iterator[Case | Quantity]
         Status.NOT_PERMITTED,
         reason,
     )
-    mean = mean_time_exponent(life.activation_energy, life.structural_factor, stress, kelvin)
+    energy, gamma = _KILO * life.activation_energy, _KILO * life.structural_factor
+    mean = mean_time_exponent(energy, gamma, stress, kelvin)
     index = LEAST_INDEX.define(NormalDist().inv_cdf(SURVIVAL[life.end_condition]), SURVIVAL.clause)
     v = TABLES["6"].cell(VARIATION, life.stress_kind, "v")
     greatest = greatest_time_exponent(mean, v, index)

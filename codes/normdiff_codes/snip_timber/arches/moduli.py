@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Cause, Expr, Quantity, Symbol
-from normdiff.pack import Reference
+from normdiff.pack import formula
 from normdiff.pack.code import in_force
 from normdiff_codes.loads.snip import SUSTAINED
 from normdiff_codes.snip_timber import _, values
@@ -19,10 +19,15 @@ G_SECOND_ORDER = Symbol("G_I", _("shear modulus for a second-order analysis"), "
 E_STABILITY = Symbol("E_I,у", _("modulus for a stability analysis"), "MPa")
 G_STABILITY = Symbol("G_I,у", _("shear modulus for a stability analysis"), "MPa")
 
-_SECOND_ORDER = Reference(ru_kg="6.11")
 _STABILITY = values("arches.analysis_moduli")
 # The Kyrgyz formula (9) takes the mean shear modulus.
 _SHEAR_COLUMN = {"ru": "g_05", "kg": "g_mean"}
+
+
+@formula(E_SECOND_ORDER, "E_н (m_дл,Е·Πm_i)", ru_kg="6.11: (9)")
+def second_order_modulus(tabulated: Expr, factors: Expr) -> Expr:
+    """The shear modulus is found alike."""
+    return tabulated * factors
 
 
 def analysis_moduli(timber: Sp64Timber, kinds: frozenset[str]) -> Iterator[Quantity]:
@@ -42,7 +47,7 @@ def analysis_moduli(timber: Sp64Timber, kinds: frozenset[str]) -> Iterator[Quant
         if column == "g_mean":
             moduli.append((G_SECOND_ORDER, timber.class_cell(G_TABLE, column)))
     factors = timber.modulus(Duration(kinds, kinds <= set(SUSTAINED))) / timber.tabulated_modulus
-    yield from (symbol.define(value * factors, _SECOND_ORDER.clause) for symbol, value in moduli)
+    yield from (second_order_modulus.named(symbol)(value, factors) for symbol, value in moduli)
     stability = E_STABILITY.define(_STABILITY.modulus_over_strength * strength, _STABILITY.clause)
     yield stability
     yield G_STABILITY.define(_STABILITY.shear_over_modulus * stability, _STABILITY.clause)

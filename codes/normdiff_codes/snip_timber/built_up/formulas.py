@@ -32,15 +32,13 @@ def slip_factor(
     return sqrt(1 + k * (b * h / 100) * seams / ((length / 1000) ** 2 * per_metre))
 
 
-@formula(SLENDERNESS, "l_0 r_1", ru_kg="7.6: (19)", uz="4.6: (13)")
+@formula(SLENDERNESS, "l_0 √(ΣI_i,бр/F_бр)", ru_kg="7.6: (19)", uz="4.6: (13)")
 def slenderness_of_loose_leaves(length: Expr, radius: Expr) -> Expr:
-    """r_1 is √(ΣI_i/F_бр)."""
     return length / radius
 
 
-@formula(LEAF_SLENDERNESS, "l_1 r_1 h_1", ru_kg="7.6: (20)", uz="4.6: (14)")
+@formula(LEAF_SLENDERNESS, "l_1 √(ΣI_i,бр/F_бр) h_1", ru_kg="7.6: (20)", uz="4.6: (14)")
 def leaf_slenderness(length: Expr, radius: Expr, thickness: Expr) -> Expr:
-    """r_1 is √(ΣI_i/F_бр)."""
     return where(length < COLUMN.short_leaf_in_thicknesses * thickness, 0, length / radius)
 
 
@@ -49,12 +47,10 @@ def inertia_with_fillers(bearing: Expr, fillers: Expr) -> Expr:
     return bearing + _FILLERS.share_of_inertia * fillers
 
 
-@formula(CONNECTOR_FORCE, "Q_ср S_бр I_бр s n", ru_kg="7.11: (25)", uz="4.11: (19)")
-def connector_force(
-    mean_shear: Expr, first_moment: Expr, inertia: Expr, spacing: Expr, per_group: Operand
-) -> Expr:
-    """Solved for T, with n connectors at every s. Q_ср is M_B - M_A over their distance."""
-    return _CONNECTORS.over_mean * mean_shear * first_moment / inertia * spacing / per_group
+@formula(CONNECTOR_FORCE, "(M_B-M_A) S_бр I_бр n_с", ru_kg="7.11: (25)", uz="4.11: (19)")
+def connector_force(moment: Expr, first_moment: Expr, inertia: Expr, count: Operand) -> Expr:
+    """Solved for T. The moment changes by so much along a stretch with n_с connectors."""
+    return _CONNECTORS.over_mean * moment * first_moment / (count * inertia)
 
 
 @formula(s.STRESS, "N F_бр M_д W_бр φ_1", ru_kg="7.21: (46)", uz="4.19: (35)")
@@ -62,12 +58,12 @@ def leaf_stress(force: Expr, area: Expr, moment: Expr, modulus: Expr, phi: Expr)
     return (force / area + moment / modulus) / phi
 
 
-@formula(CONNECTOR_FORCE, "Q_ср S_бр I_бр s n", ru_kg="7.22: (47)", uz="4.20: (36)")
+@formula(CONNECTOR_FORCE, "M_д S_бр I_бр n_с", ru_kg="7.22: (47)", uz="4.20: (36)")
 def connector_force_with_compression(
-    mean_shear: Expr, first_moment: Expr, inertia: Expr, spacing: Expr, per_group: Operand
+    moment: Expr, first_moment: Expr, inertia: Expr, count: Operand
 ) -> Expr:
-    """As in a beam, with Q_ср from M_д."""
-    return connector_force.expression(mean_shear, first_moment, inertia, spacing, per_group)
+    """As in a beam."""
+    return connector_force.expression(moment, first_moment, inertia, count)
 
 
 @formula(CAMBER, "f", ru_kg="9.23", uz="6.17")

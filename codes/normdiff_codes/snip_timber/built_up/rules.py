@@ -169,9 +169,8 @@ class _BuiltUpUltimate(Ultimate):
         depths = where(odd, member.h**2 - stack.thickness**2, member.h**2)
         first_moment = member.b * depths / 8  # mechanics
         seam = formulas.FIRST_MOMENT.define(first_moment, force.clause), stack.inertia
-        demands = [
-            force(MEAN_SHEAR.define(mean, force.clause), *seam, stack.spacing, member.per_group)
-        ]
+        over_a_pitch = MEAN_SHEAR.define(mean, force.clause) * stack.spacing
+        demands = [force(over_a_pitch, *seam, member.per_group)]
         if span and has_inclined_rods(member):
             peak = span.shear() * moment / self.forces.moments["y"].size
             step = peak * stack.spacing / member.per_group

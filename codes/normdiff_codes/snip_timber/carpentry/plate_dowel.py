@@ -18,9 +18,14 @@ CAPACITY = Symbol("T", _("capacity of one plate dowel"), "kN")
 PLATE = values("carpentry.plate_dowel")
 
 
-@formula(CAPACITY, "t_пл b_пл m_дл Πm_i", ru_kg="8.33: (73)", uz="5.29: (58)")
+@formula(
+    CAPACITY,
+    {"ru_kg": "t_пл b_пл m_дл Πm_i", "uz": "t_пл b_пл - Πm_i"},
+    ru_kg="8.33: (73)",
+    uz="5.29: (58)",
+)
 def plate_dowel_resistance(per_width: Expr, width: Expr, m_duration: Expr, m: Expr) -> Expr:
-    return per_width * width * m_duration * m
+    return product([per_width, width, m_duration, m])
 
 
 def plate_dowel_capacity(

@@ -79,7 +79,7 @@ def bending_in_end_grain(k_angle: Expr) -> Expr:
     return END_GRAIN.factor * sqrt(k_angle)
 
 
-@formula(j.CAPACITY, "N_ск,90 m_дл Πm_i γ_m", ru_kg="8.15: (67), (68)")
+@formula(j.CAPACITY, "N_ск,90 m_дл Πm_i γ_m", ru_kg="8.15: (68)")
 def design_splitting(capacity: Expr, m_duration: Expr, m: Expr, gamma: Expr) -> Expr:
     return capacity * m_duration * m / gamma
 

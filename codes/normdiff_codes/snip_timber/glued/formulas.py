@@ -1,6 +1,6 @@
 """The formulas of glued-in rods and dowels, in the order of the codes."""
 
-from normdiff.formula import PI, Expr, Operand, cos, maximum, minimum, sqrt
+from normdiff.formula import PI, Expr, Operand, cos, maximum, minimum, product, sqrt
 from normdiff.pack import formula
 from normdiff_codes.snip_timber import values
 from normdiff_codes.snip_timber.glued import symbols as s
@@ -12,12 +12,17 @@ BOND = values("glued.bond")
 _MPA = 10  # units: the table of dowels is in kN/cm²
 
 
-@formula(s.BOND, "R_ск d_1 l k_c m_дл Πm_i", ru_kg="8.39: (74)", uz="5.32: (59)")
+@formula(
+    s.BOND,
+    {"ru_kg": "R_ск d_1 l k_c m_дл Πm_i", "uz": "R_ск d_1 l k_c - Πm_i"},
+    ru_kg="8.39: (74)",
+    uz="5.32: (59)",
+)
 def rod_along_grain(
     strength: Expr, hole: Operand, length: Operand, k_c: Expr, m_duration: Expr, m: Expr
 ) -> Expr:
     """The wood shears off around the hole."""
-    return strength * PI * hole * length * k_c * m_duration * m
+    return product([strength, PI, hole, length, k_c, m_duration, m])
 
 
 @formula(s.K_LENGTH, "l d", ru_kg="8.39: (75)", uz="5.32: (60)")
@@ -51,9 +56,9 @@ def uneven_shear_inclined(length: Expr, d: Operand) -> Expr:
 
 
 @formula(s.K_DIAMETER, "d", ru_kg="8.41: (79)")
-def rod_diameter_factor(d: Operand) -> Operand:
-    """``d`` is in the unit that the code's b_d is for."""
-    return BOND.a_d - BOND.b_d * d
+def rod_diameter_factor(d: Operand, *, unit: float | None = None) -> Operand:
+    """``unit`` is another reading of the unit of d."""
+    return BOND.a_d - BOND.b_d * (d / (unit or BOND.unit_of_d))
 
 
 @formula(s.K_STRESS, "b_σ σ", ru_kg="8.41: (80)")
@@ -72,7 +77,7 @@ def rod_interaction(axial: Expr, in_tension: Expr, across: Expr, in_bending: Exp
     return (axial / in_tension) ** 2 + across / in_bending
 
 
-@formula(s.ROD_CAPACITY, "F_a R_a", ru_kg="8.47")
+@formula(s.ROD_CAPACITY, "F_a R_a", ru="8.47 | 8.41: (76)", kg="8.47")
 def rod_in_tension(area: Expr, strength: Operand) -> Expr:
     return area * strength
 

@@ -36,7 +36,6 @@ LAYOUT_INCLINED = values("glued.layout_inclined")
 STEEL = values("glued.steel")
 STRONGER_STEEL = values("glued.stronger_steel")
 
-METRE = 1000  # units
 _ROUNDING = 0.5  # mm
 _OVERSTATED = assumption(_("rod_strength is above that of its class, which is used instead"))
 
@@ -105,7 +104,7 @@ class InclinedRod(Rod):
         return self.tensile_capacity(STEEL, STEEL.clause)
 
     def diameter_factor(self) -> Expr:
-        return f.rod_diameter_factor(self.joint.d / METRE)
+        return f.rod_diameter_factor(self.joint.d)
 
     def is_flat(self, angle: Operand) -> Expr:
         return ~reaches(angle, LAYOUT_INCLINED.flat_up_to)

@@ -98,7 +98,7 @@ def glued_deflection(
     sheets: Sheets, loads: SpanLoads, inertia: Expr, depth: Operand, flange_share: Operand
 ) -> Iterator[Case]:
     timber, clause = sheets.timber, _DEFLECTION.clause
-    i_beam = i_beam_shear_term.expression(FLANGE_SHARE.define(flange_share))
+    i_beam = i_beam_shear_term.expression(1, FLANGE_SHARE.define(flange_share))  # of one depth
     c = SHEAR_TERM.define(
         maximum(i_beam, rectangle_term(timber)), deflection_with_shear.clause, _I_BEAM
     )

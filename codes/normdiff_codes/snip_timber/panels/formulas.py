@@ -17,9 +17,9 @@ _BUCKLING = values("sheets.skin_buckling")
 _I_BEAM = values("sheets.i_beam")
 
 
-@formula(s.STRESS.sub("с"), "σ φ", ru_kg="7.15: (34)", uz="4.15: (26)")
+@formula(s.STRESS.sub("с"), "(M/W_бр) φ", ru_kg="7.15: (34)", uz="4.15: (26)")
 def flange_buckling_stress(stress: Expr, phi: Expr) -> Expr:
-    """σ is M/W_бр, and φ that of the compressed flange."""
+    """φ is that of the compressed flange."""
     return stress / phi
 
 
@@ -39,11 +39,10 @@ def skin_width(b: Operand, length: Operand, spacing: Expr) -> Expr:
     return where(lag >= _WIDTH.long_from_spacings, _WIDTH.long, _WIDTH.short * lag) * b
 
 
-@formula(s.STRESS, "M n J φ_ф J_ф y", ru_kg="7.28: (52)")
+@formula(s.STRESS, "M (E/E_ф) J φ_ф J_ф (h_пл-y_0)", ru_kg="7.28: (52)")
 def skin_compression(
     moment: Expr, ratio: Expr, of_ribs: Expr, phi: Expr, of_skins: Expr, reach: Expr
 ) -> Expr:
-    """n is E/E_ф, and y is h_пл - y_0."""
     return moment / (ratio * of_ribs + phi * of_skins) * reach
 
 
@@ -106,7 +105,8 @@ def web_buckling_in_shear(tau: Expr, k_shear: Expr, side: Expr, thickness: Opera
     return tau / (k_shear * (100 * thickness / side) ** 2)
 
 
-@formula(SHEAR_TERM, "γ", ru_kg="Е.4 (β, γ)", uz="App. 5 T3 k")
-def i_beam_shear_term(flange_share: Expr) -> Expr:
-    """At β = 1."""
-    return (lift(_I_BEAM.constant) + _I_BEAM.of_beta) * flange_share
+@formula(SHEAR_TERM, "β γ", ru_kg="Е.4 (β, γ)", uz="App. 5 T3 k")
+def i_beam_shear_term(beta: Operand, flange_share: Expr) -> Expr:
+    constant, slope = _I_BEAM.constant, _I_BEAM.of_beta
+    term = abs(slope) * lift(beta)
+    return (constant - term if slope < 0 else constant + term) * flange_share

@@ -16,6 +16,7 @@ from normdiff_codes.snip_timber.curved import (
 )
 from normdiff_codes.snip_timber.rods import with_rods
 from normdiff_codes.snip_timber.shaped_beam.setting import BeamOptions, Setting
+from normdiff_codes.snip_timber.sloping_edge import EDGE
 from normdiff_codes.snip_timber.strength import bearing_strength_at_angle
 from normdiff_codes.snip_timber.tension_across import tension_across
 from normdiff_codes.snip_timber.timber import Duration, Stress
@@ -27,7 +28,6 @@ from normdiff_codes.subjects.timber_kinds.shaped_beam.profile import tan
 R_AT_ANGLE = Symbol("R_с,α", _("design strength in compression at an angle"), "MPa")
 STRESS_ACROSS = Symbol("σ_с90", _("compressive stress across the grain"), "MPa")
 
-_EDGE = values("beams.sloping_edge")
 _CORRECTED = values("beams.straight_edge_corrected")
 _WITHOUT_A_RULE = values("beams.edge_without_a_rule")
 
@@ -44,9 +44,9 @@ def bending_cases(at: Setting) -> Iterator[Case]:
         modulus = profile.beam.b * profile.depth(x) ** 2 / 6  # mechanics
         stress = stresses.bending_stress(abs(moment), modulus)
         strength = Diagram(at.forces).noting_restraints(at.strength(Stress.BENDING, duration))
-        if profile.is_tapered and _EDGE.applies:
+        if profile.is_tapered and EDGE.applies:
             yield from _sloping_edge(at, stress, moment, duration)
-            stress = s.BENDING_STRESS.sub("0").define(_straight_edge(at) * stress, _EDGE.clause)
+            stress = sloping_edge.straight_edge_stress(_straight_edge(at), stress)
         elif profile.is_tapered:
             refusal = refuse(Status.NOT_COVERED, _NO_EDGE_RULE)
             yield at.case(
@@ -87,20 +87,20 @@ def curved_cases(at: Setting) -> Iterator[Case]:
 
 
 def _notes(at: Setting) -> tuple[Note, ...]:
-    return (assumption(_NO_EDGE_RULE),) if at.profile.is_tapered and not _EDGE.applies else ()
+    return (assumption(_NO_EDGE_RULE),) if at.profile.is_tapered and not EDGE.applies else ()
 
 
 def _slope(at: Setting) -> Expr:
     reason = _("the formulas for a sloping edge hold up to 10°")
     taper = at.profile.taper
-    return tan(require(taper <= _EDGE.steepest + _NOISE, taper, Status.OUT_OF_RANGE, reason))
+    return tan(require(taper <= EDGE.steepest + _NOISE, taper, Status.OUT_OF_RANGE, reason))
 
 
 def _straight_edge(at: Setting) -> Expr:
     assert isinstance(at.timber.options, BeamOptions)
     printed = at.timber.options.taper_stress == "printed"
-    c = _EDGE.straight_edge_as_printed if printed else _CORRECTED.factor
-    return sloping_edge.straight_edge_factor(c, _slope(at))
+    correction = None if printed else _CORRECTED.factor
+    return sloping_edge.straight_edge_factor(_slope(at), correction=correction)
 
 
 def _pressed_strength(at: Setting, duration: Duration) -> Quantity:
@@ -114,7 +114,7 @@ def _may_govern(at: Setting, stress: Expr, moment: Expr, duration: Duration) -> 
     taper = at.profile.taper
     shear = sloping_edge.shear_at_sloping_edge.expression(stress, tan(taper))
     pressed = sloping_edge.sawn_edge_stress.expression(
-        _WITHOUT_A_RULE.sawn_edge, tan(taper), stress
+        tan(taper), stress, borrowed=_WITHOUT_A_RULE.sawn_edge
     )
     sheared = shear > at.core.strength(Stress.SHEAR, duration)
     steep = taper > _WITHOUT_A_RULE.steepest + _NOISE
@@ -125,7 +125,7 @@ def _sloping_edge(at: Setting, stress: Expr, moment: Expr, duration: Duration) -
     """The top edge cuts the grain, and so lays the core bare; uplift puts it in tension."""
     timber, slope, check = at.core, _slope(at), m.SLOPING_EDGE
     across = timber.strength(Stress.COMPRESSION_ACROSS, duration)
-    pressed = sloping_edge.sawn_edge_stress(_EDGE.sawn_edge, slope, stress)
+    pressed = sloping_edge.sawn_edge_stress(slope, stress)
     yield at.case(check, pressed, _pressed_strength(at, duration), moment >= 0)
     shear = sloping_edge.shear_at_sloping_edge.named("Δ")(stress, slope)
     yield at.case(check, shear, timber.strength(Stress.SHEAR, duration))

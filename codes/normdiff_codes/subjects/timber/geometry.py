@@ -207,8 +207,8 @@ class Geometry:
         given = self.member.taper
         if given is not None and not self._logs.taper_is_prescribed:
             return given
-        millimetres = round(self._usual_taper * 1000, 6)
-        note = assumption(_("the log tapers by {taper} mm per metre", taper=f"{millimetres:g}"))
+        millimetres = f"{round(self._usual_taper * 1000, 6):g}"
+        note = assumption(_("the log tapers by {taper} mm per metre", taper=millimetres))
         usual = TAPER.define(self._usual_taper, self._logs.taper, note)
         if given is None:
             return usual
