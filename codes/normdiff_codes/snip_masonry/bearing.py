@@ -104,6 +104,12 @@ def trapezoid_fullness(bed: Expr, depth: Expr, rotation: Operand, stress: Expr) 
     return 1 / (1 + bed * depth * rotation / (2 * stress))
 
 
+@formula(Symbol("A_c", LOADED_AREA.label, "mm²"), "a_1 b | a_0 b", all="Ж.5: (Ж.10) | Ж.5: (Ж.11)")
+def area_under_beam_end(depth: Expr, width: Expr) -> Expr:
+    """Under a trapezoid of pressure, and under a triangle."""
+    return depth * width
+
+
 def unevenness_of_sum(local: Expr, main: Expr, of_local: Expr) -> Expr:
     """ψd for 7.15: as in Ж.6, the volume of the diagram over that of its peak."""
     return (local + main) / (local / of_local + main)
@@ -135,15 +141,18 @@ class Bearing:
     def with_main_load(self, local: Expr, stress: Operand) -> tuple[Quantity, Expr]:
         """7.15: the sum and its resistance, where the main load presses with ``stress``."""
         depth, unevenness = self.contact(local)
-        main = stress * LOADED_AREA.define(self.length * depth, "7.13")
+        main = stress * self._loaded_area(depth)
         if self._masonry.options.sum_pressure == "combined":
             value = where(local > 0, unevenness_of_sum(local, main, unevenness), 1)
             unevenness = s.PSI_D.sub("sum").define(value, "7.15", _COMBINED)
         demand = loads.REACTION.sub("sum").define(local + main, "7.15", _GAP)
         return demand, self._capacity("both", depth, unevenness)
 
+    def _loaded_area(self, depth: Expr) -> Quantity:
+        return area_under_beam_end.named(LOADED_AREA, clause="7.13")(depth, self.length)
+
     def _capacity(self, name: str, depth: Expr, unevenness: Expr) -> Expr:
-        area = LOADED_AREA.define(self.length * depth, "7.13")
+        area = self._loaded_area(depth)
         capacity = bearing_capacity.expression(
             unevenness, self.strength_over(name, depth, area), area
         )

@@ -27,11 +27,11 @@ _LATER = assumption(_("the loads are only those that come after the coating is a
 _EITHER = assumption(_("the coating is on whichever face is stretched most"), "8.5")
 
 
-@formula(_STRAIN, "M z I N A E", all="8.5: (8.2), (8.3), (8.4), (8.5)")
+@formula(_STRAIN, "M (h-y) I N A E", all="8.5: (8.2), (8.3), (8.4), (8.5)")
 def coating_strain(
     moment: Expr, lever: Expr, inertia: Expr, force: Expr, area: Expr, modulus: Expr
 ) -> Expr:
-    """The four formulas are ε ≤ ε_u, each solved for its force. z is h - y, and N compresses."""
+    """The four formulas are ε ≤ ε_u, each solved for its force. N compresses."""
     return maximum(moment * lever / inertia - force / area, 0) / modulus
 
 

@@ -43,17 +43,20 @@ _OR_BENDING = _(
 _AT_SUPPORT = assumption(_("the section at a support governs, where φ and m_g are 1"), "7.4")
 
 
-@formula(s.N_R, "m_g φ R A", all="7.1: (7.1), (7.22)")
+@formula(s.N_R, "m_g φ R A | m_g φ R_sk A", all="7.1: (7.1) | 7.31: (7.22)")
 def concentric_capacity(m_g: Expr | None, phi: Expr | None, strength: Expr, area: Expr) -> Expr:
-    """With mesh, R is R_sk. A factor that does not apply is left out."""
+    """A factor that does not apply is left out."""
     return product([m_g, phi, strength, area])
 
 
-@formula(s.N_R, "m_g φ_1 R A_c ω", all="7.7: (7.4), (7.25)")
+@formula(
+    s.N_R,
+    "m_g φ_1 R A_c ω | m_g φ_1 R_skb A_c ω | m_g φ_1 R_skb A·(1-2e_0/h) ω",
+    all="7.7: (7.4) | 7.32: (7.25) | 7.32: (7.26)",
+)
 def eccentric_capacity(
     m_g: Expr | None, phi_1: Expr, strength: Expr, area: Expr, omega: Expr
 ) -> Expr:
-    """With mesh, R is R_skb."""
     return product([m_g, phi_1, strength, area, omega])
 
 

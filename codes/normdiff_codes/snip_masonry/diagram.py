@@ -81,10 +81,15 @@ def sheared_area(area: Expr, angle: Expr) -> Expr:
     return area * (1 + sin(angle) ** 2) * cos(angle)
 
 
-@formula(_CRACKING_STRAIN, "n α σ_crc σ_ult", all="Е.3: (Е.9), (Е.10)")
-def diagram_strain(n: Expr, alpha: Expr, stress: Operand, failure: Expr) -> Expr:
-    """At failure the two stresses are equal."""
+@formula(_CRACKING_STRAIN, "n_1 α σ_crc σ_ult", all="Е.3: (Е.9)")
+def cracking_strain(n: Expr, alpha: Expr, stress: Operand, failure: Expr) -> Expr:
     return n * short_term_strain.expression(alpha, stress, failure)
+
+
+@formula(_FAILURE_STRAIN, "n_2 α σ_ult", all="Е.3: (Е.10)")
+def failure_strain(n: Expr, alpha: Expr, failure: Expr) -> Expr:
+    """σ_ult cancels, so any stress will do."""
+    return n * short_term_strain.expression(alpha, failure, failure)
 
 
 @formula(_LATERAL, "ε_crc", all="Е.3: (Е.11)")
@@ -111,10 +116,8 @@ def rules(member: ColumnDiagram, options: SnipMasonryOptions) -> Iterator[Case |
         return
 
     cracking, failure = _stresses(member, masonry)
-    first = diagram_strain(_correction(masonry, "1"), masonry.alpha, cracking, failure)
-    last = diagram_strain.named(_FAILURE_STRAIN)(
-        _correction(masonry, "2"), masonry.alpha, 1, lift(1)
-    )
+    first = cracking_strain(_correction(masonry, "1"), masonry.alpha, cracking, failure)
+    last = failure_strain(_correction(masonry, "2"), masonry.alpha, lift(1))
     yield from (cracking, first, lateral_strain(first), failure, last)
     mean = masonry.mean_strength
     yield Case(FIRST_CRACK, stress, where(cracking <= mean, cracking, mean.noting(_CAPPED)))

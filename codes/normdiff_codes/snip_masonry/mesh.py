@@ -3,7 +3,18 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from normdiff.formula import PI, Expr, Operand, first_of, lift, minimum, product, require, where
+from normdiff.formula import (
+    PI,
+    Expr,
+    Operand,
+    Symbol,
+    first_of,
+    lift,
+    minimum,
+    product,
+    require,
+    where,
+)
 from normdiff.pack import Reference, Status, assumed, assumption, formula
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry import symbols as s
@@ -36,6 +47,9 @@ UNUSED = assumption(
 _BY_NAME = assumed(_("the class of steel is named after its characteristic strength; see r_sn"))
 
 # The code has μ in per cent. Here it is a plain ratio, which is the code's μ/100.
+_RATIO = Symbol("μ/100", fields.MESH_RATIO.label)
+_COUNTED = Symbol("μ_ef/100", s.MESH_COUNTED.label)
+_R_SKB = Symbol("R_skb", s.R_SK.label, "MPa")
 
 
 @formula(s.ALPHA.sub("sk"), "α R_u R_sku", all="6.24: (6.4)")
@@ -59,29 +73,29 @@ def young_meshed_strength(r: Expr, p: Expr, ratio: Expr, steel: Expr, r_25: Expr
     return _capped(r, p * ratio * steel * (r / r_25))
 
 
-@formula(fields.MESH_RATIO, "A_st C S", all="7.31")
+@formula(_RATIO, "A_st C S", all="7.31")
 def mesh_ratio(wire_area: Expr, pitch: Operand, spacing: Operand) -> Expr:
     return 2 * wire_area / (pitch * spacing)
 
 
-@formula(s.MESH_COUNTED, "μ R R_s", all="7.31")
+@formula(_COUNTED, "(μ/100) R R_s", all="7.31")
 def counted_mesh(ratio: Expr, r: Expr, steel: Expr) -> Expr:
     return minimum(ratio, CONCENTRIC.greatest_steel * r / steel)
 
 
-@formula(s.R_SK, "R p (μ/100) R_s e_0 y", all="7.32: (7.27)")
+@formula(_R_SKB, "R p (μ/100) R_s e_0 y", all="7.32: (7.27)")
 def eccentric_meshed_strength(r: Expr, p: Expr, ratio: Expr, steel: Expr, e: Expr, y: Expr) -> Expr:
     return _capped(r, p * ratio * steel * (1 - 2 * e / y))
 
 
-@formula(s.R_SK, "R_1 p (μ/100) R_s R_25 e_0 y", all="7.32: (7.28)")
+@formula(_R_SKB, "R_1 p (μ/100) R_s R_25 e_0 y", all="7.32: (7.28)")
 def young_eccentric_meshed_strength(
     r: Expr, p: Expr, ratio: Expr, steel: Expr, r_25: Expr, e: Expr, y: Expr
 ) -> Expr:
     return _capped(r, p * ratio * steel * (r / r_25) * (1 - 2 * e / y))
 
 
-@formula(s.MESH_COUNTED, "μ R R_s e_0 y", all="7.32")
+@formula(_COUNTED, "(μ/100) R R_s e_0 y", all="7.32")
 def counted_eccentric_mesh(ratio: Expr, r: Expr, steel: Expr, e: Expr, y: Expr) -> Expr:
     return minimum(ratio, CONCENTRIC.greatest_steel * r / ((1 - 2 * e / y) * steel))
 
@@ -125,11 +139,11 @@ class Mesh:
         """``shift`` is e₀ and y of an eccentric force, which makes less use of the mesh."""
         r, steel, r_25 = self._strength, self.steel, self._on_hardened_mortar
         if shift is None:
-            counted = counted_mesh(self._ratio, r, steel)
+            counted = counted_mesh.named(s.MESH_COUNTED)(self._ratio, r, steel)
             terms = r, self._p, counted, steel
             step = meshed_strength(*terms) if r_25 is None else young_meshed_strength(*terms, r_25)
         else:
-            counted = counted_eccentric_mesh(self._ratio, r, steel, *shift)
+            counted = counted_eccentric_mesh.named(s.MESH_COUNTED)(self._ratio, r, steel, *shift)
             terms = r, self._p, counted, steel
             if r_25 is None:
                 step = eccentric_meshed_strength(*terms, *shift)

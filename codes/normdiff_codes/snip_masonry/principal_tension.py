@@ -42,9 +42,9 @@ def diagonal_strength(r_tw: Expr, stress: Expr) -> Expr:
     return sqrt(r_tw * (r_tw + stress))
 
 
-@formula(s.SIGMA_0, "0.9N A", all="9.16: (9.5), (9.6)")
+@formula(s.SIGMA_0, "0.9N A | 0.9N A_c", all="9.16: (9.5) | 9.16: (9.6)")
 def least_stress(force: Expr, area: Expr) -> Expr:
-    """The force comes with its load factor. Where a part is in tension, A is A_c."""
+    """The force comes with its load factor. A_c is for a section that is partly in tension."""
     return force / area
 
 

@@ -53,7 +53,7 @@ def shortening_difference(first: Expr, second: Expr) -> Expr:
     return abs(first - second)
 
 
-@formula(_FREE, "σ h E ε_sh", all="Г")
+@formula(_FREE.sub("i"), "σ_i h_i E_i ε_sh", all="Г")
 def free_shortening(stress: Operand, height: Expr, modulus: Expr, shrinkage: Expr) -> Expr:
     """One term of the sum over the storeys, with its shrinkage."""
     return (stress / modulus + shrinkage) * height

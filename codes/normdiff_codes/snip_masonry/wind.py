@@ -23,16 +23,14 @@ def wind_moment_capacity(strength: Expr, modulus: Expr) -> Expr:
     return strength * modulus
 
 
-@formula(s.M_R, "m_удер N a", all="Д: (Д.3)")
-def overturning_capacity(factor: Expr, weight: Expr, arm: Operand) -> Expr:
-    """N·a is M_удер."""
-    return factor * weight * arm
+@formula(s.M_R, "m_удер M_удер", all="Д: (Д.3)")
+def overturning_capacity(factor: Expr, holding: Expr) -> Expr:
+    return factor * holding
 
 
-@formula(s.Q_R, "m_удер n_удер μ N", all="Д: (Д.4)")
-def base_sliding_capacity(factor: Expr, safety: Operand, friction: Expr, weight: Expr) -> Expr:
-    """μ·N is N_удер."""
-    return factor / safety * friction * weight
+@formula(s.Q_R, "m_удер n_удер N_удер", all="Д: (Д.4)")
+def base_sliding_capacity(factor: Expr, safety: Operand, holding: Expr) -> Expr:
+    return factor / safety * holding
 
 
 def peak_stress(stress: Expr, concentration: Operand | None = None) -> Quantity:
@@ -47,7 +45,7 @@ def crack_stress(masonry: Masonry) -> Expr:
 
 
 def holding_moment(base: str, weight: Expr, arm: Operand) -> Expr:
-    return overturning_capacity.expression(_working_factor(base), _holding(weight), arm)
+    return overturning_capacity.expression(_working_factor(base), _holding(weight) * arm)
 
 
 def holding_force(
@@ -56,7 +54,7 @@ def holding_force(
     state = "wet" if masonry.member.wetting.startswith("damp") else "dry"
     friction = given_or(friction, TABLES["6.18"].cell(FRICTION, "1", state))
     return base_sliding_capacity.expression(
-        _working_factor(base), safety, friction, _holding(weight)
+        _working_factor(base), safety, friction * _holding(weight)
     )
 
 

@@ -96,6 +96,8 @@ def test_a_misspelt_name_is_an_error(install, changes):
         ("ru-timber", "8.41", "k_d", "1.12 - 10 · d / 1000", "(79)"),
         ("ru-timber", "8.41", "T_a", "F_a · R_a", "(76)"),
         ("ru-timber", "8.47", "T_a", "F_a · R_a", ""),
+        ("kg-masonry", "7.1", "N_R", "m_g · φ · R · A", "(7.1)"),
+        ("kg-masonry", "7.31", "N_R", "m_g · φ · R_sk · A", "(7.22)"),
         ("kg-masonry", "7.7", "φ_1", "(φ + φ_c) / 2", "(7.6)"),
     ],
 )

@@ -184,7 +184,7 @@ class _Composite:
 
         spacing = spacing_in_range(beam.connector_spacing, beam.length)
         force = connector_force.named(clause="Л.14")(
-            late / (beam.length / 2), self._first_moment, self._inertia, spacing, beam.per_group
+            late, self._first_moment, self._inertia, beam.per_group * (beam.length / 2) / spacing
         )
         lasting = duration_of(self._timber, combination, self._late_moment)
         in_timber = self._pull_out(lasting, stress)

@@ -51,41 +51,48 @@ _PADS = assumed(_("Figure 9.4 is lost, so the pads are put at the two ends of th
 
 
 # These take Q·e₀ and Q·c as moments, so that they hold for a moment alone too.
+_CENTRAL = Symbol("Q·e_0", MOMENT.label, MOMENT.unit)
 
 
-@formula(PEAK, "Q Qe_0 a b", all="9.52: (9.16)")
+@formula(PEAK, "Q (Q·e_0) a b", all="9.52: (9.16)")
 def embedded_pressure(force: Expr, moment: Expr, a: Operand, b: Operand) -> Expr:
     """As a stress, which must stay within R_c."""
     return (6 * moment / a + force) / (a * b)
 
 
-@formula(MOMENT.sub("0"), "Qc Q a", all="9.52")
+@formula(_CENTRAL, "(Q·c) Q a", all="9.52")
 def cantilever_moment(at_face: Expr, force: Expr, a: Operand) -> Expr:
-    """Q·e₀, about the middle of the embedment."""
+    """About the middle of the embedment."""
     return at_face + force * a / 2
 
 
-@formula(NEEDED, "Q Qc R_c b", all="9.52: (9.17)")
+@formula(NEEDED, "Q (Q·c) R_c b", all="9.52: (9.17)")
 def cantilever_embedment(force: Expr, moment: Expr, strength: Expr, b: Operand) -> Expr:
     per_depth = strength * b
     return 2 * force / per_depth + sqrt(4 * force**2 / per_depth**2 + 6 * moment / per_depth)
 
 
-@formula(PEAK, "Qe_0 a b", all="9.52: (9.18)")
+@formula(PEAK, "(Q·e_0) a b", all="9.52: (9.18)")
 def long_arm_pressure(moment: Expr, a: Operand, b: Operand) -> Expr:
     return 6 * moment / (a**2 * b)
 
 
-@formula(PEAK, "Q Qe_0 a a_p b", all="9.52")
+@formula(PEAK, "Q (Q·e_0) a a_p b", all="9.52")
 def pad_pressure(force: Expr, moment: Expr, a: Operand, pad: Operand, b: Operand) -> Expr:
     """Uniform under each of two pads, at the ends of the embedment."""
     return (force / 2 + moment / (a - pad)) / (pad * b)
 
 
-@formula(MOMENT.sub("0"), "M", all="Ж.7: (Ж.12)")
+@formula(_CENTRAL, "M", all="Ж.7: (Ж.12)")
 def built_in_moment(fixing: Expr) -> Expr:
-    """Q·e₀, with e₀ = M/Q."""
+    """e₀ = M/Q, multiplied through by Q."""
     return fixing
+
+
+@formula(MOMENT, "q l", all="Ж.7: (Ж.13)")
+def fixing_moment(q: Expr, length: Operand) -> Expr:
+    """Its size."""
+    return q * length**2 / 12
 
 
 @formula(NEEDED, "Q M R_c b", all="Ж.7")
@@ -156,8 +163,8 @@ def _pressed_depth(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
 
 def _central(beam: EmbeddedBeam, force: Expr, moment: Expr) -> Expr:
     if beam.supports == "cantilever":
-        return cantilever_moment(moment, force, beam.bearing_depth)
-    return built_in_moment(moment)
+        return cantilever_moment.named(MOMENT.sub("0"))(moment, force, beam.bearing_depth)
+    return built_in_moment.named(MOMENT.sub("0"))(moment)
 
 
 def _seat(beam: EmbeddedBeam, masonry: Masonry, bearing: list[Case]) -> Iterator[Case]:
@@ -214,7 +221,10 @@ def _at_the_face(beam: EmbeddedBeam, loads: LoadSet, combination: Combination) -
         if beam.length is not None and (line is not None or single is not None):
             span = Span(beam.supports, lift(beam.length), line, single)
             forces.append(span.shear())
-            moments.append(span.moment())
+            if line is not None and beam.supports == "fixed-fixed":
+                moments.append(fixing_moment.expression(abs(line), beam.length))
+            else:
+                moments.append(span.moment())
     return REACTION.define(total(forces)), MOMENT.define(total(moments))
 
 
