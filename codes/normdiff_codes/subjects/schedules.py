@@ -16,6 +16,7 @@ def vocabulary_of(package: Path, template: str, *kin: str) -> Vocabulary:
         pairs={"section": ("b", "h")},
         signed={"axial": ("compression", "tension")},
         forces=("axial", "moment", "moment_z", "shear", "shear_y"),
+        companions=(("moment", "shear"), ("moment_z", "shear_y")),
         # It has the lowest strength in every code.
         default_load="permanent",
         template=tuple(template.split()),

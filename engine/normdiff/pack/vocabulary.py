@@ -31,7 +31,8 @@ class Vocabulary:
     ``pairs`` are columns that hold two fields, as "100x200" does. ``signed`` are columns whose
     sign chooses between two fields of a load. ``forces`` are the load fields by which a table from
     an analysis program is known, and ``default_load`` the kind of a load that names none.
-    ``template`` are the columns of a starter workbook.
+    ``template`` are the columns of a starter workbook. ``companions`` are forces of which the
+    rules ask for one beside the other.
     """
 
     folders: tuple[Path, ...] = ()
@@ -40,6 +41,7 @@ class Vocabulary:
     forces: tuple[str, ...] = ()
     default_load: str = ""
     template: tuple[str, ...] = ()
+    companions: tuple[tuple[str, str], ...] = ()
 
     def words(self, lang: str) -> list[Words]:
         paths = (folder / f"{file_language(lang)}.toml" for folder in self.folders)

@@ -59,6 +59,32 @@ class Reader:
         self._read: dict[tuple[int, bool], Cells] = {}
 
     def entries(self, kind: str, lexicon: Lexicon) -> Iterator[Entry]:
+        return self._without_zeros(list(self._of_columns(kind, lexicon)), lexicon)
+
+    def defaults(self, given: Mapping[str, Any], kind: str, lexicon: Lexicon) -> Iterator[Entry]:
+        return self._without_zeros(list(self._of_defaults(given, kind, lexicon)), lexicon)
+
+    def _without_zeros(self, entries: list[Entry], lexicon: Lexicon) -> Iterator[Entry]:
+        """A table of forces fills every cell, so a zero there is a force that the row lacks.
+
+        But it stays beside the force that goes with it, as the moment does beside the shear at a
+        pinned end. Otherwise the rules would ask for what the table has told them.
+        """
+        numbers = {entry.path: entry.cells.numbers for entry in entries if entry.is_amount}
+        pairs = lexicon.vocabulary.companions
+        companions = dict(pairs) | {second: first for first, second in pairs}
+        for entry in entries:
+            stem, _dot, name = entry.path.rpartition(".")
+            own = entry.cells.numbers
+            if self._has_forces and entry.is_amount and stem.startswith(LOADS) and own is not None:
+                other = numbers.get(f"{stem}.{companions.get(name)}")
+                stays = False if other is None else np.abs(other) > 0
+                kept = np.where((own != 0) | stays, own, np.nan)
+                yield replace(entry, cells=replace(entry.cells, numbers=kept))
+            else:
+                yield entry
+
+    def _of_columns(self, kind: str, lexicon: Lexicon) -> Iterator[Entry]:
         for index, heading in enumerate(self._table.headings):
             if heading.objection or not heading.paths:
                 continue
@@ -80,7 +106,9 @@ class Reader:
                 cells = Cells.refused(cells.present, cause)
             yield from self._split(Entry(paths[0], cells, is_amount, index), lexicon)
 
-    def defaults(self, given: Mapping[str, Any], kind: str, lexicon: Lexicon) -> Iterator[Entry]:
+    def _of_defaults(
+        self, given: Mapping[str, Any], kind: str, lexicon: Lexicon
+    ) -> Iterator[Entry]:
         for name, value in given.items():
             heading = read_heading([name])
             if heading.objection or not heading.paths:
@@ -104,13 +132,6 @@ class Reader:
     def _split(self, entry: Entry, lexicon: Lexicon) -> Iterator[Entry]:
         stem, dot, name = entry.path.rpartition(".")
         cells = entry.cells.mapped(partial(lexicon.value, entry.path))
-        if (
-            self._has_forces
-            and entry.is_amount
-            and stem.startswith(LOADS)
-            and cells.numbers is not None
-        ):
-            cells = replace(cells, numbers=np.where(cells.numbers == 0, np.nan, cells.numbers))
         if name in lexicon.vocabulary.pairs:
             fields, parts = lexicon.vocabulary.pairs[name], self._halves(cells)
         elif name in lexicon.vocabulary.signed:
@@ -143,7 +164,8 @@ class Reader:
 
     def _by_sign(self, cells: Cells) -> list[Cells]:
         if self._axial is None:
-            return [Cells.refused(cells.present, _NO_SIGN)]
+            is_zero = self._has_forces and cells.numbers is not None and cells.numbers == 0
+            return [Cells.refused(cells.present & np.logical_not(is_zero), _NO_SIGN)]
 
         def side(sign: int) -> Cells:
             def size(text: Any) -> Any:
