@@ -11,8 +11,9 @@ from masonry_members import MASONRY_CODES, random_masonry
 from members import CODES, beam, random_member, with_loads_times
 from normdiff import Status
 from normdiff.kit.interpreters import misprinted
+from scope import THOROUGH
 
-SEEDS = range(40)
+SEEDS = range(40 if THOROUGH else 20)
 any_subject = pytest.mark.parametrize("make", [random_member, random_masonry])
 
 
@@ -84,7 +85,7 @@ def test_other_units_give_the_same_result(seed):
     assert figures(both, 1) == pytest.approx(figures(both, 0), rel=1e-9)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(25 if THOROUGH else 6))
 @any_subject
 def test_a_batch_equals_its_rows_one_by_one(make, seed):
     members = [make(300 + seed + row % 2 * 1000, row) for row in range(7)]

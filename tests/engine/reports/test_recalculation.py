@@ -52,6 +52,13 @@ def scaled(member, seed):
 
 def trials():
     members = {name: normdiff.load(path) for name, path in examples().items()}
+    # One example of each further kind is enough, but for the frame, whose workbook is huge.
+    further = {m.kind: name for name, m in members.items() if m.kind != "timber-frame"}.values()
+    members = {
+        name: member
+        for name, member in members.items()
+        if THOROUGH or member.kind not in FAMILIES or name in further
+    }
     for make in (random_member, random_masonry):
         members |= {f"{make.__name__} {seed}": read_member(make(700 + seed)) for seed in RANDOM}
     found = {name: (member, scaled(member, name)) for name, member in members.items()}
@@ -65,7 +72,9 @@ TRIALS = trials()
 
 def codes_for(name):
     kind = TRIALS[name][0].kind
-    return some(codes_with_rules(kind), 1, name) if kind in FAMILIES else None
+    if name in CROSSINGS:
+        return None
+    return some(codes_with_rules(kind), 1 if kind in FAMILIES else 2, name)
 
 
 def close_to(cells):

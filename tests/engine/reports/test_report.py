@@ -43,7 +43,7 @@ def test_every_result_displays_in_a_notebook():
 def test_a_clause_with_its_formula_provenance_and_matches(cli):
     [found] = json.loads(cli("clause", "kg-timber", "7.17", "--lang", "ky", "--format", "json").out)
     assert re.search("[өүң]", found["text"])
-    assert "1 - N_c,d / (φ_Э · R_с · A)" in [each["formula"] for each in found["formulas"]]
+    assert "1 - N / (φ · R_с · F_бр)" in [each["formula"] for each in found["formulas"]]
     assert found["provenance"] == "restored"
     assert {("ru-timber", "7.17"), ("uz-timber", "4.17")} <= {
         (m["code"], m["clause"]) for m in found["matches"]

@@ -11,9 +11,9 @@ from normdiff.reading.examples import examples
 
 # All are in Excel 2016 and in LibreOffice.
 FUNCTIONS = {
-    "ABS", "AND", "COS", "COUNT", "EXACT", "EXP", "FORECAST", "IF", "IFERROR", "INDEX", "INT",
-    "ISNUMBER", "LN", "MATCH", "MAX", "MEDIAN", "MIN", "MOD", "NA", "NOT", "OR", "PI", "ROUND",
-    "SIN", "SQRT",
+    "ABS", "AND", "ATAN", "COS", "COUNT", "EXACT", "EXP", "FORECAST", "IF", "IFERROR", "INDEX",
+    "INT", "ISNUMBER", "LN", "MATCH", "MAX", "MEDIAN", "MIN", "MOD", "NA", "NOT", "OR", "PI",
+    "ROUND", "SIN", "SQRT",
 }  # fmt: skip
 
 

@@ -52,6 +52,15 @@ def test_the_sign_of_n_is_never_guessed():
     )
 
 
+def test_a_zero_beside_its_companion_is_a_given_force():
+    """At the support of a simple span the moment is zero, and at its middle the shear is."""
+    rows = [["B", "100x200", 0, 0, 0, 4, 0], ["B", None, 0, 2, 0, 0, 0]]
+    [found] = run(pd.DataFrame(rows, columns=FORCES.columns)).to_dict("records")
+    assert found["bending"] == pytest.approx(3 / (0.6 * 24 / 1.3))
+    assert found["shear"] == pytest.approx(1.5 * 4000 / (0.67 * 20000) / (0.6 * 4 / 1.3))
+    assert found["unchecked"] == "bearing, deflection"
+
+
 def test_the_kind_of_load():
     assert "taken as permanent" in run().attrs["notices"][-1]
     assert run(defaults={"load": "wind"})["bending"][0] == pytest.approx(6 / (0.9 * 24 / 1.3))

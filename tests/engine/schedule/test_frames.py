@@ -79,7 +79,7 @@ def test_a_bad_row_is_an_error_and_the_others_are_computed(good, changes, messag
 
 
 def test_a_row_that_no_chosen_code_fits_is_not_dropped():
-    found = normdiff.compare_frame(frame_of([beam(), column()]), "ru")
+    found = normdiff.compare_frame(frame_of([beam(), column()]), "uz")
     assert list(found["status"]) == ["pass", "error"]
     assert "none of the chosen codes has rules for a masonry-member" in found["remarks"][1]
 
