@@ -12,7 +12,6 @@ from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.common import TENSION_WITH_BENDING, inside
 from normdiff_codes.subjects.masonry.forces import MOMENT, RESISTANCE, Forces
-from normdiff_codes.subjects.masonry.section import Side
 from normdiff_codes.subjects.refusals import refused
 
 LATERAL = values("walls.lateral_load")
@@ -42,7 +41,7 @@ def cases(masonry: Masonry, forces: Forces) -> Iterator[Case]:
         when = every([pulled, combination.when])
         yield refused(checks.TENSION, loads.TENSION, "", Status.NOT_COVERED, reason, when)
     if (moment := forces.bending(side)) is not None:
-        moment = _with_eccentricity(forces, side, moment)
+        moment = forces.with_eccentricity(side, moment)
         unruled = refuse(Status.NOT_COVERED, TENSION_WITH_BENDING)
         resistance = moment_resistance.expression(_flexural_strength(masonry, forces), side.modulus)
         sides = moment, where(pulled, unruled, resistance)
@@ -51,14 +50,6 @@ def cases(masonry: Masonry, forces: Forces) -> Iterator[Case]:
     if (shear := forces.shear) is not None:
         sides = shear, _shear_resistance(masonry, forces)
         yield loading.case(checks.SHEAR, combination, loads.SHEAR, "6.2", sides, shear > 0)
-
-
-def _with_eccentricity(forces: Forces, side: Side, moment: Expr) -> Expr:
-    """Where the wall resists by bending, an eccentric force bends it too."""
-    shift = forces.eccentricity(side) if forces.loading.is_flexural else None
-    if shift is None or forces.axial is None:
-        return moment
-    return moment + where(forces.is_compressed, forces.axial * shift, 0)
 
 
 def _stress(masonry: Masonry, forces: Forces, area: Expr) -> Expr | None:

@@ -85,7 +85,7 @@ class Flexure:
                 strength = self._strength("r_tb").noting(*([BOND_TESTS] if self._vertical else []))
                 unruled = refuse(Status.NOT_COVERED, TENSION_WITH_BENDING)
                 capacity = bending_capacity.expression(strength, side.modulus)
-                sides = moment, where(pulled, unruled, capacity)
+                sides = forces.with_eccentricity(side, moment), where(pulled, unruled, capacity)
                 case = self._case(checks.BENDING, MOMENT, "7.18", sides, forces.is_bent, moment > 0)
                 yield from unless_thin(self._masonry, case)
         if forces.axial is not None and pulled is not False:

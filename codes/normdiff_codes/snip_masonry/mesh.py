@@ -167,12 +167,15 @@ class Mesh:
             value, close = where(close, value, lift(0).noting(TOO_FAR_APART)), True
         usual = (wire >= WIRES.thinnest) & (wire <= WIRES.thickest)
         usual = usual & (pitch >= WIRES.least_pitch) & (pitch <= WIRES.greatest_pitch)
+        # Mesh that cannot count leaves plain masonry, so long as its wire fits in a joint.
+        nominal = value < LEAST.ratio
+        usual = usual | (nominal & (wire <= WIRES.thickest_uncrossed))
         reason = _("the wire must be 3 to 6 mm thick, at a pitch of 30 to 120 mm")
         value = require(usual, value, Status.NOT_PERMITTED, reason)
         reason = _(
             "meshes may be at most 5 courses of brick, 4 of thick brick or 3 of stones apart"
         )
-        value = require(close, value, Status.NOT_PERMITTED, reason)
+        value = require(nominal | close, value, Status.NOT_PERMITTED, reason)
         return fields.MESH_RATIO.define(value, "7.31")
 
     @cached_property

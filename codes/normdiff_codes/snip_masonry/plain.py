@@ -5,7 +5,13 @@ from typing import TypeVar
 
 from normdiff.formula import Quantity
 from normdiff.pack import Case, Status
-from normdiff_codes.snip_masonry import frost, principal_tension, proportions, surroundings
+from normdiff_codes.snip_masonry import (
+    frost,
+    principal_tension,
+    proportions,
+    surroundings,
+    thaw_limits,
+)
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.buildings import scheme
 from normdiff_codes.snip_masonry.compression import Compression
@@ -72,6 +78,7 @@ def in_its_place(
     yield from unchecked(loading, compression="7.1", bearing="7.13", shear="7.20")
     yield from unbent(loading, "7.18")
     yield from surroundings.cases(masonry, loading, load_code(masonry.options))
+    yield from thaw_limits.against_the_word(masonry, loading)
     if loading.reaction_shift is not None:
         yield from surroundings.coated(masonry)
     if masonry.member.direction == "vertical":

@@ -346,9 +346,11 @@ class TabulatedStrength:
         hollow = where(voids <= tabulated, hollow, self._voids_up_to(most, hollow * factor))
         notes = [] if self._member.voids is None else [_OWN_TABLE]
         low = strength_between_brick_and_stones(self._table_6_1(), solid)
+        reason = _("the code gives no strength for hollow blocks with a course_height under 200 mm")
+        low = require(voids <= 0, low, Status.OUT_OF_RANGE, reason)
         value = self._by_course(
             *self._blocks(where(voids > 0, hollow, solid), *notes),
-            (BRICKWORK.highest_course, STONES.lowest_course, self._voids_up_to(0, low)),
+            (BRICKWORK.highest_course, STONES.lowest_course, low),
         )
         if self._unit == "slag-block":
             return value * s.K_UNIT.define(STONES.slag, "6.6")

@@ -18,7 +18,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.limits import at_least
+from normdiff_codes.subjects.limits import at_least, only_if
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
@@ -32,6 +32,10 @@ OUTDOORS = ("exterior", "exterior-dry")
 _LOOSE = ("slab", "membrane")
 _MISSING = Status.NOT_CHECKED
 
+_ANY_HEIGHT = assumption(
+    _("the code asks for a joint above the wall; its height, by SP 327.1325800, is not checked"),
+    "9.89",
+)
 _PARAPET = assumption(_("the wind on a parapet includes its coefficient of 1.4"), "9.69")
 
 
@@ -57,7 +61,7 @@ def cases(masonry: Masonry, loading: MasonryLoading, code: SnipLoads) -> Iterato
     yield from _turned_pier(masonry)
     infill = member.role == "non-bearing" and member.exposure in OUTDOORS
     if infill and member.supports != "cantilever":
-        yield soft_joint(around.JOINTS, member.soft_joint)
+        yield _joint_above(member.soft_joint)
     for combination in loading.ultimate(code):
         base = Forces(loading, combination, 0)
         if member.supports == "cantilever":
@@ -93,6 +97,14 @@ def _turned_pier(make: Make) -> Iterator[Case]:
         yield refused(DETAILING, allowed.LEAST, TURNED_PIER.clause, _MISSING, reason, turned)
 
 
+def _joint_above(given: Operand | None) -> Case:
+    """9.89. Where the code sets no height, it asks of a wall only that the joint be there."""
+    if given is None or "least" in SOFT_JOINT:
+        return soft_joint(around.JOINTS, given)
+    reason = _("a non-bearing wall needs a joint under the floor above")
+    return only_if(around.JOINTS, given > 0, SOFT_JOINT.clause, reason, _ANY_HEIGHT)
+
+
 def soft_joint(check: Check, given: Operand | None) -> Case:
     if given is None:
         missing = lacking(_MISSING, "soft_joint")
@@ -125,11 +137,13 @@ def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
     due = member.base not in (None, "footing") or loading.is_flexural or masonry.section.is_wall
     weight, top = _weight(base), loading.factored(_least(base).combination, "compression")
     for side in masonry.section.sides:
-        if (moment := base.moment(side)) is None:
-            continue
+        lateral, shifted = base.moment(side), None
         if top is not None and member.eccentricity is not None:
             shift = member.eccentricity * side.sign if side.sign else abs(lift(member.eccentricity))
-            moment = moment + top * shift
+            shifted = top * shift
+        if lateral is None and (shifted is None or member.base in (None, "footing")):
+            continue
+        moment = total([lateral, shifted])
         clause, when = wind.PARAPET.clause, [moment > 0, lift(due)]
         capacity = weight * wind.PARAPET.eccentricity * side.reach
         if member.base in (None, "roof") and _least(base).axial is not None:
@@ -167,6 +181,7 @@ def _cracks(masonry: Masonry, forces: Forces) -> Iterator[Case]:
     section, force = masonry.section, total([forces.axial])
     for side in section.sides:
         if (moment := forces.moment(side)) is not None:
+            moment = forces.with_eccentricity(side, moment)
             peak = wind.peak_stress(moment / side.modulus - force / section.area)
             far = moment > CRACKS.eccentricity * side.reach * force
             opens = every([forces.combination.when, far, peak > 0])

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from normdiff.formula import Expr
 from normdiff.pack import Case, Status
 from normdiff_codes.snip_masonry import symbols as s
+from normdiff_codes.snip_masonry import thaw_limits
 from normdiff_codes.snip_masonry.buckling import Buckling
 from normdiff_codes.snip_masonry.layered.equivalent import compressions
 from normdiff_codes.snip_masonry.masonry import Masonry
@@ -28,6 +29,7 @@ def cases(
     loading = _Pressed(piece, forces)
     masonry = Masonry(piece, options, loading.section)
     yield from Proportions(masonry).cases()
+    yield from thaw_limits.against_the_word(masonry, loading)
     for compression in compressions(masonry, Buckling(masonry, loading), loading):
         yield from compression.cases()
 

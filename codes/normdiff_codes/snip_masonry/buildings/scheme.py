@@ -7,17 +7,20 @@ from normdiff.formula import (
     Expr,
     Operand,
     Symbol,
+    every,
     first_of,
     minimum,
     refuse,
 )
-from normdiff.pack import Case, Status, formula
+from normdiff.pack import Case, Status, assumption, formula
 from normdiff_codes.snip_masonry import TABLES, _, values
 from normdiff_codes.snip_masonry.make import Make
 from normdiff_codes.snip_masonry.proportions import masonry_group
 from normdiff_codes.subjects.detailing import limited
+from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.checks import SCHEME
 from normdiff_codes.subjects.masonry.fields import HINGED, UNLOADED
+from normdiff_codes.subjects.masonry.floors import HOLLOW
 from normdiff_codes.subjects.masonry_kinds.building_wall.member import BuildingWall
 from normdiff_codes.subjects.refusals import refused
 
@@ -30,6 +33,23 @@ _THINNEST = Symbol("h_min", _("least thickness of a cross wall"), "mm", Cause.LI
 _WIND_CUT = Symbol("Δ_w", _("reduction for strong wind"), cause=Cause.LIMIT)
 _HEIGHT_CUT = Symbol("Δ_H", _("reduction for a tall building"), cause=Cause.LIMIT)
 _NARROW = Symbol("k_B", _("factor for a narrow building"), cause=Cause.LIMIT)
+
+_FLOOR_TAKEN = {
+    "monolithic": assumption(
+        _(
+            "the floors are taken as type А of Table 9.2: "
+            "cast, or precast with joints that take tension"
+        ),
+        "9.11",
+    ),
+    "precast": assumption(
+        _("the floors are taken as type Б of Table 9.2: beams with grouted slabs, and not timber"),
+        "9.11",
+    ),
+    "timber": assumption(
+        _("the floors are taken as type В of Table 9.2: timber, with two layers of boards"), "9.11"
+    ),
+}
 
 
 @formula(_NARROW, "b H", all="9.11")
@@ -53,30 +73,45 @@ def rigid_scheme(wall: BuildingWall, make: Make) -> Iterator[Case]:
 
 
 def of_member(make: Make) -> Iterator[Case]:
-    """A plain member, where even the best row of Table 9.2 for its floors is not met."""
+    """A plain member, by the best row of Table 9.2 that its floors can have."""
     member = make.member
     if member.direction != "vertical" or member.supports not in HINGED or member.role in UNLOADED:
         return
-    concrete = member.built_in_floors is not None or member.floor not in (None, "other")
-    if not concrete and member.wall_length is None:
+    rows, spacing = _possible_floors(member), member.wall_length
+    if "timber" in rows and spacing is None:
         return
     group = make.options.group or masonry_group(make)
     if group is None or member.mortar_age == "hardening":
         return
     table = TABLES["9.2"]
     column = table.data.columns.index(group)
-    rows = ("monolithic",) if concrete else ("monolithic", "timber")
-    row = next((each for each in rows if table.rows[each].values[column] != "-"), None)
+    rigid = [row for row in rows if table.rows[row].values[column] != "-"]
     elastic: Operand = True
-    if row is not None:
-        if member.wall_length is None:
+    if rigid:
+        if spacing is None:
             return
-        elastic = member.wall_length > table.cell(_GREATEST.sub("0"), row, group)
+        best, worst = (table.cell(_GREATEST.sub("0"), rigid[n], group) for n in (0, -1))
+        elastic = spacing > best
+        if len(rows) > 1:
+            matters = every([spacing <= best, len(rigid) < len(rows) or spacing > worst])
+            limit = best.noting(_FLOOR_TAKEN[rigid[0]])
+            yield Case(SCHEME, limited(spacing, "9.11"), limit, when=matters)
     reason = _(
         "by Table 9.2 the floors do not hold this wall rigidly: set supports to a sway scheme, "
         "or show what holds it in a masonry-building-wall"
     )
     yield refused(SCHEME, _GREATEST, "9.11", Status.NOT_CHECKED, reason, elastic)
+
+
+def _possible_floors(member: MasonryMember) -> tuple[str, ...]:
+    """The rows of Table 9.2 that the input leaves open, the best first."""
+    if member.floor == "other":
+        return "precast", "timber"
+    if member.built_in_floors == "cast" and member.floor not in HOLLOW:
+        return ("monolithic",)
+    if member.built_in_floors is None and member.floor is None:
+        return "monolithic", "precast", "timber"
+    return "monolithic", "precast"
 
 
 def _greatest_spacing(wall: BuildingWall, make: Make) -> Expr:

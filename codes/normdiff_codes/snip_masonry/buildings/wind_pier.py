@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from normdiff.formula import Expr, Operand, Quantity, Symbol, every, maximum
-from normdiff.pack import Case, Check, Status
+from normdiff.pack import Case, Check, Status, assumption
 from normdiff_codes.loads.combinations import PERMANENT, Combination, ultimate
-from normdiff_codes.snip_masonry import upright, wind
+from normdiff_codes.snip_masonry import _, upright, wind
 from normdiff_codes.snip_masonry.details import allowed
 from normdiff_codes.snip_masonry.flexure import BOND_TESTS, bending_shear_capacity
 from normdiff_codes.snip_masonry.large_eccentricity import CRACKS
@@ -24,6 +24,8 @@ from normdiff_codes.subjects.masonry.surroundings import OVERTURNING, SLIDING, S
 from normdiff_codes.subjects.masonry_kinds.wind_pier import member as w
 from normdiff_codes.subjects.refusals import lacking, refusal_case
 
+_ADDED = assumption(_("the moment of the eccentric force is added to the given one"))
+
 
 class _Pier:
     def __init__(self, pier: w.WindPier, options: SnipMasonryOptions) -> None:
@@ -38,6 +40,13 @@ class _Pier:
         )
         self._section = self.masonry.section
 
+    def _with_eccentricity(self, combination: Combination, moment: Expr) -> Expr:
+        field = "compression" if self.loads.has("compression") else "holding"
+        force = self.loads.factored(combination, field)
+        if force is None or self._pier.eccentricity is None:
+            return moment
+        return moment + (force * self._pier.eccentricity).noting(_ADDED)
+
     def strength(self, combination: Combination) -> Iterator[Case]:
         section, special = self._section, "seismic" in combination.factors
         r_tb, r_tw = (self.masonry.tensile.strength(n, special=special) for n in ("r_tb", "r_tw"))
@@ -51,7 +60,9 @@ class _Pier:
             (checks.BENDING, "stress_along", w.STRESS_ALONG, along, "Д"),
             (checks.SHEAR, "shear", SHEAR, shear, "7.18"),
         ):
-            if (value := self.loads.factored(combination, field)) is not None:
+            value = self.loads.factored(combination, field)
+            if value is not None:
+                value = self._with_eccentricity(combination, value) if field == "moment" else value
                 case = _case(check, combination, symbol.define(value, clause), capacity)
                 across_beds = field in ("moment", "stress")
                 yield from unless_thin(self.masonry, case) if across_beds else [case]
@@ -62,6 +73,8 @@ class _Pier:
         moment, force, given = (
             self.loads.factored(combination, field) for field in ("moment", "compression", "stress")
         )
+        if moment is not None:
+            moment = self._with_eccentricity(combination, moment)
         stresses: list[tuple[Expr, Operand | None]] = [] if given is None else [(given, None)]
         if moment is not None and force is None:
             stresses.append((moment / side.modulus, None))

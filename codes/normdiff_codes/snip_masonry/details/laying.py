@@ -115,9 +115,9 @@ def meshes(detail: MasonryDetail, make: Make, check: Check) -> Iterator[Case]:
         spacing = minimum(mesh.SPACING.stones * make.course, mesh.SPACING.in_any_stones)
     if mesh.WIDE_MESH_IS_IGNORED.applies:
         spacing = lift(spacing).noting(mesh.TOO_FAR_APART)
-        # Too little mesh to count is there for other ends, and may lie as far apart as it does.
-        if (counts := _is_for_strength(detail)) is not None and detail.mesh_spacing is not None:
-            spacing = where(counts, spacing, lift(detail.mesh_spacing).noting(mesh.UNUSED))
+    # Too little mesh to count is there for other ends, and may lie as far apart as it does.
+    if (counts := _is_for_strength(detail)) is not None and detail.mesh_spacing is not None:
+        spacing = where(counts, spacing, lift(detail.mesh_spacing).noting(mesh.UNUSED))
     # 9.83 names one diameter, but two wires must still fit where they cross.
     joint = None if wire is None else wire + MESHED_JOINTS.over_the_wire
     if wire is not None and joint is not None and crossed:

@@ -16,6 +16,7 @@ from normdiff.formula import (
     product,
     sqrt,
     total,
+    where,
 )
 from normdiff.pack import Case, Check, assumption
 from normdiff_codes.loads.combinations import MARKS, SELF_WEIGHT, Combination, LoadCode, ultimate
@@ -267,6 +268,21 @@ class Forces:
         if other is None:
             return None if own is None else maximum(own, 0) if side.sign else own
         return total([own, other * side.modulus / across.modulus])
+
+    def with_eccentricity(self, side: Side, lateral: Expr) -> Expr:
+        """Where the wall resists by bending, an eccentric force bends it too, about either axis."""
+        if self.axial is None or not self.loading.is_flexural:
+            return lateral
+        across = self.loading.section.across
+        own, other = self.eccentricity(side), self.eccentricity(across)
+        if own is None and other is None:
+            return lateral
+        shifts = [
+            maximum(own, 0) if own is not None and side.sign else own,
+            None if other is None else other * side.modulus / across.modulus,
+        ]
+        moment = where(self.is_compressed, self.axial * total(shifts), 0)
+        return lateral + moment.noting(_BY_SIZE)
 
     @cached_property
     def shear(self) -> Expr | None:
