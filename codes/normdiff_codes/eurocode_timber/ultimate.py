@@ -170,7 +170,7 @@ class Ultimate:
         member, loading = self._member, self._forces.loading
         assert member.bearing_length is not None
         # The clear distance to the next support, or to a point load at mid-span.
-        halved = loading.has("point") and member.supports != "cantilever"
+        halved = bool(loading.point_loads) and member.supports != "cantilever"
         gap = maximum((member.length / 2 if halved else member.length) - member.bearing_length, 0)
         apart = gap >= K_C_90.depths_apart * self._geometry.middle.about["y"].depth
         for place, notes in bearing_places(loading).items():

@@ -79,7 +79,7 @@ class Lateral:
     def _unbraced(self) -> Expr:
         member, options = self._timber.member, self._timber.options
         tabulated = self._diagram.by_free_shape(
-            lambda shape: shape_factor(member, shape, options.cantilever_tip)
+            lambda shape: shape_factor(member, shape, options.cantilever_tip, self.braced)
         )
         return self._over(self._length, given_or(options.k_f, tabulated))
 
@@ -91,7 +91,7 @@ class Lateral:
         """Times k_пM, where the tension edge is held."""
         bracing = self._bracing(braced_bending_factor, self._length, self.braced)
         value, spacing = product([phi_m, bracing]), self._geometry.restraint
-        if bracing is not None and spacing is not None and not self._diagram.is_simple_span:
+        if bracing is not None and spacing is not None and self._diagram.may_sag_and_hog:
             # In the span the top edge is the compressed one, and can tip between its restraints.
             value = minimum(value, self._over(spacing, 1))
         return s.PHI_M.define(value, _STABILITY.clause)

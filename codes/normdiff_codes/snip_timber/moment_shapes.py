@@ -20,6 +20,12 @@ def linear_shape_factor(d: Operand) -> Operand:
     return _LINEAR.constant - _LINEAR.slope * d
 
 
+@formula(s.K_SHAPE, "d", ru_kg="Е.1", uz="App. 5 T2")
+def braced_linear_shape_factor(d: Operand) -> Operand:
+    """Where the tension edge is held too."""
+    return _LINEAR.braced_numerator / (_LINEAR.braced_shift + d)
+
+
 @formula(s.K_SHAPE, "d", uz="App. 5 T2")
 def reversed_shape_factor(d: Operand) -> Operand:
     """For end moments of opposite signs."""
@@ -49,11 +55,11 @@ def of_a_free_tip(shape: Shape) -> float:
     return _FREE_TIP[shape.value if shape.value in _FREE_TIP else "end-moment"]
 
 
-def shape_factor(member: TimberMember, shape: Shape, cantilever_tip: str) -> Expr:
-    return s.K_SHAPE.define(_by_row(member, shape, cantilever_tip), SIMPLE_SPAN.clause)
+def shape_factor(member: TimberMember, shape: Shape, cantilever_tip: str, braced: Operand) -> Expr:
+    return s.K_SHAPE.define(_by_row(member, shape, cantilever_tip, braced), SIMPLE_SPAN.clause)
 
 
-def _by_row(member: TimberMember, shape: Shape, cantilever_tip: str) -> Operand:
+def _by_row(member: TimberMember, shape: Shape, cantilever_tip: str, braced: Operand) -> Operand:
     supports, d = member.supports, member.end_moment_ratio
     if shape is Shape.SEGMENT:
         return 1
@@ -63,6 +69,8 @@ def _by_row(member: TimberMember, shape: Shape, cantilever_tip: str) -> Operand:
         return _HELD_TIP[shape.value]
     if shape is Shape.LINEAR and d is not None:
         value = linear_shape_factor.expression(d)
+        if braced is not False:
+            value = where(braced, braced_linear_shape_factor.expression(d), value)
         if reversed_shape_factor.applies:
             return where(d >= 0, value, reversed_shape_factor.expression(d))
         return value

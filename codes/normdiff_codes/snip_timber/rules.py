@@ -85,8 +85,8 @@ def placed_cases(timber: Timber, loading: Loading) -> Iterator[Case]:
         sliding = sliding_case(checks.SUPPORTS, member.length, member.bearings)
         yield from common.only_where(loading.is_beam, [sliding])
     may_hang = member.role != "column" or loading.is_beam
-    if HUNG_LOADS.applies and loading.has("point") and may_hang is not False:
-        hung = placement.hung_loads(loading.loads, member.load_position, HUNG_LOADS.clause)
+    if HUNG_LOADS.applies and loading.point_loads and may_hang is not False:
+        hung = placement.hung_loads(loading.point_loads, member.load_position, HUNG_LOADS.clause)
         yield from common.only_where(may_hang, hung)
 
 

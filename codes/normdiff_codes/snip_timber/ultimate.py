@@ -70,7 +70,10 @@ class Ultimate:
         yield from self._edge_cuts()
 
     def _edge_cuts(self) -> Iterator[Case]:
-        """A beam-column is not a beam: the rules for compression provide for its edge cuts."""
+        """A beam-column is not a beam: the rules for compression provide for its edge cuts.
+
+        A slight compression does not make a beam-column.
+        """
         forces, member = self.forces, self._member
         if not NO_EDGE_CUTS.applies or member.material != "solid" or member.weakening != "edge":
             return
@@ -79,7 +82,9 @@ class Ultimate:
         if forces.tension:
             yield case_of(forces, checks.TENSION, banned, 1, is_cut, forces.tension.acts)
         if forces.moments:
-            is_beam = ~forces.compression.acts if forces.compression else True
+            is_beam: Operand = True
+            if forces.compression:
+                is_beam = ~forces.compression.acts | forces.loading.axial_is_slight
             yield case_of(forces, checks.BENDING, banned, 1, is_cut, self.bends, is_beam)
 
     def _tension(self, force: Effect) -> Case:

@@ -105,13 +105,13 @@ def unbent(loading: Loading, clause: str) -> Iterator[Case]:
 
 
 def unsized_cuts(member: TimberMember) -> Iterator[Case]:
-    """Cuts at the edges are stated, but not how much of the section they leave."""
-    if member.handed_on("weakening").get("weakening") != "edge":
-        return
-    by_modulus = member.net_modulus_ratio is not None
-    if member.net_area_ratio is None and (
-        not by_modulus or member.carries("compression", "tension")
-    ):
+    """The input shows a weakening, but not how much it leaves of the area that a check needs."""
+    given = member.handed_on("weakening", "net_modulus_ratio")
+    if given.get("net_modulus_ratio") is None:
+        needs_area = given.get("weakening") == "edge"
+    else:
+        needs_area = member.carries("compression", "tension")
+    if needs_area and member.net_area_ratio is None:
         missing = lacking(Status.NOT_CHECKED, "net_area_ratio")
         yield refusal_case(checks.NET_SECTION, NET_AREA, missing, "", has_edge_cuts(member))
 
@@ -180,9 +180,11 @@ def why_no_deflection(loading: Loading) -> Text | None:
 def bearing_places(loading: Loading) -> dict[str, tuple[Note, ...]]:
     """The values of ``bearing_at`` to check. Loads along a span contradict a continuous bed."""
     place = loading.member.bearing_at
-    if place == "local" and loading.has("q", "point"):
+    sheared = any("shear" in load and "reaction" not in load for load in loading.loads.values())
+    of_a_span = loading.has("q", "point") or (sheared and loading.has_span_loads)
+    if place == "local" and of_a_span:
         return dict.fromkeys((place, "end"), (_ON_SUPPORTS,))
-    clamped = loading.member.supports != "pinned-pinned" and loading.has("q", "point")
+    clamped = loading.member.supports != "pinned-pinned" and of_a_span
     return {place: (_NO_COUPLE,) if clamped and place == "end" else ()}
 
 

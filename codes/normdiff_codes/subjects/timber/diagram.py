@@ -125,18 +125,27 @@ class Diagram:
 
     @cached_property
     def tension_edge_braced(self) -> Operand:
-        """Restraints hold only the top edge, which uplift or a fixed end puts in tension."""
+        """Restraints hold only the top edge, which a hogging moment puts in tension."""
         braced = self._geometry.is_braced_along_one_edge
         if braced is False:
             return False
-        if (
-            self._given is not None
-            and self._member.has_a_span_diagram
-            and self._member.spans_simply
-        ):
-            upward = (load <= 0 for load in (*self._span_loads, self._given))
-            return every([*upward, *(equal(e, 0) for e in self._eccentric_size), braced])
-        return (self.lifts if self.is_simple_span else self._only_span_loads) & braced
+        by_loads = self.lifts if self.is_simple_span else self._only_span_loads
+        if self._given is None:
+            return by_loads & braced
+        member, centred = self._member, every(equal(e, 0) for e in self._eccentric_size)
+        if member.has_a_span_diagram and not self.is_simple_span:
+            return centred & braced
+        ratio = member.end_moment_ratio
+        one_way = None if ratio is None else ratio >= 0
+        hogs = every([*(load <= 0 for load in (*self._span_loads, self._given)), one_way, centred])
+        return (hogs | by_loads) & braced
+
+    @property
+    def may_sag_and_hog(self) -> bool:
+        """A given moment of span loads over an inner support has a sagging one beside it."""
+        member = self._member
+        by_forces = self._given is not None and member.has_a_span_diagram
+        return not self.is_simple_span or (by_forces and member.bearing_at == "inner")
 
     def noting_idle_restraints(self, value: Expr, note: Note) -> Expr:
         """A value that says so wherever restraints on the top edge earn nothing."""

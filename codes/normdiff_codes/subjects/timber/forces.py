@@ -118,6 +118,9 @@ class Forces:
         shear = self.loading.combined(Combination(sheared), "shear")
         if shear is not None and place == "inner":
             shear = 2 * shear.noting(SECOND_SPAN)
+        elif shear is not None and place == "local" and self._member.moment_shape == "point-load":
+            # The point load itself is the local one.
+            shear = shear if self._member.supports == "cantilever" else 2 * shear
         of_span = Term(span.reaction(), span.signed_shear()) if span else None
         if of_span and span and span.point is not None and place == "local":
             of_span = of_span._replace(size=maximum(of_span.size, span.point))

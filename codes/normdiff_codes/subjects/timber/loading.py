@@ -53,7 +53,7 @@ class Loading(LoadSet):
         is_bent = self.has(*_BENDING) if unnamed else member.bears(*_BENDING)
         if not is_bent or not member.carries(*_AXIAL):
             return is_bent
-        return (unnamed and member.bears_along_its_span) or self.bending_exceeds(_SLIGHT)
+        return (unnamed and member.bears_along_its_span) or self.axial_is_slight
 
     @cached_property
     def works_as_a_beam(self) -> Operand:
@@ -61,7 +61,25 @@ class Loading(LoadSet):
         member = self.member
         if not member.carries(*_AXIAL) or member.role == "chord" or member.bears_along_its_span:
             return True
+        return self.axial_is_slight
+
+    @cached_property
+    def axial_is_slight(self) -> Operand:
+        """Such a force does not free a member from the rules for beams."""
         return self.bending_exceeds(_SLIGHT)
+
+    @property
+    def has_span_loads(self) -> bool:
+        """Whether they are given as loads, or as their forces with a diagram."""
+        by_forces = self.has("moment", "shear") and self.member.has_a_span_diagram
+        return by_forces or self.has(*_TRANSVERSE)
+
+    @property
+    def point_loads(self) -> list[Expr]:
+        """Each point load, and each force that ``moment_shape`` puts down to one."""
+        by_forces = self.member.moment_shape == "point-load"
+        fields = ("point", "moment", "shear") if by_forces else ("point",)
+        return [lift(v) for load in self.loads.values() for k, v in load.items() if k in fields]
 
     def bending_exceeds(self, times: float) -> Operand:
         """Whether the given loads cause over so many times more bending stress than axial."""
@@ -145,7 +163,7 @@ class Loading(LoadSet):
     def _own_weight(self, density: Expr) -> dict[str, Expr]:
         weight = density * NEWTONS_PER_MM3 * self.geometry.middle.area
         role, mark = self.member.role, MARKS[SELF_WEIGHT]
-        strut = self.has("compression") and not self.has(*_TRANSVERSE)
+        strut = self.has("compression") and not self.has_span_loads
         if role == "column" or (role is None and strut):
             note = assumption(_("the member stands upright: its weight adds to the compression"))
             force = COMPRESSION.sub(mark).define(weight * self.geometry.length, "", note)

@@ -3,12 +3,13 @@
 They take plain values, so that any kind of beam can call them.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated
 
 from normdiff.formula import (
     Cause,
+    Expr,
     Operand,
     Symbol,
     given_or,
@@ -94,12 +95,12 @@ def massive_outdoors(side: Operand, least: Operand | None, clause: str) -> Case:
     return refused(checks.SOLID_SECTION, LEAST_SIDE, clause, status, reason, is_thin)
 
 
-def hung_loads(loads: LoadsByKind, load_position: str, clause: str) -> Iterator[Case]:
+def hung_loads(points: Sequence[Expr], load_position: str, clause: str) -> Iterator[Case]:
     """KMK 6.16: a point load enters a member through its top face."""
-    points = [abs(lift(load["point"])) > 0 for load in loads.values() if "point" in load]
     if points and load_position != "top":
         reason = _("a point load must bear on the top face of the member")
-        yield replace(only_if(checks.LOAD_POSITION, False, clause, reason), when=some(points))
+        acts = some(abs(point) > 0 for point in points)
+        yield replace(only_if(checks.LOAD_POSITION, False, clause, reason), when=acts)
 
 
 def camber(given: Operand | None, least: Operand, clause: str) -> Case:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from normdiff.formula import PI, Cause, Expr, Operand, Symbol, lift, sqrt
+from normdiff.formula import PI, Cause, Expr, Operand, Symbol, atan, cos, lift, sin, sqrt
 from normdiff_codes.subjects import _
 
 Axis = Literal["y", "z"]
@@ -56,3 +56,13 @@ def circle(d: Expr, mark: str) -> Section:
         RADIUS.sub(mark).define(d / 4),
     )
     return Section(AREA.sub(mark).define(PI * d**2 / 4), {"y": plane, "z": plane}, lift(4) / 3)
+
+
+def half_arc(d: Operand, cut: Operand) -> Expr:
+    """Half the angle of the arc that a flat cut of this depth takes off a circle."""
+    return 2 * atan(sqrt(cut / (d - cut)))
+
+
+def segment_area(d: Operand, arc: Expr) -> Expr:
+    """What that cut takes off, from its ``half_arc``."""
+    return d**2 / 4 * (arc - sin(arc) * cos(arc))

@@ -9,12 +9,10 @@ from normdiff.formula import (
     Expr,
     Quantity,
     Symbol,
-    atan,
     cos,
     minimum,
     product,
     sin,
-    sqrt,
 )
 from normdiff.pack import Case
 from normdiff_codes.loads.combinations import Combination
@@ -25,6 +23,7 @@ from normdiff_codes.subjects.loads import COMPRESSION, SHEAR, TENSION
 from normdiff_codes.subjects.timber.coefficients import values
 from normdiff_codes.subjects.timber.geometry import NET_AREA, NET_MODULUS_OF
 from normdiff_codes.subjects.timber.member import ECCENTRICITY, TimberMember, piece_of
+from normdiff_codes.subjects.timber.section import half_arc, segment_area
 from normdiff_codes.subjects.timber_kinds.step_joint.member import (
     StepJoint,
 )
@@ -49,9 +48,9 @@ class StepNotch:
         self.loads = LoadSet(joint.loads)
         depth, cut = joint.depth, joint.notch_depth
         if joint.b is None:
-            self._arc = arc = HALF_ARC.define(2 * atan(sqrt(cut / (depth - cut))))
+            self._arc = arc = HALF_ARC.define(half_arc(depth, cut))
             self.gross_area, width = PI * depth**2 / 4, depth * sin(arc)
-            cut_area = CUT_AREA.define(depth**2 / 4 * (arc - sin(arc) * cos(arc)))
+            cut_area = CUT_AREA.define(segment_area(depth, arc))
         else:
             self.gross_area, width = product([joint.b, depth]), product([joint.b])
             cut_area = CUT_AREA.define(joint.b * cut)
