@@ -345,7 +345,7 @@ class TabulatedStrength:
         most = tabulated if self._unit == "silicate-block" else HOLLOW_CONCRETE.most_voids
         hollow = where(voids <= tabulated, hollow, self._voids_up_to(most, hollow * factor))
         notes = [] if self._member.voids is None else [_OWN_TABLE]
-        low = strength_between_brick_and_stones(self._table_6_1(), solid)
+        low: Expr = strength_between_brick_and_stones(self._table_6_1(), solid)
         reason = _("the code gives no strength for hollow blocks with a course_height under 200 mm")
         low = require(voids <= 0, low, Status.OUT_OF_RANGE, reason)
         value = self._by_course(
