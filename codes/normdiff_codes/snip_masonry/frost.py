@@ -59,7 +59,8 @@ def flat_rubble(member: Laid) -> Iterator[Case]:
     """10.1 б."""
     if member.unit == "flat-rubble":
         least = METHODS.flat_rubble_mortar_grade
-        reason = _("{field} must be at least {grade}", field="mortar_grade", grade=f"M{least:g}")
+        grade = f"M{least:g}"
+        reason = _("{field} must be at least {grade}", field="mortar_grade", grade=grade)
         strong = materials.strength_of(member.mortar_grade) >= least
         yield only_if(checks.METHOD, strong or member.mortar_age == "hardening", "10.1", reason)
         reason = _('flat rubble may be frozen only in a footing with backfill = "trench"')

@@ -24,7 +24,8 @@ def within(detail: MasonryDetail, check: Check, limits: Mapping[str, Bounds]) ->
 
 def graded(detail: MasonryDetail, check: Check, field: str, least: float, clause: str) -> Case:
     holds = materials.strength_of(getattr(detail, field)) >= least
-    reason = _("{field} must be at least {grade}", field=field, grade=f"M{least:g}")
+    grade = f"M{least:g}"
+    reason = _("{field} must be at least {grade}", field=field, grade=grade)
     return only_if(check, holds, clause, reason)
 
 
