@@ -118,3 +118,9 @@ def test_a_default_that_decides_the_verdict_comes_first():
     assert "site_made = false by default" in ample.assumptions
     stated = normdiff.compare(TIE | {"site_made": False}, "ru")["ru-timber"]
     assert "site_made" not in " ".join(stated.assumptions)
+
+
+def test_a_shear_of_zero_asks_for_no_bearing():
+    loads = {"permanent": {"compression": 50, "moment": 1, "shear": 0}}
+    result = normdiff.compare(beam(b=150, h=150, length=3, role="column", loads=loads), "ru")
+    assert result["ru-timber"].unchecked == ("deflection",)

@@ -94,11 +94,12 @@ class Splice:
             yield unchecked(checks.SPLICE, BOLTS.clause, "compression_splice", when=when)
 
     def _tied(self) -> Iterator[Case]:
-        """Nails and screws clamp a node themselves, so they need bolts only in a splice."""
+        """Nails and screws clamp by themselves, so they need bolts only in a splice or a truss."""
         joint, bolts = self._joint, self._bolts()
         if not joint.carries("force") or joint.end_grain:
             return
-        if joint.is_driven and not joint.is_splice and all(x is None for x in bolts):
+        is_tied = joint.is_splice or joint.in_truss or any(x is not None for x in bolts)
+        if joint.is_driven and not is_tied:
             return
         notes = [_OWN] if joint.fastener == "bolt" and joint.bolt_diameter is None else []
         plated = joint.outer == "steel" and not joint.is_single

@@ -136,9 +136,12 @@ def unchecked(loading: Loading, shear: str, bearing: str, deflection: str) -> It
     yield from unsized_cuts(loading.member)
     yield from unplaced_cuts(loading.member)
     if reason := why_no_bearing(loading):
-        bears = loading.has("q", "point", "shear", "reaction")
-        if bears or loading.member.bearing_length is not None:
+        # A shear of zero, which a moment asks for beside it, bears on nothing.
+        shears = [abs(load["shear"]) > 0 for load in loading.loads.values() if "shear" in load]
+        if loading.has("q", "point", "reaction") or loading.member.bearing_length is not None:
             yield missing(checks.BEARING, BEARING_STRESS, bearing, reason)
+        elif shears:
+            yield missing(checks.BEARING, BEARING_STRESS, bearing, reason, some(shears))
     if reason := why_no_deflection(loading):
         if loading.has("q", "point", "moment", "moment_z"):
             yield missing(checks.DEFLECTION, DEFLECTION, deflection, reason)
