@@ -7,7 +7,8 @@ from normdiff_codes.en_masonry import symbols as s
 from normdiff_codes.en_masonry.loading import CONCENTRATED, spread_over_height
 from normdiff_codes.en_masonry.masonry import Masonry
 from normdiff_codes.subjects import loads
-from normdiff_codes.subjects.masonry.common import LOADED_AREA, bears_all_along, loaded_size, spread
+from normdiff_codes.subjects.masonry.common import LOADED_AREA, loaded_size, spread
+from normdiff_codes.subjects.masonry.reaction import bears_all_along
 
 _NO_GAIN = assumed(_("the rule is for a plain wall, so this layout gets no gain"))
 _SLAB = assumed(_("a seat along the whole wall is no concentrated load, and is held to f_d"))

@@ -37,6 +37,9 @@ _ANY_HEIGHT = assumption(
     "9.89",
 )
 _PARAPET = assumption(_("the wind on a parapet includes its coefficient of 1.4"), "9.69")
+_IF_PARAPET = _(
+    'a parapet is limited to 0.7y: set base = "roof", or "footing" if this is no parapet'
+)
 
 
 def cases(masonry: Masonry, loading: MasonryLoading, code: SnipLoads) -> Iterator[Case]:
@@ -146,10 +149,15 @@ def _overturning(masonry: Masonry, base: Forces) -> Iterator[Case]:
         moment = total([lateral, shifted])
         clause, when = wind.PARAPET.clause, [moment > 0, lift(due)]
         capacity = weight * wind.PARAPET.eccentricity * side.reach
-        if member.base in (None, "roof") and _least(base).axial is not None:
+        if _least(base).axial is not None:
             thin = masonry.section.thickness <= ACCIDENTAL.thickness
             accidental = where(thin, ACCIDENTAL["self-supporting"], 0)
-            moment = moment + weight * s.E_ACCIDENTAL.define(accidental, "7.9")
+            as_parapet = moment + weight * s.E_ACCIDENTAL.define(accidental, "7.9")
+            if member.base in (None, "roof"):
+                moment = as_parapet
+            elif member.base == "slab" and may_tip and not loading.has("reaction"):
+                beyond = every([combination.when, masonry.section.is_wall, as_parapet > capacity])
+                yield refused(DETAILING, around.TIPPING, clause, _MISSING, _IF_PARAPET, beyond)
         if member.base == "roof":
             capacity = capacity.noting(_PARAPET)
         elif member.base is not None:

@@ -12,6 +12,7 @@ from normdiff_codes.subjects.limits import bound
 from normdiff_codes.subjects.loads import REACTION
 from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
 from normdiff_codes.subjects.masonry.common import loaded_size
+from normdiff_codes.subjects.masonry.reaction import is_over_whole_section
 from normdiff_codes.subjects.masonry_kinds.beam_seat import member as f
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
@@ -61,11 +62,16 @@ def no_main_stress() -> Case:
 
 
 def is_edge_load(member: MasonryMember) -> Operand:
-    """Any load but one set in from both faces; an uneven one, as far as the pad of Ж.17."""
+    """Any load but one on the whole section, or set in from both faces.
+
+    An uneven one must be set in as far as the pad of Ж.17.
+    """
+    partial = ~lift(is_over_whole_section(member))
     if member.bearing_layout != "inner" or member.bearing_offset is None:
-        return True
+        return partial
     even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
-    return member.bearing_offset <= 0 if even else member.bearing_offset < PAD.from_the_edge
+    near = member.bearing_offset <= 0 if even else member.bearing_offset < PAD.from_the_edge
+    return every([partial, near])
 
 
 def useful_seat(member: MasonryMember) -> Iterator[Case]:

@@ -8,7 +8,8 @@ from normdiff.pack import Case, Status, Text, assumption
 from normdiff_codes.snip_masonry import _, values
 from normdiff_codes.subjects.limits import met
 from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, floors, materials
-from normdiff_codes.subjects.masonry.common import bears_all_along, loaded_size
+from normdiff_codes.subjects.masonry.common import loaded_size
+from normdiff_codes.subjects.masonry.reaction import bears_all_along
 from normdiff_codes.subjects.refusals import refused
 
 HOLLOW = values("supports.hollow_units")

@@ -14,6 +14,7 @@ from normdiff.formula import (
     maximum,
     minimum,
     some,
+    where,
 )
 from normdiff.pack import Case, Status, assumption, formula
 from normdiff_codes.loads.combinations import Combination
@@ -29,6 +30,7 @@ from normdiff_codes.subjects.masonry import MasonryMember
 from normdiff_codes.subjects.masonry.checks import SPLITTING
 from normdiff_codes.subjects.masonry.common import loaded_size
 from normdiff_codes.subjects.masonry.fields import EDGE_LAYOUTS, VERTICAL_SHEAR
+from normdiff_codes.subjects.masonry.reaction import is_slab_strip
 from normdiff_codes.subjects.masonry.section import MasonrySection
 from normdiff_codes.subjects.masonry_kinds.beam_seat.member import (
     LAYERS,
@@ -154,7 +156,10 @@ class Splitting:
 
     @property
     def _splits_along(self) -> Operand:
-        return self._seat.bearing_layout in EDGE_LAYOUTS or some([self._plated, self._near_the_end])
+        """Not under a slab, whose pressure has no room to spread along the wall."""
+        seat = self._seat
+        due = seat.bearing_layout in EDGE_LAYOUTS or some([self._plated, self._near_the_end])
+        return where(is_slab_strip(seat), 0, due)
 
     @property
     def _near_the_end(self) -> Operand:

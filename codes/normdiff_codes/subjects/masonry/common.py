@@ -8,6 +8,7 @@ from normdiff_codes.subjects import _, loads
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry.forces import AXIAL, MOMENT, MasonryLoading
 from normdiff_codes.subjects.masonry.member import MasonryMember
+from normdiff_codes.subjects.masonry.reaction import bears_all_along
 from normdiff_codes.subjects.masonry.section import Side
 from normdiff_codes.subjects.refusals import refused
 
@@ -34,7 +35,8 @@ def unchecked(
         yield refused(checks.BEARING, loads.REACTION, bearing, missing, reason)
     if loading.member.is_per_metre and loading.has("reaction") and not loading.gives_compression:
         reason = _("give compression, the whole axial force with the reaction")
-        yield refused(checks.COMPRESSION, AXIAL, compression, missing, reason)
+        unknown = ~bears_all_along(loading.member) if loading.under_uniform_floor else True
+        yield refused(checks.COMPRESSION, AXIAL, compression, missing, reason, unknown)
     if loading.has("moment", "moment_z") and not loading.has(*loads.SHEARING):
         yield refused(checks.SHEAR, loads.SHEAR, shear, missing, _("give shear beside the moment"))
 
@@ -66,14 +68,6 @@ def loaded_size(member: MasonryMember) -> tuple[Expr, Expr]:
     assert member.bearing_length is not None
     assert member.h is not None
     return lift(member.bearing_length), given_or(member.bearing_depth, member.h)
-
-
-def bears_all_along(member: MasonryMember) -> Expr:
-    """Whether the loaded area is the seat of a slab, with no end within the member."""
-    length, width = loaded_size(member)[0], given_or(member.b, 1000)
-    if member.is_per_metre and member.bearing_spacing is not None:
-        width = lift(member.bearing_spacing)
-    return (length >= width) & (member.floor_load != "concentrated")
 
 
 def spread(member: MasonryMember, each_side: Operand, *, past_neighbours: bool = False) -> Expr:

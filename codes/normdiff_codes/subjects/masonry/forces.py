@@ -72,6 +72,9 @@ class MasonryLoading(LoadSet):
         self.scheme = SCHEME_OF_SUPPORTS[member.supports]
         self.is_flexural = member.role in UNLOADED
         self.gives_compression = self.has("compression")
+        self.under_uniform_floor = member.floor_load == "uniform" and (
+            member.bearing_length is not None
+        )
         free, upright = member.supports == "cantilever", member.direction == "vertical"
         # Nothing holds a free top, so the moment there cannot fade on its way down.
         self.end_ratio = None if free else member.end_moment_ratio
@@ -79,7 +82,8 @@ class MasonryLoading(LoadSet):
         if member.is_per_metre:
             for load in self.loads.values():
                 load |= {k: v * self.section.width for k, v in load.items() if k != "reaction"}
-        if self.has("reaction") and (self.gives_compression or not member.is_per_metre):
+        known = self.gives_compression or self.under_uniform_floor or not member.is_per_metre
+        if self.has("reaction") and known:
             self._carry_reactions(reach)
             if upright:
                 self.reaction_shift = reaction.eccentricity(member, self.section, clause)
@@ -114,8 +118,9 @@ class MasonryLoading(LoadSet):
             load["compression"] = symbol.define(whole, "", *([_UNPLACED] if unplaced else []))
             load[LOCAL] = load[OWN] = local
             if member.is_per_metre and given is not None:
-                # A load per metre may have been averaged in any way.
-                load[OWN] = load["compression"] - given
+                # A load per metre may have been averaged in any way, unless it is a slab's.
+                excess = load["compression"] - given
+                load[OWN] = where(reaction.is_slab_strip(member), local, excess)
 
     def _load_the_tip(self) -> None:
         for load in self.loads.values():

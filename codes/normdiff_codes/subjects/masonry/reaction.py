@@ -5,6 +5,7 @@ from normdiff.formula import (
     Expr,
     Operand,
     Symbol,
+    every,
     given_or,
     lift,
     maximum,
@@ -58,6 +59,40 @@ def eccentricity(member: MasonryMember, section: MasonrySection, clause: str) ->
     shift = section.sides[flat].reach - total([member.bearing_offset, inset])
     shift = member.with_opposite_seat(-shift if flat else shift)
     return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE, *([_FLAT] if flat else []))
+
+
+def bears_all_along(member: MasonryMember) -> Expr:
+    """Whether the loaded area is the seat of a slab, with no end within the member."""
+    assert member.bearing_length is not None
+    length, width = lift(member.bearing_length), given_or(member.b, 1000)
+    if member.is_per_metre and member.bearing_spacing is not None:
+        width = lift(member.bearing_spacing)
+    return (length >= width) & (member.floor_load != "concentrated")
+
+
+def is_slab_strip(member: MasonryMember) -> Operand:
+    """Whether a wall per metre carries a slab, and so is the same as a metre cut out of it."""
+    if not member.is_per_metre or member.bearing_length is None or member.is_under_beam:
+        return False
+    return bears_all_along(member)
+
+
+def is_over_whole_section(member: MasonryMember) -> Operand:
+    """Whether the reaction presses evenly on all of a rectangular section, about its centre."""
+    section = MasonrySection(member)
+    even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
+    if not even or section.is_tee or member.bearing_length is None:
+        return False
+    if member.reaction_inset() is not None:
+        return False
+    shifts = (eccentricity(member, section, ""), member.eccentricity, member.eccentricity_b)
+    return every(
+        [
+            bears_all_along(member) if member.b is None else member.bearing_length >= member.b,
+            given_or(member.bearing_depth, section.thickness) >= section.thickness,
+            *(abs(lift(shift)) <= 0 for shift in shifts if shift is not None),
+        ]
+    )
 
 
 def shares(
