@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -29,17 +30,16 @@ class Worked:
     def faults(self) -> Iterator[str]:
         if not self.source:
             yield "source is missing: say where the expected values come from"
+        under = cache(lambda code: compare(self.member, code)[code])
         for expected in self.expect:
-            yield from (
-                f"{expected.get('check', '')} {fault}".strip() for fault in self._compare(expected)
-            )
+            for fault in self._compare(expected, under(expected["code"])):
+                yield f"{expected.get('check', '')} {fault}".strip()
 
-    def _compare(self, expected: dict[str, Any]) -> Iterator[str]:
+    def _compare(self, expected: dict[str, Any], result: Any) -> Iterator[str]:
         asked = expected.keys() - {"code", "check", "tolerance"}
         if not asked or asked - {"steps", *_FIGURES, *_WORDS, *_LISTS}:
             yield f"cannot compare {sorted(asked)}"
             return
-        result: Any = compare(self.member, expected["code"])[expected["code"]]
         if "check" in expected and (result := result.checks.get(expected["check"])) is None:
             yield "is not made"
             return
