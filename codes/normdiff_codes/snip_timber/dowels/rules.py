@@ -13,6 +13,7 @@ from normdiff_codes.snip_timber.dowels import formulas as f
 from normdiff_codes.snip_timber.dowels import symbols as s
 from normdiff_codes.snip_timber.dowels.fastening import Fastening
 from normdiff_codes.snip_timber.dowels.layout import NAIL_BANS, Layout
+from normdiff_codes.snip_timber.dowels.screws import head_cases, hold_cases
 from normdiff_codes.snip_timber.dowels.sections import section_cases
 from normdiff_codes.snip_timber.duration import duration_of
 from normdiff_codes.snip_timber.stresses import tension_stress
@@ -51,6 +52,7 @@ def joint_cases(fastening: Fastening) -> Iterator[Case | Quantity]:
     if joint.carries("force"):
         yield from rules.slip()
         yield from fastening.failures
+        yield from hold_cases(fastening)
     yield from Layout(fastening).cases()
     yield from possible_ties(fastening.geometry, tension_stress.clause)
     yield from lamination_cases(fastening.timber, joint)
@@ -119,7 +121,8 @@ class _Rules:
             return
         joint = self._joint
         clause = (f.nail_withdrawal if joint.is_nailed else f.screw_withdrawal).clause
-        factor = self._fastening.withdrawal_factor(self._duration(combination, "withdrawal"))
+        duration = self._duration(combination, "withdrawal")
+        factor = self._fastening.withdrawal_factor(duration)
         if joint.green:
             factor = minimum(factor, 1)
         refusal = self._no_withdrawal(combination)
@@ -129,6 +132,7 @@ class _Rules:
         demand = j.DESIGN_FORCE.define(force, clause, *([_APART] if joint.carries("force") else []))
         capacity = j.CAPACITY.define(self._geometry.count * one, STRENGTH.clause)
         yield loaded(checks.WITHDRAWAL, demand, capacity, combination)
+        yield from head_cases(self._fastening, force, duration, combination)
 
     def slip(self) -> Iterator[Case]:
         joint, clause = self._joint, f.dowel_slip_modulus.clause

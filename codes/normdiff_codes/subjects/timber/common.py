@@ -300,8 +300,8 @@ def slenderness_cases(
 
 
 def floor_vibration(loading: Loading, clause: str) -> Iterator[Case]:
-    """A post that an imposed load bends only by its end moments is in no floor."""
-    if (is_a_beam := loading.works_as_a_beam) is not False:
+    """A stated column is in no floor, nor is a post that only its end moments bend."""
+    if loading.member.role != "column" and (is_a_beam := loading.works_as_a_beam) is not False:
         rows = placement.vibration(loading.loads, clause, loading.member.may_be_a_floor)
         yield from only_where(is_a_beam, rows)
 
