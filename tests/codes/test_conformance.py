@@ -18,9 +18,9 @@ NO_FIGURE = {
     "uz-timber": f"{_TIMBER} principal-tension proportions solid-section",
     "by-timber": _EUROCODE,
     "en-timber": f"{_EUROCODE} proportions slenderness",
-    "kg-masonry": "rigid-scheme coating-strain grades earth-pressure mesh",
+    "kg-masonry": "coating-strain grades earth-pressure mesh",
     "en-masonry": "tension cracking eccentricity",
-    "ru-masonry": "rigid-scheme coating-strain grades earth-pressure mesh movement-joints",
+    "ru-masonry": "coating-strain grades earth-pressure mesh movement-joints",
 }
 pytestmark = pytest.mark.parametrize("pack", registry.select(None), ids=lambda pack: pack.id)
 

@@ -10,9 +10,9 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.subjects.detailing import DETAILING, limited
 from normdiff_codes.subjects.limits import bound
 from normdiff_codes.subjects.loads import REACTION
-from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, materials
+from normdiff_codes.subjects.masonry import MasonryMember, checks, fields, floors, materials
 from normdiff_codes.subjects.masonry.common import loaded_size
-from normdiff_codes.subjects.masonry.reaction import is_over_whole_section
+from normdiff_codes.subjects.masonry.reaction import bears_all_along, is_over_whole_section
 from normdiff_codes.subjects.masonry_kinds.beam_seat import member as f
 from normdiff_codes.subjects.refusals import lacking, refusal_case, refused
 
@@ -75,7 +75,10 @@ def is_edge_load(member: MasonryMember) -> Operand:
 
 
 def useful_seat(member: MasonryMember) -> Iterator[Case]:
-    """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep."""
+    """7.17 and Ж.5: all of its seat bears only if that is shorter than the beam is deep.
+
+    A slab that bears all along the member is no beam, whatever its layout.
+    """
     turns = member.bearing_pressure != "uniform" and member.bearing_rotation is None
     if not (member.is_under_beam and turns):
         return
@@ -85,7 +88,9 @@ def useful_seat(member: MasonryMember) -> Iterator[Case]:
     if beam is not None:
         reason = _("the seat is not shorter than the beam is deep: give bearing_rotation")
     short = False if beam is None else seat < beam
-    yield Case(checks.SEAT, seat, require(short, given_or(beam, 0), Status.NOT_CHECKED, reason))
+    slab = beam is None and member.floor in floors.SLABS and member.floor_load == "uniform"
+    limit = require(short, given_or(beam, 0), Status.NOT_CHECKED, reason)
+    yield Case(checks.SEAT, seat, limit, when=~bears_all_along(member) if slab else True)
 
 
 def unplated(member: MasonryMember, greatest: Expr, *, described: bool = False) -> Iterator[Case]:

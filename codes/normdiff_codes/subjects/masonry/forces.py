@@ -104,10 +104,7 @@ class MasonryLoading(LoadSet):
         """A compression includes the reaction of its own kind of load, and of no other."""
         member = self.member
         shares = reaction.shares(member, self.section, reach * member.length)
-        unplaced = all(
-            value is None
-            for value in (member.bearing_length, member.bearing_depth, member.floor_eccentricity)
-        )
+        unplaced = not reaction.is_placed(member)
         for kind, load in self.loads.items():
             if "reaction" not in load:
                 continue

@@ -37,13 +37,21 @@ def pressure_point(seat: Operand) -> Expr:
     return minimum(seat / 3, 70)
 
 
+def is_placed(member: MasonryMember) -> bool:
+    """Whether any field says where the reaction stands."""
+    seats = (member.bearing_length, member.bearing_depth, member.floor_seat)
+    return any(value is not None for value in (member.floor_eccentricity, *seats))
+
+
 def eccentricity(member: MasonryMember, section: MasonrySection, clause: str) -> Expr | None:
     """Positive towards a pilaster, or else the loaded face. None if it is central or unplaced."""
     if member.floor_eccentricity is not None:
         return lift(member.floor_eccentricity)
-    if member.bearing_length is None and member.bearing_depth is None:
+    if not is_placed(member):
         return None
     depth, layout = given_or(member.bearing_depth, section.thickness), member.bearing_layout
+    if member.bearing_depth is None and member.floor_seat is not None:
+        depth = minimum(member.floor_seat, depth)
     even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
     if (own := member.reaction_inset()) is not None:
         inset = lift(own)
@@ -58,6 +66,9 @@ def eccentricity(member: MasonryMember, section: MasonrySection, clause: str) ->
     flat = section.is_tee and not member.is_on_pilaster
     shift = section.sides[flat].reach - total([member.bearing_offset, inset])
     shift = member.with_opposite_seat(-shift if flat else shift)
+    if member.plate_as_seat is not None and (whole := _covers(member, section)) is not False:
+        capped = every([whole, member.plate_as_seat > 0])
+        return fields.FLOOR_SHIFT.define(where(capped, 0, lift(shift).noting(_ONE_FACE)), clause)
     return fields.FLOOR_SHIFT.define(shift, clause, _ONE_FACE, *([_FLAT] if flat else []))
 
 
@@ -77,22 +88,28 @@ def is_slab_strip(member: MasonryMember) -> Operand:
     return bears_all_along(member)
 
 
-def is_over_whole_section(member: MasonryMember) -> Operand:
-    """Whether the reaction presses evenly on all of a rectangular section, about its centre."""
-    section = MasonrySection(member)
+def _covers(member: MasonryMember, section: MasonrySection) -> Operand:
+    """Whether the reaction presses evenly on all of a rectangular section."""
     even = member.bearing_pressure == "uniform" and member.bearing_rotation is None
     if not even or section.is_tee or member.bearing_length is None:
         return False
     if member.reaction_inset() is not None:
         return False
-    shifts = (eccentricity(member, section, ""), member.eccentricity, member.eccentricity_b)
     return every(
         [
             bears_all_along(member) if member.b is None else member.bearing_length >= member.b,
             given_or(member.bearing_depth, section.thickness) >= section.thickness,
-            *(abs(lift(shift)) <= 0 for shift in shifts if shift is not None),
         ]
     )
+
+
+def is_over_whole_section(member: MasonryMember) -> Operand:
+    """Whether the reaction presses evenly on all of a rectangular section, about its centre."""
+    section = MasonrySection(member)
+    if (whole := _covers(member, section)) is False:
+        return False
+    shifts = (eccentricity(member, section, ""), member.eccentricity, member.eccentricity_b)
+    return every([whole, *(abs(lift(shift)) <= 0 for shift in shifts if shift is not None)])
 
 
 def shares(
