@@ -18,9 +18,9 @@ from normdiff.pack.contract import Case
 from normdiff.pack.fields import Choice
 from normdiff.status import Status
 
-# A word that changes nothing costs a whole run of the rules for each of its other values. So a long
-# list, such as that of species, is sampled: more thinly where the rules have many cases.
-_MOST_CASES, _FEWEST_VALUES, _MOST_VALUES = 240, 2, 8
+# A word that changes nothing costs a whole run of the rules for each of its other values. So of a
+# long list, such as that of species, only the ends are tried; and likewise if there are many cases.
+_MOST_CASES, _MOST_VALUES = 240, 8
 
 
 def unused_fields(rules: Rules, inputs: Mapping[str, Any]) -> tuple[str, ...]:
@@ -67,8 +67,11 @@ class _Trial:
         is_number = isinstance(leaf.value, Expr)
         if leaf.is_required:
             return not is_number
-        most = min(max(_MOST_CASES // max(len(self._rules.items), 1), _FEWEST_VALUES), _MOST_VALUES)
-        words = _extremes_first(other_words(leaf))[:most]
+        words = other_words(leaf)
+        if len(words) > min(_MOST_CASES // max(len(self._rules.items), 1), _MOST_VALUES):
+            words = list(dict.fromkeys([words[-1], words[0]]))
+        else:
+            words.reverse()  # the last is the most unlike the usual one
         # A number that no expression holds may still choose a rule by being there.
         values = [*words, *[None] * (leaf.default is None)]
         tried = set()
@@ -100,9 +103,3 @@ def _says_it_has_no_rule(case: Case) -> bool:
     """To answer that a field is not covered is not to use it."""
     demand = bare(case.demand)
     return isinstance(demand, Refusal) and demand.status is Status.NOT_COVERED
-
-
-def _extremes_first(words: list[Any]) -> list[Any]:
-    """The last, the first, then ever finer steps between them."""
-    steps = (len(words) // parts or 1 for parts in (1, 2, 4, 8, len(words) or 1))
-    return list(dict.fromkeys([*words[-1:], *(word for step in steps for word in words[::step])]))
