@@ -76,6 +76,10 @@ def outcome(result):
     return repr((checks, [figure.value for figure in result.values]))
 
 
+def lacks_a_rule(result):
+    return any(check.status is Status.NOT_COVERED for check in result.checks.values())
+
+
 def acts_by_being_there(member, code, leaf):
     """A number may choose a rule, or call for a row. One that a formula holds must do more."""
     if not isinstance(leaf.kind, Measure):
@@ -99,7 +103,7 @@ def effect(member, code, leaf):
         tried.append(result)
         if outcome(result) != outcome(tried[0]):
             # To answer that the code has no rule for a field is not to use it.
-            if Status.NOT_COVERED not in (result.status, tried[0].status):
+            if not (lacks_a_rule(result) or lacks_a_rule(tried[0])):
                 assert leaf.path not in {*result.unused} & {*tried[0].unused}, code
             return "changes"
         if not THOROUGH and len(tried) == 2 and leaf.path in tried[0].unused:
@@ -109,6 +113,8 @@ def effect(member, code, leaf):
         return None
     if leaf.path in tried[0].unused:
         return "unused"
+    if all(result.utilisation is None and lacks_a_rule(result) for result in tried):
+        return None  # there is no figure for the field to change, and the result says so
     # The word that acts may be one that needs further fields, and could not be tried.
     if isinstance(leaf.kind, Choice) and len(tried) < len(leaf.kind.words) + 1 <= 3:
         return None if leaf.default is None else "silent"

@@ -18,7 +18,7 @@ from normdiff_codes.snip_masonry.masonry import Masonry
 from normdiff_codes.snip_masonry.tensile import unless_thin
 from normdiff_codes.subjects import loads
 from normdiff_codes.subjects.detailing import DETAILING
-from normdiff_codes.subjects.limits import at_least, only_if
+from normdiff_codes.subjects.limits import at_least, met
 from normdiff_codes.subjects.masonry import checks
 from normdiff_codes.subjects.masonry import surroundings as around
 from normdiff_codes.subjects.masonry.forces import Forces, MasonryLoading
@@ -104,8 +104,7 @@ def _joint_above(given: Operand | None) -> Case:
     """9.89. Where the code sets no height, it asks of a wall only that the joint be there."""
     if given is None or "least" in SOFT_JOINT:
         return soft_joint(around.JOINTS, given)
-    reason = _("a non-bearing wall needs a joint under the floor above")
-    return only_if(around.JOINTS, given > 0, SOFT_JOINT.clause, reason, _ANY_HEIGHT)
+    return met(around.JOINTS, SOFT_JOINT.clause, 0, _ANY_HEIGHT)
 
 
 def soft_joint(check: Check, given: Operand | None) -> Case:

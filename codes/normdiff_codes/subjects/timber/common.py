@@ -104,9 +104,14 @@ def unbent(loading: Loading, clause: str) -> Iterator[Case]:
         yield refused(checks.BENDING, MOMENT_Y, clause, Status.NOT_CHECKED, reason, some(bare))
 
 
+def _stated(member: TimberMember, *names: str) -> dict[str, object]:
+    """Those that were given. They count as read, and the others are not defaults of the result."""
+    return {name: getattr(member, name) for name in names if name in member.model_fields_set}
+
+
 def unsized_cuts(member: TimberMember) -> Iterator[Case]:
     """The input shows a weakening, but not how much it leaves of the area that a check needs."""
-    given = member.handed_on("weakening", "net_modulus_ratio")
+    given = _stated(member, "weakening", "net_modulus_ratio")
     if given.get("net_modulus_ratio") is None:
         needs_area = given.get("weakening") == "edge"
     else:
@@ -118,7 +123,7 @@ def unsized_cuts(member: TimberMember) -> Iterator[Case]:
 
 def unplaced_cuts(member: TimberMember) -> Iterator[Case]:
     """What weakens one side is more often a cut than the holes that are the default."""
-    given = member.handed_on("one_sided", "weakening")
+    given = _stated(member, "one_sided", "weakening")
     if given.get("one_sided") and "weakening" not in given:
         missing = lacking(Status.NOT_CHECKED, "weakening")
         yield refusal_case(checks.WEAKENING, NET_AREA, missing, "", has_edge_cuts(member))
