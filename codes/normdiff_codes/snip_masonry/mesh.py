@@ -36,6 +36,7 @@ WIRES = values("mesh.wires")
 WIDE_MESH_IS_IGNORED = Reference(ru="9.82")
 
 TOO_FAR_APART = assumption(_("meshes that are further apart than 9.82 asks do not count"), "9.82")
+WEAK_MORTAR = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
 WEAK_UNITS = _("mesh needs brick of M75, or stones of M35")
 UNUSED = assumption(
     _(
@@ -104,6 +105,11 @@ def _capped(r: Expr, gain: Expr) -> Expr:
     return minimum(r + gain, CONCENTRIC.greatest_gain * r)
 
 
+def ratio_of_wires(wire: Operand, pitch: Operand, spacing: Operand) -> Expr:
+    """μ of a square mesh, from the diameter of its wire."""
+    return mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
+
+
 def greatest_spacing(make: Make) -> Expr:
     """9.82."""
     bands = ((make.course <= COURSES[units], SPACING[units]) for units in ("brick", "thick_brick"))
@@ -161,7 +167,7 @@ class Mesh:
         if wire is None or pitch is None or spacing is None:
             assert member.mesh_ratio is not None
             return lift(member.mesh_ratio)
-        value = mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
+        value = ratio_of_wires(wire, pitch, spacing)
         close: Operand = spacing <= greatest_spacing(self._make)
         if WIDE_MESH_IS_IGNORED.applies:
             value, close = where(close, value, lift(0).noting(TOO_FAR_APART)), True
@@ -220,8 +226,7 @@ class Mesh:
         make = self._make
         weak = make.mortar_mark < GRADES.mortar
         weak = weak and self._member.mortar_age != "hardening"
-        reason = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
         scope = _("the rules for mesh are for brick and clay stones, in courses of up to 150 mm")
-        value = require(not weak, value, Status.NOT_PERMITTED, reason)
+        value = require(not weak, value, Status.NOT_PERMITTED, WEAK_MORTAR)
         value = require(not has_weak_units(make), value, Status.NOT_PERMITTED, WEAK_UNITS)
         return require(takes_mesh(make), value, Status.NOT_COVERED, scope)

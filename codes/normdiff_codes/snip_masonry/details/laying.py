@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from normdiff.formula import (
-    PI,
     Cause,
     Expr,
     Operand,
@@ -40,7 +39,6 @@ _SPACING = Symbol("L_табл", _("tabulated distance between joints"), "m", Cau
 _LAST_RESORT = assumption(
     _("mesh is allowed only where higher grades or a larger section will not do"), "9.81"
 )
-_WEAK_MORTAR = _('mesh needs mortar of M50; during building, set mortar_age = "hardening"')
 _UNCALCULATED = assumption(_("a greater distance needs a calculation"), "9.85")
 
 
@@ -64,8 +62,7 @@ def _is_for_strength(detail: MasonryDetail) -> Operand | None:
         return True
     if wire is None or pitch is None or spacing is None:
         return None
-    area = PI * wire**2 / 4  # mechanics
-    return mesh.mesh_ratio.expression(area, pitch, spacing) >= mesh.LEAST.ratio
+    return mesh.ratio_of_wires(wire, pitch, spacing) >= mesh.LEAST.ratio
 
 
 def _grades_for_mesh(detail: MasonryDetail, make: Make) -> Iterator[Case]:
@@ -75,7 +72,7 @@ def _grades_for_mesh(detail: MasonryDetail, make: Make) -> Iterator[Case]:
     clause, counts = mesh.GRADES.clause, _is_for_strength(detail)
     weak_mortar = make.mortar_mark < mesh.GRADES.mortar and detail.mortar_age != "hardening"
     for is_weak, reason in (
-        (weak_mortar, _WEAK_MORTAR),
+        (weak_mortar, mesh.WEAK_MORTAR),
         (mesh.has_weak_units(make), mesh.WEAK_UNITS),
     ):
         if is_weak and counts is None:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from normdiff.formula import (
-    PI,
     Cause,
     Expr,
     Operand,
@@ -23,7 +22,7 @@ from normdiff_codes.snip_masonry.bearing import PRESSURE
 from normdiff_codes.snip_masonry.details import allowed, laying
 from normdiff_codes.snip_masonry.frost_kinds import with_frost
 from normdiff_codes.snip_masonry.loads import load_code
-from normdiff_codes.snip_masonry.mesh import mesh_ratio
+from normdiff_codes.snip_masonry.mesh import ratio_of_wires
 from normdiff_codes.snip_masonry.options import SnipMasonryOptions
 from normdiff_codes.snip_masonry.wall_beams.contact import (
     SupportBearing,
@@ -100,7 +99,7 @@ def _mesh_ratio(wall: WallBeam) -> Operand | None:
     wire, pitch, spacing = wall.mesh_wire, wall.mesh_pitch, wall.mesh_spacing
     if wall.mesh_ratio is None or wire is None or pitch is None or spacing is None:
         return wall.mesh_ratio
-    laid = mesh_ratio.expression(PI * wire**2 / 4, pitch, spacing)  # mechanics
+    laid = ratio_of_wires(wire, pitch, spacing)
     return where(laid < wall.mesh_ratio, MESH_RATIO.define(laid, "7.31", _LESS), wall.mesh_ratio)
 
 
